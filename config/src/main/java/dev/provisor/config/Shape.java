@@ -1,0 +1,88 @@
+package dev.provisor.config;
+
+import dev.provisor.keys.Inline;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Variants;
+import dev.provisor.study.Study;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a Java type looks like in a study file. Reading, printing and the schema all follow it. */
+public sealed interface Shape {
+  /** A number, a text, a boolean, a duration, a date or an enum. */
+  record Scalar(Class<?> type) implements Shape {}
+
+  record Sequence(Shape element) implements Shape {}
+
+  /** A record: a block of keys. */
+  record Block(Class<?> type) implements Shape {
+    private static final ClassValue<List<Field>> FIELDS =
+        new ClassValue<>() {
+          @Override
+          protected List<Field> computeValue(Class<?> record) {
+            return Arrays.stream(record.getRecordComponents()).flatMap(Field::of).toList();
+          }
+        };
+
+    public List<Field> fields() {
+      return FIELDS.get(type);
+    }
+
+    public Optional<Field> field(String name) {
+      return fields().stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+  }
+
+  /**
+   * One of several blocks, picked by the name under a key. Any study is one, picked by its kind.
+   */
+  record Choice(Class<?> type, String key, String orElse) implements Shape {
+    public List<String> names() {
+      return type == Study.class
+          ? Arrays.stream(Kind.values()).map(Names::of).toList()
+          : records(type).map(Names::of).toList();
+    }
+
+    public Block block(String name) {
+      int index = names().indexOf(name);
+      return new Block(
+          type == Study.class ? Kind.values()[index].type() : records(type).toList().get(index));
+    }
+  }
+
+  /** One of several records of one component, written bare and picked by the value's form. */
+  record Union(Class<?> type) implements Shape {
+    public List<Block> options() {
+      return records(type).map(Block::new).toList();
+    }
+  }
+
+  static Shape of(Type type) {
+    if (type instanceof ParameterizedType list) {
+      return new Sequence(of(list.getActualTypeArguments()[0]));
+    }
+    Class<?> raw = (Class<?>) type;
+    if (raw.isRecord()) {
+      return new Block(raw);
+    } else if (!raw.isInterface()) {
+      return new Scalar(raw);
+    } else if (Study.class.isAssignableFrom(raw)) {
+      return new Choice(Study.class, "kind", "");
+    } else if (raw.isAnnotationPresent(Inline.class)) {
+      return new Union(raw);
+    }
+    Variants variants = Objects.requireNonNull(raw.getAnnotation(Variants.class), raw.getName());
+    return new Choice(raw, variants.key(), variants.orElse());
+  }
+
+  private static Stream<Class<?>> records(Class<?> type) {
+    return type.isRecord()
+        ? Stream.of(type)
+        : Arrays.stream(type.getPermittedSubclasses()).flatMap(Shape::records).distinct();
+  }
+}

@@ -1,0 +1,60 @@
+package dev.provisor.config;
+
+import dev.provisor.keys.BadInput;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Words for messages about names that were mistyped. */
+final class Spelling {
+  private static final int LONGEST_QUOTE = 60;
+
+  private Spelling() {}
+
+  /** The name that the text spells, in any case. */
+  static String oneOf(String text, List<String> names) {
+    return names.stream()
+        .filter(name -> name.equalsIgnoreCase(text.strip()))
+        .findFirst()
+        .orElseThrow(
+            () -> new BadInput("", "found " + quoted(text) + ", " + expected(text, names)));
+  }
+
+  /** Lists the names, and suggests the nearest if it is near. */
+  static String expected(String typed, List<String> names) {
+    return "expected one of "
+        + String.join(", ", names)
+        + names.stream()
+            .min(Comparator.comparingInt(name -> distance(typed, name)))
+            .filter(name -> distance(typed, name) <= Math.max(2, name.length() / 3))
+            .map(name -> ". Did you mean " + name + "?")
+            .orElse("");
+  }
+
+  static String quoted(String text) {
+    String line = text.replaceAll("\\p{Cntrl}", " ");
+    return '"'
+        + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line)
+        + '"';
+  }
+
+  /** Levenshtein's, ignoring case; the start of a name counts as one slip. */
+  private static int distance(String typed, String name) {
+    String from = typed.toLowerCase(Locale.ROOT);
+    String to = name.toLowerCase(Locale.ROOT);
+    if (from.length() >= 3 && to.startsWith(from)) {
+      return 1;
+    }
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j < row.length; j++) {
+        int swap = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(swap, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

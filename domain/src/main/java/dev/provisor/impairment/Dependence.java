@@ -1,0 +1,122 @@
+package dev.provisor.impairment;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.market.CorrelationMatrix;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The joint law of a portfolio's shocks. Lines that move as one (lots of a security, or a
+ * correlation of 1) share a single shock, which keeps them exactly together.
+ */
+public final class Dependence {
+  /** The nearest matrix takes minutes beyond this. */
+  private static final int MOST_REPAIRED = 300;
+
+  private final double uniform;
+  private final double @Nullable [][] matrix;
+  private final RateCorrelation rate;
+  private final int[] securities;
+  private final List<Integer> firstLots = new ArrayList<>();
+
+  Dependence(List<Line> lines, Correlation correlation, RateCorrelation rate) {
+    this.rate = rate;
+    uniform = correlation instanceof Correlation.Uniform same ? same.value() : 0;
+    matrix =
+        correlation instanceof Correlation.Matrix given
+            ? CorrelationMatrix.of(given.rows(), lines.size(), "correlation").entries()
+            : null;
+    securities = new int[lines.size()];
+    Map<String, Integer> coded = new HashMap<>();
+    for (int i = 0; i < securities.length; i++) {
+      int line = i;
+      int first =
+          lines.get(i).security().map(code -> coded.computeIfAbsent(code, c -> line)).orElse(i);
+      Require.that(
+          first == i || (matrix == null ? rate.of(first) == rate.of(i) : alike(first, i)),
+          "lines." + i + ".security",
+          "is also that of lines."
+              + first
+              + ", so both need the same correlations, and 1 with each other");
+      if (first == i && (matrix != null || uniform == 1)) {
+        first = firstLots.stream().filter(lot -> alike(lot, line)).findFirst().orElse(i);
+      }
+      securities[i] = first == i ? firstLots.size() : securities[first];
+      if (first == i) {
+        firstLots.add(i);
+      }
+    }
+  }
+
+  /** How many distinct shocks there are. */
+  public int securities() {
+    return firstLots.size();
+  }
+
+  public int security(int line) {
+    return securities[line];
+  }
+
+  public double between(int line, int other) {
+    if (securities[line] == securities[other]) {
+      return 1;
+    }
+    return matrix == null ? uniform : matrix[line][other];
+  }
+
+  /** Empty if no joint law has these correlations. */
+  Optional<Loadings> loadings() {
+    return matrix == null ? oneFactor().loadings() : withRate().factor().map(Loadings.Dense::new);
+  }
+
+  void check(boolean repairable) {
+    if (loadings().isPresent() || (repairable && securities() <= MOST_REPAIRED)) {
+      return;
+    }
+    double smallest =
+        matrix == null ? oneFactor().smallestEigenvalue() : withRate().smallestEigenvalue();
+    String eigenvalue = Names.of(new BigDecimal(smallest, new MathContext(4)).doubleValue());
+    boolean ratesToo = firstLots.stream().anyMatch(lot -> rate.of(lot) != 0);
+    throw new BadInput(
+        "correlation",
+        (ratesToo ? "with rateCorrelation, it " : "")
+            + "is not positive semi-definite: its smallest eigenvalue is "
+            + eigenvalue
+            + ", expected 0 or more. Set portfolio.repairCorrelation: true to take the nearest valid matrix"
+            + (securities() > MOST_REPAIRED ? ", up to " + MOST_REPAIRED + " securities" : ""));
+  }
+
+  /** Between the securities, then the rate in the last row. */
+  CorrelationMatrix withRate() {
+    int size = securities();
+    double[][] entries = new double[size + 1][size + 1];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        entries[i][j] = between(firstLots.get(i), firstLots.get(j));
+      }
+      entries[i][size] = rate.of(firstLots.get(i));
+      entries[size][i] = entries[i][size];
+    }
+    entries[size][size] = 1;
+    return new CorrelationMatrix(entries);
+  }
+
+  private OneFactor oneFactor() {
+    double[] withRate = firstLots.stream().mapToDouble(rate::of).toArray();
+    return new OneFactor(securities() == 1 ? 0 : uniform, withRate);
+  }
+
+  private boolean alike(int line, int other) {
+    return rate.of(line) == rate.of(other)
+        && (matrix == null || Arrays.equals(matrix[line], matrix[other]));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.provisor.impairment;
+
+import dev.provisor.random.Kernel;
+import java.util.Arrays;
+
+/** Turns independent normal draws into correlated ones: one a security, then the rate's. */
+sealed interface Loadings {
+  /** In place. {@code scratch} has as many blocks as {@code draws}. */
+  void correlate(Kernel kernel, float[][] draws, float[][] scratch);
+
+  /** Each security takes {@code own} of its draw and {@code shared} of the sum of all of them. */
+  record Common(double own, double shared, double[] rate) implements Loadings {
+    @Override
+    public void correlate(Kernel kernel, float[][] draws, float[][] scratch) {
+      int last = draws.length - 1;
+      float[] sum = scratch[0];
+      Arrays.fill(sum, 0);
+      kernel.affine(draws[last], (float) rate[last], draws[last], 0);
+      for (int i = 0; i < last; i++) {
+        kernel.add(sum, 1, draws[i]);
+        kernel.add(draws[last], (float) rate[i], draws[i]);
+      }
+      for (int i = 0; i < last; i++) {
+        kernel.combine(draws[i], (float) own, draws[i], (float) shared, sum);
+      }
+    }
+  }
+
+  /** A factor of the whole matrix. */
+  record Dense(double[][] rows) implements Loadings {
+    @Override
+    public void correlate(Kernel kernel, float[][] draws, float[][] scratch) {
+      for (int i = 0; i < draws.length; i++) {
+        System.arraycopy(draws[i], 0, scratch[i], 0, Kernel.LANES);
+      }
+      for (int i = 0; i < draws.length; i++) {
+        kernel.affine(draws[i], (float) rows[i][0], scratch[0], 0);
+        for (int j = 1; j < rows[i].length; j++) {
+          kernel.add(draws[i], (float) rows[i][j], scratch[j]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.provisor.impairment;
+
+import dev.provisor.keys.Names;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Gap;
+import dev.provisor.study.Job;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Tally;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** How precisely the joint law is wanted: each VaR that was asked for, and the probability. */
+record LossTarget(PddModel model, Stop stop, Optional<Risk> risk) {
+  /** Enough for a histogram and a rough VaR. */
+  private static final long ROUGH_PATHS = 1 << 15;
+
+  /** The draws beyond a quantile, below which its interval says little. */
+  private static final double LEAST_TAIL = 20;
+
+  /** The probability is no headline: it aims at this share of itself, or of 1% if it is smaller. */
+  private static final double PROBABILITY_ERROR = 0.01;
+
+  Job job() {
+    boolean rough = risk.isEmpty() && model.portfolio().lines().size() == 1;
+    Stop until = rough ? stop.withPaths(Math.min(ROUGH_PATHS, stop.pathLimit())) : stop;
+    return Job.of("Loss distribution", new Losses(model), until, this::gaps);
+  }
+
+  private List<Gap> gaps(Tally tally) {
+    List<Gap> gaps = new ArrayList<>();
+    for (int h = 0; h < model.horizons().size(); h++) {
+      String year = " at year " + model.horizons().get(h);
+      for (double level : risk.map(Risk::levels).orElse(List.of())) {
+        Estimate var = tally.samples().get(h).quantile(level, stop.confidence());
+        Gap gap = Gap.of("var " + Names.percent(level) + year, var, stop.allowance(var.value()));
+        double sparse = Math.sqrt(LEAST_TAIL / (tally.paths() * Math.min(level, 1 - level)));
+        gaps.add(
+            new Gap(gap.name(), var, sparse > 1 ? Math.max(sparse, gap.ratio()) : gap.ratio()));
+      }
+    }
+    // Running out of paths for the probability alone is no missed target.
+    for (int h = 0; h < model.horizons().size() && tally.paths() < stop.pathLimit(); h++) {
+      Estimate probability = PddTables.frequency(tally, h, stop.confidence());
+      double error = Math.max(PROBABILITY_ERROR, stop.relativeError().orElse(0.0));
+      double allowance = error * Math.max(0.01, probability.value());
+      gaps.add(Gap.of("probability at year " + model.horizons().get(h), probability, allowance));
+    }
+    return gaps;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.provisor.impairment;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Require;
+import dev.provisor.random.Sampling;
+import java.util.Optional;
+
+/** How the paths are stepped and sampled. */
+public record Method(
+    @Key(doc = "How prices are stepped and the barrier watched.", orElse = "\"exact\"") Name name,
+    @Key(
+            doc =
+                "Steps a year: 252 for naive, 12 for bridge, chosen from the parameters for exact. Bridge and exact round it up to an even number.")
+        Optional<Integer> stepsPerYear,
+    @Key(doc = "How paths are spread for expected values.", orElse = "\"sobol\"")
+        Sampling sampling) {
+
+  public enum Name {
+    /** Gaussian steps with no discretisation error, and a Brownian bridge between them. */
+    EXACT,
+    /** Euler steps; the barrier is watched at their ends alone. */
+    NAIVE,
+    /** Euler steps, and a Brownian bridge between them. */
+    BRIDGE,
+    /** A quadrature, for the first year. */
+    ANALYTIC
+  }
+
+  public Method {
+    stepsPerYear.ifPresent(steps -> Require.between(steps, 1, 20_000, "stepsPerYear"));
+    Require.that(
+        name != Name.ANALYTIC || stepsPerYear.isEmpty(),
+        "stepsPerYear",
+        "has no use under analytic");
+    if (stepsPerYear.isEmpty() && (name == Name.NAIVE || name == Name.BRIDGE)) {
+      stepsPerYear = Optional.of(name == Name.NAIVE ? 252 : 12);
+    }
+    // A bridge must start where the six months do.
+    stepsPerYear = stepsPerYear.map(steps -> name == Name.NAIVE ? steps : steps + steps % 2);
+  }
+
+  public static Method of(Name name) {
+    return new Method(name, Optional.empty(), Sampling.SOBOL);
+  }
+
+  public Method withSteps(int steps) {
+    return new Method(name, Optional.of(steps), sampling);
+  }
+
+  boolean isEuler() {
+    return name == Name.NAIVE || name == Name.BRIDGE;
+  }
+}

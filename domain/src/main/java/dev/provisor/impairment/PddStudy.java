@@ -1,0 +1,107 @@
+package dev.provisor.impairment;
+
+import dev.provisor.keys.Embedded;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.random.Kernel;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Batch;
+import dev.provisor.study.Bumpable;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Gap;
+import dev.provisor.study.Job;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Tally;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The PDD of a portfolio at some horizons, with the law of its loss. Expected values and the joint
+ * law come from two simulations, because each is sampled best in its own way.
+ */
+public record PddStudy(
+    @Embedded PddModel model,
+    @Key(doc = "When to stop.", orElse = "{}") Stop stop,
+    @Key(
+            doc =
+                "VaR to compute to the target precision. Without it, 99% and 99.5% are given roughly.")
+        Optional<Risk> risk)
+    implements Bumpable {
+  private static final List<Double> USUAL_LEVELS = List.of(0.99, 0.995);
+
+  public PddStudy {
+    Require.that(
+        model.method().name() != Method.Name.ANALYTIC
+            || risk.map(r -> r.levels().isEmpty()).orElse(true),
+        "risk",
+        "needs paths, which method analytic does not draw");
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    PddModel valid = valid();
+    Findings.Builder findings =
+        Findings.titled("Impairment provision (PDD), rule " + Names.of(model.rule().preset()));
+    new PddAssumptions(valid, stop).state(findings);
+    if (model.method().name() == Method.Name.ANALYTIC) {
+      Tally exact = Expectations.of(valid).sampler(Kernel.scalar()).sample(new Batch(0, 0, 1));
+      new PddTables(valid, exact, Optional.empty(), stop.confidence()).add(findings, List.of());
+    } else {
+      Engine.Outcome expected = engine.run(expectedValues());
+      List<Double> levels = risk.map(Risk::levels).orElse(USUAL_LEVELS);
+      boolean joint = !levels.isEmpty() || valid.portfolio().lines().size() > 1;
+      Optional<Tally> losses =
+          joint
+              ? Optional.of(engine.run(new LossTarget(valid, stop, risk).job()).tally())
+              : Optional.empty();
+      new PddTables(valid, expected.tally(), losses, stop.confidence()).add(findings, levels);
+      findings.trace(expected, "PDD at year " + valid.horizons().get(0), stop.confidence());
+    }
+    if (valid.portfolio() != model.portfolio()) {
+      new Repair(model.portfolio(), valid.portfolio()).show(findings);
+    }
+    return findings.build();
+  }
+
+  /** The job for the expected values alone; {@link Figures} finds them in its tally. */
+  public Job expectedValues() {
+    Expectations expectations = Expectations.of(valid());
+    List<Integer> certain = expectations.certainHorizons();
+    List<String> names = names();
+    return Job.of(
+        "PDD",
+        expectations,
+        stop,
+        tally ->
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    h -> {
+                      Estimate pdd = tally.estimate(h, stop.confidence());
+                      return certain.contains(model.horizons().get(h))
+                          ? new Gap(names.get(h), pdd, 0)
+                          : stop.gap(names.get(h), pdd);
+                    })
+                .toList());
+  }
+
+  @Override
+  public Headline headline() {
+    return new Headline(Expectations.of(valid()), names(), stop);
+  }
+
+  @Override
+  public Headline headlineLike(Bumpable base) {
+    return new Headline(Expectations.like(((PddStudy) base).valid(), valid()), names(), stop);
+  }
+
+  private List<String> names() {
+    return model.horizons().stream().map(horizon -> "pdd at year " + horizon).toList();
+  }
+
+  private PddModel valid() {
+    return model.with(model.portfolio().repaired());
+  }
+}

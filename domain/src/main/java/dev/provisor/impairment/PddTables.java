@@ -1,0 +1,191 @@
+package dev.provisor.impairment;
+
+import dev.provisor.impairment.Figures.OfLine;
+import dev.provisor.stats.Estimate;
+import dev.provisor.stats.Gaussian;
+import dev.provisor.stats.Sample;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Table;
+import dev.provisor.study.Tally;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Turns the tallies of a PDD study into its tables and charts. */
+final class PddTables {
+  private static final int BINS = 40;
+  private static final Column HORIZON = Column.plain("horizon", "Horizon");
+  private static final Column PDD = Column.amount("pdd", "PDD");
+  private static final Column PROBABILITY = Column.percent("probability", "Probability");
+  private static final Column PROVISION = Column.amount("provision", "Provision held");
+
+  private final PddModel model;
+  private final List<Line> lines;
+  private final Figures figures;
+  private final Tally expected;
+  private final Optional<Tally> losses;
+  private final double confidence;
+
+  PddTables(PddModel model, Tally expected, Optional<Tally> losses, double confidence) {
+    this.model = model;
+    this.expected = expected;
+    this.losses = losses;
+    this.confidence = confidence;
+    lines = model.portfolio().lines();
+    figures = new Figures(model);
+  }
+
+  /** A share of independent paths, with Wilson's interval, which stays open at 0 and at 1. */
+  static Estimate frequency(Tally tally, int figure, double confidence) {
+    double share = Math.max(0, Math.min(1, tally.mean(figure)));
+    double width = Gaussian.width(confidence);
+    double slack = width * width / tally.paths();
+    double centre = (share + slack / 2) / (1 + slack);
+    double half = Math.sqrt(slack * share * (1 - share) + slack * slack / 4) / (1 + slack);
+    return new Estimate(
+        share, half / width, Math.min(share, centre - half), Math.max(share, centre + half));
+  }
+
+  void add(Findings.Builder findings, List<Double> levels) {
+    findings.table(horizons());
+    if (model.horizons().size() > 1) {
+      findings.chart(Chart.curves("PDD by horizon", "horizons", "horizon", "pdd"));
+    }
+    if (!levels.isEmpty()) {
+      List<Sample> samples = losses.orElseThrow().samples();
+      Chart.Marks marks = new Chart.Marks("risk", "var", "level");
+      findings
+          .table(risk(samples, levels))
+          .detail(distribution(samples))
+          .chart(
+              new Chart.Histogram(
+                  "Distribution of the loss",
+                  "distribution",
+                  List.of("horizon"),
+                  Optional.of(marks)));
+    }
+    if (lines.size() == 1) {
+      findings.detail(lines());
+    } else {
+      findings
+          .table(lines())
+          .chart(new Chart.Bars("Largest lines", "lines", "line", "pdd", List.of("horizon")));
+    }
+  }
+
+  private Table horizons() {
+    double opening = lines.stream().mapToDouble(line -> line.quantity() * line.provision()).sum();
+    double cost = lines.stream().mapToDouble(line -> line.quantity() * line.cost()).sum();
+    Table.Builder table =
+        Table.of("horizons", "PDD by horizon", HORIZON, PDD, PROBABILITY, PROVISION);
+    for (int horizon : model.horizons()) {
+      Estimate provision = estimate(figures.charges(horizon)).plus(opening).within(0, cost);
+      table.row(horizon, estimate(figures.pdd(horizon)), probability(horizon), provision);
+    }
+    return table.build();
+  }
+
+  /**
+   * That some line rises is at least as likely as for any one line, and at most their sum. These
+   * bounds settle one line, and say more than the joint paths where all lines are rarely impaired.
+   */
+  private Optional<Estimate> probability(int horizon) {
+    List<Estimate> each =
+        IntStream.range(0, lines.size())
+            .filter(line -> lines.get(line).quantity() > 0)
+            .mapToObj(line -> ofLine(line, horizon, OfLine.PROBABILITY).within(0, 1))
+            .filter(probability -> probability.high() > 0)
+            .toList();
+    if (each.size() <= 1) {
+      return each.stream().findFirst().or(() -> Optional.of(Estimate.exact(0)));
+    }
+    double least = each.stream().mapToDouble(Estimate::low).max().orElseThrow();
+    double most = Math.min(1, each.stream().mapToDouble(Estimate::high).sum());
+    return losses
+        .map(tally -> frequency(tally, model.horizons().indexOf(horizon), confidence))
+        .map(joint -> least == 1 ? Estimate.exact(1) : joint)
+        .map(
+            joint ->
+                joint.high() < least || joint.low() > most ? joint : joint.within(least, most));
+  }
+
+  private Table lines() {
+    Table.Builder table =
+        Table.of(
+            "lines",
+            "PDD by line",
+            HORIZON,
+            Column.plain("line", "Line"),
+            PDD,
+            Column.percent("share", "Share"),
+            PROBABILITY,
+            PROVISION);
+    for (int horizon : model.horizons()) {
+      double total = expected.mean(figures.pdd(horizon));
+      for (int i = 0; i < lines.size(); i++) {
+        Line line = lines.get(i);
+        Estimate pdd = ofLine(i, horizon, OfLine.PDD);
+        table.row(
+            horizon,
+            model.portfolio().name(i),
+            pdd,
+            total == 0 ? Cell.EMPTY : pdd.value() / total,
+            ofLine(i, horizon, OfLine.PROBABILITY).within(0, 1),
+            ofLine(i, horizon, OfLine.CHARGES)
+                .plus(line.quantity() * line.provision())
+                .within(0, line.quantity() * line.cost()));
+      }
+    }
+    return table.build();
+  }
+
+  private Table risk(List<Sample> samples, List<Double> levels) {
+    Table.Builder table =
+        Table.of(
+            "risk",
+            "Undiscounted loss at risk",
+            HORIZON,
+            Column.percent("level", "Level"),
+            Column.amount("var", "VaR"),
+            Column.amount("es", "Expected shortfall"));
+    for (int h = 0; h < samples.size(); h++) {
+      Sample loss = samples.get(h);
+      for (double level : levels) {
+        table.row(
+            model.horizons().get(h),
+            level,
+            loss.quantile(level, confidence),
+            loss.expectedShortfall(level, confidence));
+      }
+    }
+    return table.build();
+  }
+
+  private Table distribution(List<Sample> samples) {
+    Table.Builder table =
+        Table.of(
+            "distribution",
+            "Distribution of the undiscounted loss",
+            HORIZON,
+            Column.amount("low", "From"),
+            Column.amount("high", "To"),
+            PROBABILITY);
+    for (int h = 0; h < samples.size(); h++) {
+      for (Sample.Bin bin : samples.get(h).histogram(BINS)) {
+        table.row(model.horizons().get(h), bin.low(), bin.high(), bin.share());
+      }
+    }
+    return table.build();
+  }
+
+  private Estimate ofLine(int line, int horizon, OfLine figure) {
+    return estimate(figures.of(line, horizon, figure));
+  }
+
+  private Estimate estimate(int figure) {
+    return expected.estimate(figure, confidence);
+  }
+}

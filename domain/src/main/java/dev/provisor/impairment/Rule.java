@@ -1,0 +1,99 @@
+package dev.provisor.impairment;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * When a line is impaired, and what it then provides. At a year end a line is triggered if its
+ * price is at most threshold x cost and has stayed at most barrier x cost for six months.
+ */
+public record Rule(
+    @Key(doc = "The accounting rule.", orElse = "\"significant-and-prolonged\"") Preset preset,
+    @Key(doc = "Share of cost that the year-end price must not exceed. 0.8 by default.")
+        Optional<Double> threshold,
+    @Key(
+            doc =
+                "Share of cost that the price must not exceed for six months: 1, or 0.8 under french-gaap.")
+        Optional<Double> barrier,
+    @Key(doc = "Provide down to a recoverable value rather than to the price. For french-gaap.")
+        Optional<RecoverableValue> recoverableValue) {
+
+  public enum Preset {
+    /** The provision rises to cost - price at each trigger, and never falls. */
+    SIGNIFICANT_AND_PROLONGED,
+    /** Once triggered, the provision follows the price until it is back at cost. */
+    FRENCH_GAAP
+  }
+
+  /** The price compounded at a rate, struck at the trigger and kept for some years. */
+  public record RecoverableValue(
+      @Key(doc = "Yearly growth expected of the price.") double rate,
+      @Key(doc = "Years for which the line will be held.") int years) {
+    public RecoverableValue {
+      Require.fraction(rate, 0, 0.5, "rate");
+      Require.between(years, 1, 100, "years");
+    }
+
+    double growth() {
+      return FastMath.pow(1 + rate, years);
+    }
+  }
+
+  public Rule {
+    threshold = Optional.of(threshold.orElse(0.8));
+    barrier = Optional.of(barrier.orElse(preset == Preset.FRENCH_GAAP ? 0.8 : 1));
+    Require.fraction(threshold.get(), 0.01, 1, "threshold");
+    Require.fraction(barrier.get(), 0.01, 10, "barrier");
+    Require.that(
+        recoverableValue.isEmpty() || preset == Preset.FRENCH_GAAP,
+        "recoverableValue",
+        "needs preset: french-gaap");
+  }
+
+  public static Rule of(Preset preset) {
+    return new Rule(preset, Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  /** The highest year-end price, over cost, that can trigger: the barrier is watched then too. */
+  public double closingLevel() {
+    return Math.min(threshold.orElseThrow(), barrierLevel());
+  }
+
+  public double barrierLevel() {
+    return barrier.orElseThrow();
+  }
+
+  /** Whether a provision can fall. */
+  public boolean releases() {
+    return preset == Preset.FRENCH_GAAP;
+  }
+
+  /** Having no recoverable value is the same as striking one at the price every year. */
+  RecoverableValue recovery() {
+    return recoverableValue.orElseGet(() -> new RecoverableValue(0, 1));
+  }
+
+  public String describe() {
+    String recovery =
+        recoverableValue
+            .map(
+                value ->
+                    String.format(
+                        ", down to a recoverable value struck at %s a year for %s years",
+                        Names.percent(value.rate), value.years))
+            .orElse("");
+    return String.format(
+        "Rule %s: a line is impaired at a year end if its price is at most %s of its cost and has stayed at most %s of it for six months. %s.",
+        Names.of(preset),
+        Names.percent(threshold.orElseThrow()),
+        Names.percent(barrierLevel()),
+        releases()
+            ? "Its provision then follows the price"
+                + recovery
+                + ", and is released once the price is back at cost"
+            : "Its provision then rises to cost less price, and never falls");
+  }
+}

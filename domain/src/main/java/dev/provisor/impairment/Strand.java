@@ -1,0 +1,35 @@
+package dev.provisor.impairment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One line followed, under one tilt, for the horizons that this tilt suits. */
+record Strand(int line, LogPrice price, Tilt tilt, List<Integer> horizons) {
+
+  /** The strands of every line whose provision is uncertain, with the tilts that suit the pilot. */
+  static List<Strand> of(PddModel model, PddModel pilot) {
+    List<Strand> strands = new ArrayList<>();
+    List<LogPrice> prices = model.logPrices();
+    List<LogPrice> pilots = pilot.logPrices();
+    for (int line = 0; line < prices.size(); line++) {
+      LogPrice price = prices.get(line);
+      Map<Tilt, List<Integer>> byTilt = new LinkedHashMap<>();
+      for (int horizon : model.horizons()) {
+        if (!price.isCertain() && !Tilt.isOutOfReach(price, model.rule(), horizon)) {
+          Tilt tilt = Tilt.toward(pilots.get(line), pilot.rule(), horizon);
+          byTilt.computeIfAbsent(tilt, key -> new ArrayList<>()).add(horizon);
+        }
+      }
+      for (Map.Entry<Tilt, List<Integer>> entry : byTilt.entrySet()) {
+        strands.add(new Strand(line, price, entry.getKey(), entry.getValue()));
+      }
+    }
+    return strands;
+  }
+
+  int years() {
+    return horizons.get(horizons.size() - 1);
+  }
+}

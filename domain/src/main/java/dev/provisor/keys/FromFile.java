@@ -1,0 +1,32 @@
+package dev.provisor.keys;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Lets a study file give this key as a file name, or as a block {@code {file: NAME, ...}}. The file
+ * is read into plain values before the record is built, so no record ever holds a file name.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface FromFile {
+  Layout value();
+
+  /** What the file holds. */
+  enum Layout {
+    /** A list of flat records, one a row; headers are their keys, or their {@link Key#headers}. */
+    ROWS,
+    /** The lines of a portfolio. */
+    LINES,
+    /** A correlation matrix, matched by name to the sibling key {@code lines}. */
+    MATRIX,
+    /** A list of {@code {maturity, rate}}, from EIOPA's workbook or a table of curves. */
+    CURVE,
+    /** A list of {@code {date, value}}, oldest first, with ISO dates. */
+    HISTORY,
+    /** One number: the volatility, a year, of a price history. */
+    VOLATILITY
+  }
+}

@@ -1,0 +1,26 @@
+package dev.provisor.keys;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Describes a record component as a key of a study file. The key is required unless it has a
+ * default or its type is {@code Optional}.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Key {
+  /** One sentence for users. Editors, the reference and error messages show it. */
+  String doc();
+
+  /** The default, in JSON. */
+  String orElse() default "";
+
+  /** Whether the default stands in for data that moves the answer, so that the output says so. */
+  boolean assumed() default false;
+
+  /** Other headers, French ones say, that a table file may give this key's column. */
+  String[] headers() default {};
+}

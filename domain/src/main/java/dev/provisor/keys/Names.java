@@ -1,0 +1,38 @@
+package dev.provisor.keys;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** How Java names are spelt in study files and results. */
+public final class Names {
+  private Names() {}
+
+  /** {@code CLOSED_FORM} is {@code closed-form}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** {@code HullWhite} is {@code hull-white}, and {@code ModelPointStudy} {@code model-point}. */
+  public static String of(Class<?> variant) {
+    return variant
+        .getSimpleName()
+        .replaceFirst("Study$", "")
+        .replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** A number as a user would type it: no exponent in ordinary ranges, no trailing zero. */
+  public static String of(double number) {
+    double size = Math.abs(number);
+    if (size != 0 && !(size >= 1e-7 && size < 1e15)) {
+      return Double.toString(number);
+    }
+    return new BigDecimal(number, new MathContext(12)).stripTrailingZeros().toPlainString();
+  }
+
+  /** 0.025 is {@code 2.5%}. */
+  public static String percent(double share) {
+    return of(100 * share) + "%";
+  }
+}

@@ -1,0 +1,86 @@
+package dev.provisor.random;
+
+import java.util.Optional;
+
+/**
+ * Arithmetic on blocks of {@link #LANES} paths, in single precision. Every kernel gives the same
+ * bits: each uses correctly rounded operations alone, in the same order, and none calls a library
+ * function or a fused multiply-add. The output may be one of the inputs.
+ */
+public interface Kernel {
+  /** The paths in a block, whatever the width of the processor's vectors. */
+  int LANES = 256;
+
+  static Kernel scalar() {
+    return new ScalarKernel();
+  }
+
+  /** Empty on a JVM started without {@code --add-modules=jdk.incubator.vector}. */
+  static Optional<Kernel> vector() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+        ? VectorKernel.ifSupported()
+        : Optional.empty();
+  }
+
+  /** The vector kernel where there is one. */
+  static Kernel fastest() {
+    return vector().orElseGet(Kernel::scalar);
+  }
+
+  static float[] block() {
+    return new float[LANES];
+  }
+
+  static float[][] blocks(int count) {
+    return new float[count][LANES];
+  }
+
+  /** The sum of the first lanes, in double precision. */
+  static double sum(float[] x, int lanes) {
+    double even = 0;
+    double odd = lanes % 2 == 0 ? 0 : x[lanes - 1];
+    for (int i = 0; i + 1 < lanes; i += 2) {
+      even += x[i];
+      odd += x[i + 1];
+    }
+    return even + odd;
+  }
+
+  /** {@code vector} or {@code scalar}. */
+  String name();
+
+  /** One step of xoshiro128++ in each lane. Word w of lane i is {@code state[w * LANES + i]}. */
+  void random(int[] bits, int[] state);
+
+  /** Maps the top 24 bits of {@code bits ^ flip} evenly onto ]-1, 1[. */
+  void uniform(float[] out, int[] bits, int flip);
+
+  /** The standard normal quantile of (1 + y) / 2, within 1e-6, cut at 5.4 deviations. */
+  void normal(float[] out, float[] y);
+
+  /** exp(x), to a relative 2e-7, with x cut to [-60, 60]. */
+  void exp(float[] out, float[] x);
+
+  /** a x + c. */
+  void affine(float[] out, float a, float[] x, float c);
+
+  /** a x + b y. */
+  void combine(float[] out, float a, float[] x, float b, float[] y);
+
+  /** x y. */
+  void multiply(float[] out, float[] x, float[] y);
+
+  /** max(x, y). */
+  void larger(float[] out, float[] x, float[] y);
+
+  /** max(0, level - x). */
+  void shortfall(float[] out, float[] x, float level);
+
+  /** {@code value} where x <= level, and 0 elsewhere. */
+  void whereBelow(float[] out, float[] x, float level, float[] value);
+
+  /** out + a x. */
+  default void add(float[] out, float a, float[] x) {
+    combine(out, 1, out, a, x);
+  }
+}

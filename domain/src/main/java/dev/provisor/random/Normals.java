@@ -1,0 +1,70 @@
+package dev.provisor.random;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Standard normal draws for the blocks of a batch. They are fixed by the seed, the batch and the
+ * order of the calls, so two simulations that make the same calls share their random numbers.
+ */
+public final class Normals {
+  private final Kernel kernel;
+  private final Sampling sampling;
+  private final Seed seed;
+  private final Sobol sobol;
+  private final int[] state = new int[4 * Kernel.LANES];
+  private final int[] mirrored = new int[state.length];
+  private final int[] bits = new int[Kernel.LANES];
+  private int block;
+  private int flip;
+
+  /**
+   * Draws of one stream.
+   *
+   * @param leading how many ranks {@link #leading} will be asked for
+   */
+  public Normals(Kernel kernel, Sampling sampling, Seed seed, int leading) {
+    this.kernel = kernel;
+    this.sampling = sampling;
+    this.seed = seed;
+    sobol = new Sobol(sampling == Sampling.SOBOL ? Math.min(leading, Sobol.MOST_DIMENSIONS) : 0);
+  }
+
+  /** Goes to the start of a batch. Call {@link #nextBlock} before each block, the first too. */
+  public void startBatch(long index) {
+    UniformRandomProvider random = seed.child(index).generator();
+    for (int i = 0; i < state.length; i += 2) {
+      long words = random.nextLong();
+      state[i] = (int) words;
+      state[i + 1] = (int) (words >>> 32);
+    }
+    sobol.scramble(random);
+    block = -1;
+  }
+
+  /** Every block of a batch must make the same number of draws. */
+  public void nextBlock() {
+    block++;
+    if (sampling == Sampling.ANTITHETIC) {
+      boolean mirrors = block % 2 == 1;
+      System.arraycopy(mirrors ? mirrored : state, 0, mirrors ? state : mirrored, 0, state.length);
+      flip = mirrors ? -1 : 0;
+    }
+  }
+
+  /** A draw that matters, rank 0 most. Ask for each rank once in a block. */
+  public void leading(float[] out, int rank) {
+    if (rank < sobol.dimensions()) {
+      sobol.coordinate(kernel, out, rank, block);
+      kernel.normal(out, out);
+    } else {
+      next(out);
+    }
+  }
+
+  /** A pseudo-random draw. */
+  public void next(float[] out) {
+    kernel.random(bits, state);
+    kernel.uniform(out, bits, flip);
+    kernel.normal(out, out);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.provisor.random;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/**
+ * Names a stream of random numbers. Streams are told apart by hashing, so any one of them can be
+ * opened without the others: {@code new Seed(seed).child(purpose).child(batch.index())}.
+ */
+public record Seed(long value) {
+  /** A stream independent of this one and of its other children. */
+  public Seed child(long index) {
+    return new Seed(mix(mix(value) + index));
+  }
+
+  /** A scalar generator at the start of this stream. */
+  public UniformRandomProvider generator() {
+    SplitMix64 words = new SplitMix64(value);
+    return new XoShiRo256PlusPlus(
+        words.nextLong(), words.nextLong(), words.nextLong(), words.nextLong());
+  }
+
+  private static long mix(long word) {
+    return new SplitMix64(word).nextLong();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.provisor.rates;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * A short rate that is a known curve plus a deviation y, with dy = -speed y dt + volatility dW and
+ * y(0) = 0. {@link RateStep} moves the deviation.
+ */
+public sealed interface GaussianRate extends ShortRate permits Vasicek {
+  double speed();
+
+  double volatility();
+
+  /** The expected short rate. */
+  double expected(double time);
+
+  /** The integral of the expected short rate from today. */
+  double expectedIntegral(double time);
+
+  /** The expected rate at the start of each of a number of Euler steps. */
+  default double[] eulerExpected(double length, int steps) {
+    return IntStream.range(0, steps).mapToDouble(k -> expected(k * length)).toArray();
+  }
+
+  @Override
+  default double discount(double maturity) {
+    double variance = volatility() * volatility() * new Decay(speed()).integralVariance(maturity);
+    return FastMath.exp(variance / 2 - expectedIntegral(maturity));
+  }
+}

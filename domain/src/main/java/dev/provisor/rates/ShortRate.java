@@ -1,0 +1,16 @@
+package dev.provisor.rates;
+
+import dev.provisor.keys.Variants;
+
+/** A risk-neutral model of the short rate. Rates are continuously compounded; time is in years. */
+@Variants(key = "model", orElse = "vasicek")
+public sealed interface ShortRate permits GaussianRate {
+  /** The short rate today. */
+  double initial();
+
+  /** Today's price of 1 paid at a maturity. */
+  double discount(double maturity);
+
+  /** The model and its parameters, in a sentence for the report. */
+  String describe();
+}

@@ -1,0 +1,53 @@
+package dev.provisor.rates;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import java.util.stream.DoubleStream;
+
+/** Short rate dr = speed (mean - r) dt + volatility dW. A speed of zero gives a Brownian rate. */
+public record Vasicek(
+    @Key(doc = "Short rate today.", orElse = "0.02", assumed = true) double initial,
+    @Key(doc = "Level that the rate reverts to.", orElse = "0.025", assumed = true) double mean,
+    @Key(doc = "Speed of mean reversion, a year.", orElse = "0.2", assumed = true) double speed,
+    @Key(doc = "Absolute volatility of the rate, a year.", orElse = "0.01", assumed = true)
+        double volatility)
+    implements GaussianRate {
+  public Vasicek {
+    Require.rate(initial, "initial");
+    Require.rate(mean, "mean");
+    Require.between(speed, 0, 100, "speed");
+    Require.fraction(volatility, 0, 0.25, "volatility");
+  }
+
+  public static Vasicek constant(double rate) {
+    return new Vasicek(rate, rate, 0, 0);
+  }
+
+  @Override
+  public double expected(double time) {
+    return mean + (initial - mean) * new Decay(speed).left(time);
+  }
+
+  @Override
+  public double expectedIntegral(double time) {
+    return mean * time + (initial - mean) * new Decay(speed).integral(time);
+  }
+
+  @Override
+  public double[] eulerExpected(double length, int steps) {
+    return DoubleStream.iterate(initial, rate -> rate + speed * (mean - rate) * length)
+        .limit(steps)
+        .toArray();
+  }
+
+  @Override
+  public String describe() {
+    if (volatility == 0 && (speed == 0 || mean == initial)) {
+      return "The short rate stays at " + Names.percent(initial) + ".";
+    }
+    return String.format(
+        "The short rate follows Vasicek's model: %s today, reverting to %s at speed %s, with volatility %s.",
+        Names.percent(initial), Names.percent(mean), Names.of(speed), Names.percent(volatility));
+  }
+}

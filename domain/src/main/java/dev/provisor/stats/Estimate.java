@@ -1,0 +1,57 @@
+package dev.provisor.stats;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
+
+/** A simulated figure, with its standard error and its confidence interval. */
+public record Estimate(double value, double stdError, double low, double high) {
+  public Estimate {
+    if (!Double.isFinite(value + stdError + low + high)) {
+      throw new ArithmeticException("a figure overflowed: the study's parameters are too extreme");
+    }
+  }
+
+  public static Estimate exact(double value) {
+    return new Estimate(value, 0, value, value);
+  }
+
+  /** The interval that reaches {@code width} standard errors each side. */
+  public static Estimate around(double value, double stdError, double width) {
+    return new Estimate(value, stdError, value - width * stdError, value + width * stdError);
+  }
+
+  public double halfWidth() {
+    return (high - low) / 2;
+  }
+
+  public Estimate times(double factor) {
+    return new Estimate(
+        value * factor,
+        stdError * Math.abs(factor),
+        Math.min(low * factor, high * factor),
+        Math.max(low * factor, high * factor));
+  }
+
+  public Estimate plus(double constant) {
+    return new Estimate(value + constant, stdError, low + constant, high + constant);
+  }
+
+  /** The difference from an estimate whose error is independent of this one's. */
+  public Estimate minus(Estimate other) {
+    double difference = value - other.value;
+    double half = FastMath.hypot(halfWidth(), other.halfWidth());
+    return new Estimate(
+        difference, FastMath.hypot(stdError, other.stdError), difference - half, difference + half);
+  }
+
+  /** Cuts the figure and its interval to the range where the true value is known to lie. */
+  public Estimate within(double least, double most) {
+    DoubleUnaryOperator cut = x -> Math.max(least, Math.min(most, x));
+    return new Estimate(
+        cut.applyAsDouble(value), stdError, cut.applyAsDouble(low), cut.applyAsDouble(high));
+  }
+
+  public boolean covers(double truth) {
+    return low <= truth && truth <= high;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.provisor.study;
+
+import dev.provisor.keys.Names;
+import dev.provisor.stats.Estimate;
+import java.util.Optional;
+
+/** What a table holds. */
+public sealed interface Cell {
+  Cell EMPTY = new Empty();
+
+  record Text(String text) implements Cell {}
+
+  /** A number that carries no sampling error. */
+  record Exact(double value) implements Cell {
+    public Exact {
+      if (!Double.isFinite(value)) {
+        throw new ArithmeticException(
+            "a figure overflowed: the study's parameters are too extreme");
+      }
+    }
+  }
+
+  record Estimated(Estimate estimate) implements Cell {}
+
+  /** A figure that has no meaning on its row. */
+  record Empty() implements Cell {}
+
+  /** From a text, a number, an estimate, an enum, a cell, or an optional of these. */
+  static Cell of(Object value) {
+    if (value instanceof Cell cell) {
+      return cell;
+    } else if (value instanceof String text) {
+      return new Text(text);
+    } else if (value instanceof Number number) {
+      return new Exact(number.doubleValue());
+    } else if (value instanceof Estimate estimate) {
+      return new Estimated(estimate);
+    } else if (value instanceof Enum<?> constant) {
+      return new Text(Names.of(constant));
+    } else if (value instanceof Optional<?> optional) {
+      return optional.map(Cell::of).orElseGet(Empty::new);
+    }
+    throw new IllegalArgumentException("a table cannot hold a " + value.getClass().getName());
+  }
+}

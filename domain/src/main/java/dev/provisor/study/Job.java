@@ -1,0 +1,57 @@
+package dev.provisor.study;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A request to the engine: what to simulate, and until when.
+ *
+ * @param label names the job in progress lines and warnings
+ * @param legs one simulation, or several on common random numbers, which run the same batches
+ */
+public record Job(
+    String label,
+    List<Simulation> legs,
+    Pairing pairing,
+    Stop stop,
+    Goal goal,
+    Optional<Export> export) {
+
+  /** Makes one tally, of differences say, from the tallies that the legs gave for one batch. */
+  @FunctionalInterface
+  public interface Pairing {
+    Tally pair(Batch batch, List<Tally> legs);
+  }
+
+  /** Picks the figures that must reach the target. The first is the one shown and traced. */
+  @FunctionalInterface
+  public interface Goal {
+    List<Gap> gaps(Tally tally);
+  }
+
+  public static Job of(String label, Simulation simulation, Stop stop, Goal goal) {
+    return paired(label, List.of(simulation), (batch, legs) -> legs.get(0), stop, goal);
+  }
+
+  public static Job paired(
+      String label, List<Simulation> legs, Pairing pairing, Stop stop, Goal goal) {
+    return new Job(label, List.copyOf(legs), pairing, stop, goal, Optional.empty());
+  }
+
+  public Job exporting(Export export) {
+    return new Job(label, legs, pairing, stop, goal, Optional.of(export));
+  }
+
+  public Schedule schedule() {
+    return legs.get(0).schedule().fitting(stop.pathLimit());
+  }
+
+  /** Empty past the path limit. The batch that reaches the limit is cut short at it. */
+  public Optional<Batch> batch(long index) {
+    Batch whole = schedule().batch(index);
+    long room = stop.pathLimit() - whole.firstPath();
+    return room <= 0
+        ? Optional.empty()
+        : Optional.of(new Batch(index, whole.firstPath(), (int) Math.min(whole.paths(), room)));
+  }
+}

@@ -1,0 +1,17 @@
+package dev.provisor.study;
+
+/** How a job or a study ended, from best to worst. */
+public enum Status {
+  /** It ran a fixed number of paths, or needed none. */
+  COMPLETE,
+  CONVERGED,
+  /** Its paths or its time ran out before the target was met. */
+  BUDGET,
+  INTERRUPTED,
+  /** A point of a sweep could not be computed. */
+  FAILED;
+
+  public Status worst(Status other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+}
