@@ -63,6 +63,14 @@
       <resource>
         <directory>main/resources</directory>
       </resource>
+      <resource>
+        <!-- What "provisor init" prints. -->
+        <directory>../examples</directory>
+        <targetPath>dev/provisor/examples</targetPath>
+        <includes>
+          <include>*.yaml</include>
+        </includes>
+      </resource>
     </resources>
     <testResources>
       <testResource>
