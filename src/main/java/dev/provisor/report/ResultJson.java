@@ -1,12 +1,11 @@
 package dev.provisor.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.provisor.config.InputFile;
 import dev.provisor.keys.Names;
 import dev.provisor.result.Result;
 import dev.provisor.study.Cell;
+import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,13 +15,6 @@ import java.util.List;
 public final class ResultJson {
   private static final int FORMAT = 1;
 
-  /** The JDK's own printing of doubles changed between releases; Jackson's does not. */
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .build();
-
   private final JsonGenerator json;
 
   private ResultJson(JsonGenerator json) {
@@ -30,7 +22,7 @@ public final class ResultJson {
   }
 
   public static void write(Result result, OutputStream out) throws IOException {
-    try (JsonGenerator json = FACTORY.createGenerator(out).useDefaultPrettyPrinter()) {
+    try (JsonGenerator json = JsonOutput.indented(JsonOutput.FACTORY.createGenerator(out))) {
       new ResultJson(json).document(result);
       json.writeRaw('\n');
     }
@@ -43,7 +35,7 @@ public final class ResultJson {
     json.writeStringField("status", Names.of(result.status()));
     json.writeNumberField("paths", result.paths());
     json.writeFieldName("study");
-    new ObjectMapper().writeTree(json, result.study());
+    JsonOutput.tree(result.study(), json);
     json.writeObjectFieldStart("tables");
     for (Table table : result.findings().tables()) {
       table(table);
@@ -51,6 +43,42 @@ public final class ResultJson {
     json.writeEndObject();
     texts("assumptions", result.findings().assumptions());
     texts("warnings", result.warnings());
+    if (result.findings().snippet().isPresent()) {
+      json.writeStringField("snippet", result.findings().snippet().get());
+    }
+    inputs(result.inputs());
+    run(result.run(), result.findings().timings());
+    json.writeEndObject();
+  }
+
+  private void inputs(List<InputFile> inputs) throws IOException {
+    json.writeArrayFieldStart("inputs");
+    for (InputFile input : inputs) {
+      json.writeStartObject();
+      json.writeStringField("name", input.name());
+      json.writeStringField("sha256", input.sha256());
+      texts("reading", input.reading());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void run(Result.Run run, List<Findings.Timing> timings) throws IOException {
+    json.writeObjectFieldStart("run");
+    json.writeStringField("version", run.version());
+    number("seconds", run.seconds());
+    json.writeNumberField("workers", run.workers());
+    json.writeStringField("kernel", run.kernel());
+    json.writeNumberField("resumedBatches", run.resumedBatches());
+    json.writeNumberField("remoteBatches", run.remoteBatches());
+    json.writeArrayFieldStart("timings");
+    for (Findings.Timing timing : timings) {
+      json.writeStartObject();
+      json.writeStringField("label", timing.label());
+      number("seconds", timing.seconds());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 
@@ -82,7 +110,7 @@ public final class ResultJson {
   }
 
   private void number(String name, double value) throws IOException {
-    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+    if (Digits.isWhole(value)) {
       json.writeNumberField(name, (long) value);
     } else {
       json.writeNumberField(name, value);
@@ -90,7 +118,10 @@ public final class ResultJson {
   }
 
   private void texts(String name, List<String> texts) throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    json.writeArrayFieldStart(name);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
   }
 }

@@ -25,6 +25,16 @@ public sealed interface Cell {
   /** A figure that has no meaning on its row. */
   record Empty() implements Cell {}
 
+  /** The number held, if any; an exact one comes with no error. */
+  default Optional<Estimate> figure() {
+    if (this instanceof Estimated estimated) {
+      return Optional.of(estimated.estimate());
+    }
+    return this instanceof Exact exact
+        ? Optional.of(Estimate.exact(exact.value()))
+        : Optional.empty();
+  }
+
   /** From a text, a number, an estimate, an enum, a cell, or an optional of these. */
   static Cell of(Object value) {
     if (value instanceof Cell cell) {

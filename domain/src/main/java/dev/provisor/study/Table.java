@@ -43,13 +43,10 @@ public record Table(String name, String title, List<Column> columns, List<List<C
 
   /** The figure in a cell; an exact number comes with no error. */
   public Estimate estimate(int row, String column) {
-    Cell cell = cell(row, column);
-    if (cell instanceof Cell.Estimated estimated) {
-      return estimated.estimate();
-    } else if (cell instanceof Cell.Exact exact) {
-      return Estimate.exact(exact.value());
-    }
-    throw new IllegalArgumentException(column + " holds no number in table " + name);
+    return cell(row, column)
+        .figure()
+        .orElseThrow(
+            () -> new IllegalArgumentException(column + " holds no number in table " + name));
   }
 
   public double number(int row, String column) {

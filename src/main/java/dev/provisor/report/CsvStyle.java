@@ -1,0 +1,40 @@
+package dev.provisor.report;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.regex.Pattern;
+
+/** The conventions of a CSV file. Both are UTF-8, with numbers in full and never grouped. */
+public enum CsvStyle {
+  /** Commas and decimal points, for programs. */
+  INTERNATIONAL(',', '.', "", "\n"),
+  /** Semicolons and decimal commas. Excel needs the byte-order mark to read accents. */
+  FRENCH(';', ',', "\uFEFF", "\r\n");
+
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|[\\s\\p{Z}]*[=+\\-@]");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]|^ | $");
+
+  final char separator;
+  final String fileStart;
+  final String lineEnd;
+  private final char decimal;
+
+  CsvStyle(char separator, char decimal, String fileStart, String lineEnd) {
+    this.separator = separator;
+    this.decimal = decimal;
+    this.fileStart = fileStart;
+    this.lineEnd = lineEnd;
+  }
+
+  /** The shortest digits that read back as the same double, on any JDK. */
+  String number(double value) {
+    return Digits.isWhole(value)
+        ? Long.toString((long) value)
+        : NumberOutput.toString(value, true).replace('.', decimal);
+  }
+
+  /** An apostrophe keeps a spreadsheet from running text that starts like a formula. */
+  static String text(String text) {
+    String inert = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+  }
+}

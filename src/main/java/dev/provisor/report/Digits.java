@@ -1,0 +1,159 @@
+package dev.provisor.report;
+
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
+/**
+ * Writes the numbers of a column for people. An estimate's margin has two digits and its value
+ * stops at the same place. Exact amounts and percentages share the decimals that suit the largest.
+ */
+final class Digits {
+  private static final int MARGIN_DIGITS = 2;
+  private static final int EXACT_DIGITS = 6;
+  private static final int PERCENT_DIGITS = 4;
+
+  /** A number this short was typed by someone, and is not rounded. */
+  private static final int TYPED_DIGITS = 9;
+
+  /** Hides the binary noise of 0.1 + 0.2. */
+  private static final MathContext DENOISED = new MathContext(15);
+
+  /** A margin under this share of its value is rounding, not sampling. */
+  private static final double NO_ERROR = 1e-12;
+
+  private static final int SMALLEST_PLAIN = -5;
+  private static final int LARGEST_PLAIN = 14;
+
+  private final Unit unit;
+  private final int decimals;
+
+  /** A cell as it reads; the margin is empty save for an estimate. */
+  record Shown(String value, String margin) {
+    String text() {
+      return margin.isEmpty() ? value : value + " ± " + margin;
+    }
+  }
+
+  /** Suits these cells, which stand in one column. */
+  Digits(Unit unit, List<Cell> cells) {
+    this.unit = unit;
+    List<BigDecimal> exact =
+        cells.stream()
+            .flatMap(cell -> cell.figure().stream())
+            .filter(figure -> isExact(figure) && figure.value() != 0)
+            .map(figure -> decimal(figure.value()))
+            .toList();
+    int largest = exact.stream().mapToInt(Digits::exponent).max().orElse(0);
+    int needed = exact.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+    boolean typed = needed + Math.max(0, largest + 1) <= EXACT_DIGITS;
+    int digits = unit == Unit.PERCENT && !typed ? PERCENT_DIGITS : EXACT_DIGITS;
+    decimals = Math.max(0, Math.min(needed, digits - 1 - Math.max(largest, -1)));
+  }
+
+  /** One cell on its own. */
+  static String text(Unit unit, Cell cell) {
+    return new Digits(unit, List.of(cell)).show(cell).text();
+  }
+
+  static String count(long count) {
+    return grouped(Long.toString(count));
+  }
+
+  static boolean isWhole(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15;
+  }
+
+  static boolean isExact(Estimate figure) {
+    return margin(figure) <= NO_ERROR * Math.abs(figure.value());
+  }
+
+  Shown show(Cell cell) {
+    if (cell instanceof Cell.Text text) {
+      return new Shown(Words.printable(text.text()), "");
+    }
+    return cell.figure().map(this::show).orElse(new Shown("", ""));
+  }
+
+  /** The two ends of the interval, with the digits of the value. */
+  String interval(Estimate figure) {
+    return near(figure, figure.low()) + " to " + near(figure, figure.high());
+  }
+
+  private Shown show(Estimate figure) {
+    return isExact(figure)
+        ? new Shown(exact(decimal(figure.value())) + suffix(), "")
+        : new Shown(near(figure, figure.value()), near(figure, margin(figure)));
+  }
+
+  /** The longer side of the interval, so that value ± margin covers it. */
+  private static double margin(Estimate figure) {
+    return Math.max(figure.high() - figure.value(), figure.value() - figure.low());
+  }
+
+  /** A number cut where the figure's margin ends, and on the figure's power of ten. */
+  private String near(Estimate figure, double number) {
+    BigDecimal margin = decimal(margin(figure)).round(new MathContext(MARGIN_DIGITS));
+    int scale = MARGIN_DIGITS - 1 - exponent(margin);
+    int power = exponent(decimal(figure.value()).abs().max(margin));
+    return written(decimal(number).setScale(scale, RoundingMode.HALF_UP), power) + suffix();
+  }
+
+  private String exact(BigDecimal number) {
+    int power = exponent(number);
+    if (unit == Unit.PLAIN || power > LARGEST_PLAIN) {
+      boolean whole = power >= EXACT_DIGITS && power <= LARGEST_PLAIN;
+      int digits = whole ? power + 1 : EXACT_DIGITS;
+      return alone(number, number.precision() <= TYPED_DIGITS ? TYPED_DIGITS : digits);
+    }
+    // A small figure keeps its own digits rather than read as zero beside large ones.
+    boolean lost = number.scale() > decimals && power + decimals < 1;
+    return lost
+        ? alone(number, 3)
+        : written(number.setScale(decimals, RoundingMode.HALF_UP), Math.max(0, power));
+  }
+
+  private String alone(BigDecimal number, int digits) {
+    BigDecimal rounded = number.round(new MathContext(digits)).stripTrailingZeros();
+    return written(rounded, exponent(rounded));
+  }
+
+  private String written(BigDecimal number, int power) {
+    if (power < SMALLEST_PLAIN || power > LARGEST_PLAIN) {
+      return number.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
+    }
+    // A plain 2026 may be a year.
+    return unit == Unit.PLAIN && power < 4
+        ? number.toPlainString()
+        : grouped(number.toPlainString());
+  }
+
+  private static String grouped(String plain) {
+    StringBuilder text = new StringBuilder(plain);
+    int first = plain.startsWith("-") ? 1 : 0;
+    for (int i = (plain.contains(".") ? plain.indexOf('.') : plain.length()) - 3;
+        i > first;
+        i -= 3) {
+      text.insert(i, ',');
+    }
+    return text.toString();
+  }
+
+  private BigDecimal decimal(double value) {
+    return new BigDecimal(value, DENOISED)
+        .scaleByPowerOfTen(unit == Unit.PERCENT ? 2 : 0)
+        .stripTrailingZeros();
+  }
+
+  private String suffix() {
+    return unit == Unit.PERCENT ? "%" : "";
+  }
+
+  private static int exponent(BigDecimal number) {
+    return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
+  }
+}

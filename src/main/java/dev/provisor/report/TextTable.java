@@ -1,0 +1,162 @@
+package dev.provisor.report;
+
+import dev.provisor.report.Digits.Shown;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
+import dev.provisor.study.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A table in fixed-width text, with numbers aligned on their point. One that is too wide has its
+ * headings wrapped, and then goes on in further blocks that repeat the key columns.
+ */
+final class TextTable {
+  private static final String GAP = "  ";
+  private static final int WIDEST_TEXT = 56;
+
+  private final List<Strip> strips;
+  private final int keys;
+
+  /** A column, written out. */
+  private record Strip(List<String> heading, List<String> cells, boolean left) {
+    int width() {
+      return Math.max(widest(heading), widest(cells));
+    }
+
+    Strip narrowed() {
+      String label = String.join(" ", heading);
+      int room = Math.max(widest(cells), (label.length() + 2) / 3);
+      return new Strip(wrap(label, room), cells, left);
+    }
+
+    List<String> lines(int headingLines) {
+      int width = width();
+      List<String> lines = new ArrayList<>(Collections.nCopies(headingLines - heading.size(), ""));
+      lines.addAll(heading);
+      lines.add("-".repeat(width));
+      lines.addAll(cells);
+      lines.replaceAll(line -> left ? line + pad(line, width) : pad(line, width) + line);
+      return lines;
+    }
+  }
+
+  /** Shows the first rows. */
+  TextTable(Table whole, int rows) {
+    Table table =
+        new Table(whole.name(), whole.title(), whole.columns(), whole.rows().subList(0, rows));
+    List<Strip> wide =
+        IntStream.range(0, table.columns().size()).mapToObj(i -> strip(table, i)).toList();
+    strips = fits(wide) ? wide : wide.stream().map(Strip::narrowed).toList();
+    keys = fits(strips) ? 0 : Keys.count(table);
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    int next = keys;
+    while (next < strips.size()) {
+      if (next > keys) {
+        lines.add("");
+      }
+      List<Strip> block = new ArrayList<>(strips.subList(0, keys));
+      do {
+        block.add(strips.get(next++));
+      } while (next < strips.size()
+          && fits(Stream.concat(block.stream(), Stream.of(strips.get(next))).toList()));
+      lines.addAll(joined(block));
+    }
+    return lines;
+  }
+
+  /** Breaks at spaces; a word that is longer than the width stays whole. */
+  static List<String> wrap(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last)) + 1 + width(word) <= width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> joined(List<Strip> block) {
+    int headingLines = block.stream().mapToInt(strip -> strip.heading.size()).max().orElse(1);
+    List<List<String>> columns = block.stream().map(strip -> strip.lines(headingLines)).toList();
+    return IntStream.range(0, columns.get(0).size())
+        .mapToObj(i -> columns.stream().map(lines -> lines.get(i)).collect(Collectors.joining(GAP)))
+        .map(String::stripTrailing)
+        .toList();
+  }
+
+  private static boolean fits(List<Strip> block) {
+    return block.stream().mapToInt(strip -> strip.width() + GAP.length()).sum()
+        <= Terminal.WIDTH + GAP.length();
+  }
+
+  private static Strip strip(Table table, int index) {
+    Column column = table.columns().get(index);
+    List<Cell> cells = Keys.cells(table, index);
+    List<Shown> shown = cells.stream().map(new Digits(column.unit(), cells)::show).toList();
+    boolean text = Keys.isText(table, index);
+    return new Strip(
+        List.of(Words.printable(column.label())),
+        text ? shown.stream().map(cell -> cut(cell.text())).toList() : aligned(shown),
+        text);
+  }
+
+  private static List<String> aligned(List<Shown> cells) {
+    List<String> values = onPoint(cells.stream().map(Shown::value).toList());
+    List<String> margins = cells.stream().map(Shown::margin).toList();
+    int width = widest(margins);
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      String margin = margins.get(i);
+      String sign = margin.isEmpty() ? "   " : " ± ";
+      lines.add(values.get(i) + (width == 0 ? "" : sign + margin + pad(margin, width)));
+    }
+    return lines;
+  }
+
+  /** Pads on the right, so that the points line up once the column is set flush right. */
+  private static List<String> onPoint(List<String> numbers) {
+    int width = widest(numbers.stream().map(TextTable::afterUnits).toList());
+    return numbers.stream().map(number -> number + pad(afterUnits(number), width)).toList();
+  }
+
+  private static String afterUnits(String number) {
+    int end = 0;
+    while (end < number.length() && ".e%".indexOf(number.charAt(end)) < 0) {
+      end++;
+    }
+    return number.substring(end);
+  }
+
+  private static String cut(String text) {
+    return text.codePointCount(0, text.length()) <= WIDEST_TEXT
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, WIDEST_TEXT - 3)) + "...";
+  }
+
+  private static String pad(String text, int width) {
+    return " ".repeat(width - width(text));
+  }
+
+  private static int widest(List<String> texts) {
+    return texts.stream().mapToInt(TextTable::width).max().orElse(0);
+  }
+
+  /** In terminal cells: a combining accent takes none, and an ideograph two. */
+  private static int width(String text) {
+    return text.codePoints()
+        .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+        .map(c -> Character.isIdeographic(c) ? 2 : 1)
+        .sum();
+  }
+}
