@@ -1,13 +1,12 @@
 package dev.provisor.rates;
 
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
  * A short rate that is a known curve plus a deviation y, with dy = -speed y dt + volatility dW and
  * y(0) = 0. {@link RateStep} moves the deviation.
  */
-public sealed interface GaussianRate extends ShortRate permits Vasicek {
+public sealed interface GaussianRate extends ShortRate permits Vasicek, HullWhite {
   double speed();
 
   double volatility();
@@ -19,8 +18,11 @@ public sealed interface GaussianRate extends ShortRate permits Vasicek {
   double expectedIntegral(double time);
 
   /** The expected rate at the start of each of a number of Euler steps. */
-  default double[] eulerExpected(double length, int steps) {
-    return IntStream.range(0, steps).mapToDouble(k -> expected(k * length)).toArray();
+  double[] eulerExpected(double length, int steps);
+
+  @Override
+  default RatePath path(double length, int steps, double riskPrice) {
+    return new GaussianPath(this, length, steps, riskPrice);
   }
 
   @Override

@@ -11,6 +11,14 @@ public sealed interface ShortRate permits GaussianRate {
   /** Today's price of 1 paid at a maturity. */
   double discount(double maturity);
 
+  /**
+   * Paths of up to {@code steps} steps of one length.
+   *
+   * @param riskPrice 0 for the risk-neutral measure. In the real world, the drift of the rate gains
+   *     the market price of risk times its volatility; bond prices keep their formula
+   */
+  RatePath path(double length, int steps, double riskPrice);
+
   /** The model and its parameters, in a sentence for the report. */
   String describe();
 }

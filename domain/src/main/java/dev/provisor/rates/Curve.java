@@ -1,0 +1,82 @@
+package dev.provisor.rates;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** Today's risk-free curve: quoted rates, and a way to fill in the other maturities. */
+public record Curve(
+    @Key(doc = "Rates by maturity, compounded once a year.") List<Quote> rates,
+    @Key(doc = "Whether they are zero-coupon rates or par swap rates.", orElse = "\"zero\"")
+        Instrument instrument,
+    @Key(doc = "How the curve runs between and beyond the given rates.", orElse = "{}")
+        Extrapolation extrapolation,
+    @Key(doc = "Parallel shift of the finished curve, continuously compounded.", orElse = "0")
+        double shift) {
+  /** A fit solves a linear system, and a rate model asks for the curve at every step. */
+  private static final Map<Curve, TermStructure> FITS =
+      Collections.synchronizedMap(new java.util.WeakHashMap<>());
+
+  public Curve {
+    Require.size(rates, 1, 2400, "rates");
+    Require.distinct(
+        rates.stream().map(q -> "maturity " + Names.of(q.maturity())).toList(), "rates");
+    Require.rate(shift, "shift");
+    for (int i = 0; i < rates.size(); i++) {
+      double maturity = rates.get(i).maturity();
+      Require.that(
+          instrument == Instrument.ZERO || maturity == Math.rint(maturity),
+          "rates." + i + ".maturity",
+          "found " + Names.of(maturity) + ", expected a whole number of years for a swap");
+    }
+    rates = rates.stream().sorted(Comparator.comparingDouble(Quote::maturity)).toList();
+    // Quotes that no curve fits are refused here, where the error gets its place in the file.
+    extrapolation.fit(rates, instrument);
+  }
+
+  /** Zero-coupon rates, with constant forward rates between and beyond them. */
+  public static Curve of(List<Quote> rates) {
+    return new Curve(rates, Instrument.ZERO, new Extrapolation.FlatForward(), 0);
+  }
+
+  public Curve shifted(double more) {
+    return new Curve(rates, instrument, extrapolation, shift + more);
+  }
+
+  public TermStructure fitted() {
+    return FITS.computeIfAbsent(
+        this, curve -> new Shifted(extrapolation.fit(rates, instrument), shift));
+  }
+
+  public double lastMaturity() {
+    return rates.get(rates.size() - 1).maturity();
+  }
+
+  /** A phrase for the report. */
+  public String describe() {
+    return rates.size()
+        + (instrument == Instrument.ZERO ? " zero-coupon" : " swap")
+        + (rates.size() == 1 ? " rate" : " rates")
+        + " up to year "
+        + Names.of(lastMaturity())
+        + ", "
+        + extrapolation.describe(rates, instrument)
+        + (shift == 0 ? "" : ", shifted by " + Names.percent(shift));
+  }
+
+  private record Shifted(TermStructure base, double shift) implements TermStructure {
+    @Override
+    public double logDiscount(double maturity) {
+      return base.logDiscount(maturity) - shift * maturity;
+    }
+
+    @Override
+    public double forward(double maturity) {
+      return base.forward(maturity) + shift;
+    }
+  }
+}

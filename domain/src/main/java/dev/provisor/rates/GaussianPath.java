@@ -1,0 +1,78 @@
+package dev.provisor.rates;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.math3.util.FastMath;
+
+/** The exact transitions of a Gaussian rate and of its integral. */
+final class GaussianPath implements RatePath {
+  /** ln P = level[step] - load x deviation. */
+  private record Bond(double[] levels, double load) {}
+
+  private final GaussianRate model;
+  private final RateStep step;
+  private final double lean;
+  private final double[] expected;
+  private final double[] expectedIntegrals;
+  private final Map<Double, Bond> bonds = new HashMap<>();
+  private int now;
+  private double deviation;
+  private double deviationIntegral;
+
+  GaussianPath(GaussianRate model, double length, int steps, double riskPrice) {
+    this.model = model;
+    step = RateStep.exact(model.speed(), model.volatility(), length);
+    lean = riskPrice * Math.sqrt(length);
+    expected = new double[steps + 1];
+    expectedIntegrals = new double[steps + 1];
+    Arrays.setAll(expected, k -> model.expected(k * length));
+    Arrays.setAll(expectedIntegrals, k -> model.expectedIntegral(k * length));
+  }
+
+  @Override
+  public int draws() {
+    return 2;
+  }
+
+  @Override
+  public void restart() {
+    now = 0;
+    deviation = 0;
+    deviationIntegral = 0;
+  }
+
+  @Override
+  public void advance(double[] normals, int from) {
+    double shock = normals[from] + lean;
+    deviationIntegral += step.integral().at(deviation, shock, normals[from + 1]);
+    deviation = step.rate().at(deviation, shock, normals[from + 1]);
+    now++;
+  }
+
+  @Override
+  public double rate() {
+    return expected[now] + deviation;
+  }
+
+  @Override
+  public double integral() {
+    return expectedIntegrals[now] + deviationIntegral;
+  }
+
+  @Override
+  public double zeroCoupon(double term) {
+    Bond bond = bonds.computeIfAbsent(term, this::bond);
+    return FastMath.exp(bond.levels[now] - bond.load * deviation);
+  }
+
+  private Bond bond(double term) {
+    Decay decay = new Decay(model.speed());
+    double convexity = model.volatility() * model.volatility() * decay.integralVariance(term) / 2;
+    double[] levels = new double[expected.length];
+    Arrays.setAll(
+        levels,
+        k -> convexity + expectedIntegrals[k] - model.expectedIntegral(k * step.length() + term));
+    return new Bond(levels, decay.integral(term));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.provisor.rates;
+
+import dev.provisor.keys.FromFile;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import java.util.stream.IntStream;
+
+/** The Gaussian short rate whose expected path is set so that it reprices today's curve. */
+public record HullWhite(
+    @Key(doc = "Today's curve: its rates, or a file such as EIOPA's workbook.")
+        @FromFile(FromFile.Layout.CURVE)
+        Curve curve,
+    @Key(doc = "Speed of mean reversion, a year.", orElse = "0.05", assumed = true) double speed,
+    @Key(doc = "Absolute volatility of the rate, a year.", orElse = "0.01", assumed = true)
+        double volatility)
+    implements GaussianRate {
+  public HullWhite {
+    Require.between(speed, 0, 100, "speed");
+    Require.fraction(volatility, 0, 0.25, "volatility");
+  }
+
+  @Override
+  public double initial() {
+    return curve.fitted().forward(0);
+  }
+
+  @Override
+  public double discount(double maturity) {
+    return curve.fitted().discount(maturity);
+  }
+
+  @Override
+  public double expected(double time) {
+    double load = volatility * new Decay(speed).integral(time);
+    return curve.fitted().forward(time) + load * load / 2;
+  }
+
+  @Override
+  public double expectedIntegral(double time) {
+    double variance = volatility * volatility * new Decay(speed).integralVariance(time);
+    return variance / 2 - curve.fitted().logDiscount(time);
+  }
+
+  /** Each step takes its mean rate, so that the steps still add up to the curve. */
+  @Override
+  public double[] eulerExpected(double length, int steps) {
+    double[] integrals =
+        IntStream.rangeClosed(0, steps).mapToDouble(k -> expectedIntegral(k * length)).toArray();
+    return IntStream.range(0, steps)
+        .mapToDouble(k -> (integrals[k + 1] - integrals[k]) / length)
+        .toArray();
+  }
+
+  @Override
+  public String describe() {
+    return String.format(
+        "The short rate follows Hull and White's model, at speed %s with volatility %s, on a curve of %s.",
+        Names.of(speed), Names.percent(volatility), curve.describe());
+  }
+}
