@@ -54,6 +54,16 @@ final class FirstYear {
     return figures;
   }
 
+  /** The control that suits a line, from the size of its jump at the threshold. */
+  static Control control(LogPrice price, Rule rule) {
+    FirstYear year = new FirstYear(price, rule);
+    double level = rule.closingLevel();
+    double z = (FastMath.log(level) - year.mean) / year.deviation;
+    double jump = year.charge(level, true) - year.charge(level, false);
+    double stay = jump > 0 && Math.abs(z) < REACH ? year.stay(z) : 0;
+    return new Control(Gaussian.cdf(z), stay, stay * jump * price.line().quantity());
+  }
+
   /** Integrates over z, the year-end log price in deviations, between the kinks of the charge. */
   private double expected(DoubleUnaryOperator ofCharge) {
     double unprovided = 1 - price.line().provision() / price.line().cost();

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One line followed, under one tilt, for the horizons that this tilt suits. */
-record Strand(int line, LogPrice price, Tilt tilt, List<Integer> horizons) {
+record Strand(
+    int line, LogPrice price, Tilt tilt, List<Integer> horizons, Optional<Control> control) {
 
   /** The strands of every line whose provision is uncertain, with the tilts that suit the pilot. */
   static List<Strand> of(PddModel model, PddModel pilot) {
@@ -23,7 +25,9 @@ record Strand(int line, LogPrice price, Tilt tilt, List<Integer> horizons) {
         }
       }
       for (Map.Entry<Tilt, List<Integer>> entry : byTilt.entrySet()) {
-        strands.add(new Strand(line, price, entry.getKey(), entry.getValue()));
+        boolean controlled = entry.getKey().equals(Tilt.NONE) && entry.getValue().contains(1);
+        Optional<Control> control = controlled ? Control.of(price, model) : Optional.empty();
+        strands.add(new Strand(line, price, entry.getKey(), entry.getValue(), control));
       }
     }
     return strands;

@@ -29,6 +29,7 @@ final class StrandPaths {
   private final double[] discounts;
   private Strand strand;
   private double start;
+  private double mean;
 
   // What the tilt has added so far to W, to the rate, to its integral and to the energy.
   private double shift;
@@ -71,7 +72,7 @@ final class StrandPaths {
     double volatility = price.line().volatility();
     double rho = price.rateCorrelation();
     tilt(strand.tilt().drift(year, point), grid.into(point));
-    double mean =
+    mean =
         start
             + grid.growth(price, year, point)
             + volatility * shift
@@ -99,6 +100,11 @@ final class StrandPaths {
         amount * Kernel.sum(pdd, lanes),
         weight * Kernel.sum(risen, lanes),
         amount * Kernel.sum(charged, lanes));
+    if (horizon == 1 && strand.control().isPresent()) {
+      Arrays.fill(work, 1);
+      window.keepUnderThreshold(work, noise, mean);
+      strand.control().get().correct(figures, strand.line(), lanes, Kernel.sum(work, lanes));
+    }
   }
 
   private void tilt(double drift, RateStep step) {

@@ -50,8 +50,12 @@ final class Window {
 
   /** Applies the threshold at the year end, and gives the prices over cost. */
   void close(float[] noise, double mean, float[] price) {
-    kernel.whereBelow(stay, noise, (float) (closing - mean), stay);
+    keepUnderThreshold(stay, noise, mean);
     kernel.affine(price, 1, noise, (float) mean);
     kernel.exp(price, price);
+  }
+
+  void keepUnderThreshold(float[] values, float[] noise, double mean) {
+    kernel.whereBelow(values, noise, (float) (closing - mean), values);
   }
 }

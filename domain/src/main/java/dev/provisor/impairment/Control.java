@@ -1,0 +1,28 @@
+package dev.provisor.impairment;
+
+import dev.provisor.random.Sampling;
+import java.util.Optional;
+
+/**
+ * A control variate for the first year: whether the price closes under the threshold, whose chance
+ * is known. Weighted by the mean jump of the charge there, it takes out the discontinuity, which is
+ * what Sobol points and finite differences handle worst.
+ *
+ * @param chance of closing under the threshold
+ * @param probabilityJump the chance of a rise just under the threshold
+ * @param chargeJump the expected charge there
+ */
+record Control(double chance, double probabilityJump, double chargeJump) {
+
+  /** Euler steps have another law, and plain sampling stays plain. */
+  static Optional<Control> of(LogPrice price, PddModel model) {
+    return model.method().isEuler() || model.method().sampling() == Sampling.PLAIN
+        ? Optional.empty()
+        : Optional.of(FirstYear.control(price, model.rule()));
+  }
+
+  void correct(Figures figures, int line, int paths, double under) {
+    double missing = chance * paths - under;
+    figures.add(line, 1, missing * chargeJump, missing * probabilityJump, missing * chargeJump);
+  }
+}
