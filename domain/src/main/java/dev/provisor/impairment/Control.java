@@ -14,11 +14,15 @@ import java.util.Optional;
  */
 record Control(double chance, double probabilityJump, double chargeJump) {
 
+  /** A crossing that few paths see would pass its rough jump off as an exact figure. */
+  private static final double LEAST_CHANCE = 0.02;
+
   /** Euler steps have another law, and plain sampling stays plain. */
   static Optional<Control> of(LogPrice price, PddModel model) {
     return model.method().isEuler() || model.method().sampling() == Sampling.PLAIN
         ? Optional.empty()
-        : Optional.of(FirstYear.control(price, model.rule()));
+        : Optional.of(FirstYear.control(price, model.rule()))
+            .filter(control -> control.chance >= LEAST_CHANCE);
   }
 
   void correct(Figures figures, int line, int paths, double under) {

@@ -1,0 +1,105 @@
+package dev.provisor.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.provisor.stats.Gaussian;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source32.XoShiRo128PlusPlus;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class KernelTest {
+  private static final Kernel SCALAR = Kernel.scalar();
+
+  private static Stream<Kernel> kernels() {
+    return Stream.of(SCALAR, Kernel.vector().orElseThrow());
+  }
+
+  private static float[] spread(long seed, double reach) {
+    UniformRandomProvider random = new Seed(seed).generator();
+    float[] block = Kernel.block();
+    for (int i = 0; i < block.length; i++) {
+      block[i] = (float) random.nextDouble(-reach, reach);
+    }
+    return block;
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void eachLaneIsTheXoshiroOfCommonsRng(Kernel kernel) {
+    int[] state = new Seed(1).generator().ints(4 * Kernel.LANES).toArray();
+    List<XoShiRo128PlusPlus> lanes =
+        IntStream.range(0, Kernel.LANES)
+            .mapToObj(
+                i ->
+                    new XoShiRo128PlusPlus(
+                        IntStream.range(0, 4).map(w -> state[w * Kernel.LANES + i]).toArray()))
+            .toList();
+    int[] bits = new int[Kernel.LANES];
+    for (int step = 0; step < 50; step++) {
+      kernel.random(bits, state);
+      assertThat(bits).isEqualTo(lanes.stream().mapToInt(XoShiRo128PlusPlus::nextInt).toArray());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void uniformsAreSymmetricAndNeverReachTheEnds(Kernel kernel) {
+    int[] bits =
+        Arrays.copyOf(new int[] {0, -1, Integer.MAX_VALUE, Integer.MIN_VALUE}, Kernel.LANES);
+    float[] out = Kernel.block();
+    kernel.uniform(out, bits, 0);
+    assertThat(out).startsWith(0x1p-24f, -0x1p-24f, 1 - 0x1p-24f, 0x1p-24f - 1);
+    kernel.uniform(out, bits, -1);
+    assertThat(out).startsWith(-0x1p-24f, 0x1p-24f, 0x1p-24f - 1, 1 - 0x1p-24f);
+  }
+
+  @Test
+  void theNormalQuantileIsRightIntoTheTail() {
+    for (int odd = 1; odd < 1 << 24; odd += odd < 1 << 15 ? 2 : 4098) {
+      float y = 1 - odd * 0x1p-24f;
+      assertThat((double) Polynomials.normal(y))
+          .isCloseTo(Gaussian.quantile((1.0 + y) / 2), within(1e-6));
+    }
+  }
+
+  @Test
+  void theExponentialIsRightOverItsRange() {
+    for (float x = -60; x <= 60; x += 0.00731f) {
+      assertThat(Polynomials.exp(x) / StrictMath.exp(x)).isCloseTo(1, within(2e-7));
+    }
+    assertThat(Polynomials.exp(0)).isEqualTo(1);
+    assertThat(Polynomials.exp(Float.NEGATIVE_INFINITY)).isEqualTo(Polynomials.exp(-60));
+  }
+
+  /** Enough rounds for the compiler to take over from the interpreter on the way. */
+  @Test
+  void bothKernelsGiveTheSameBits() {
+    Kernel vector = Kernel.vector().orElseThrow();
+    for (int round = 0; round < 1500; round++) {
+      assertThat(Arrays.deepEquals(everything(vector, round), everything(SCALAR, round))).isTrue();
+    }
+  }
+
+  private static float[][] everything(Kernel kernel, int round) {
+    float[] x = spread(round, 70);
+    float[] y = spread(-round - 1, 1);
+    y[round % Kernel.LANES] = round % 2 == 0 ? 1 : -0.9999f;
+    float[][] out = Kernel.blocks(8);
+    kernel.normal(out[0], y);
+    kernel.exp(out[1], x);
+    kernel.affine(out[2], y[0], x, y[1]);
+    kernel.combine(out[3], y[0], x, x[0], y);
+    kernel.multiply(out[4], x, y);
+    kernel.larger(out[5], x, y);
+    kernel.shortfall(out[6], x, x[7]);
+    kernel.whereBelow(out[7], x, x[7], y);
+    return out;
+  }
+}

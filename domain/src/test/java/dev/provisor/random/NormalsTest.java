@@ -1,0 +1,94 @@
+package dev.provisor.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.provisor.stats.Gaussian;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class NormalsTest {
+  private static double[][] paths(Sampling sampling, Seed seed, long batch, int count) {
+    PathNormals normals = new PathNormals(Kernel.fastest(), sampling, seed, 4, 3);
+    normals.startBatch(batch);
+    return IntStream.range(0, count)
+        .mapToObj(i -> normals.nextPath().clone())
+        .toArray(double[][]::new);
+  }
+
+  private static double[] column(double[][] paths, int rank) {
+    return Arrays.stream(paths).mapToDouble(path -> path[rank]).toArray();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void drawsAreStandardNormalAndUncorrelated(Sampling sampling) {
+    double[][] paths = paths(sampling, new Seed(1), 0, 1 << 16);
+    for (int rank = 0; rank < 4; rank++) {
+      DescriptiveStatistics draws = new DescriptiveStatistics(column(paths, rank));
+      assertThat(draws.getMean()).isCloseTo(0, within(0.016));
+      assertThat(draws.getVariance()).isCloseTo(1, within(0.032));
+      assertThat(draws.getKurtosis()).isCloseTo(0, within(0.11));
+      assertThat(
+              new PearsonsCorrelation()
+                  .correlation(draws.getValues(), column(paths, (rank + 1) % 4)))
+          .isCloseTo(0, within(0.022));
+    }
+  }
+
+  @Test
+  void scrambledSobolPointsPutOneInEachBox() {
+    double[][] paths = paths(Sampling.SOBOL, new Seed(1), 3, 1024);
+    assertThat(
+            Arrays.stream(paths)
+                .map(
+                    z -> List.of((int) (32 * Gaussian.cdf(z[0])), (int) (32 * Gaussian.cdf(z[1])))))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void anAntitheticBlockMirrorsTheOneBefore() {
+    double[][] paths = paths(Sampling.ANTITHETIC, new Seed(1), 0, 1024);
+    assertThat(paths[768 + 5]).isEqualTo(Arrays.stream(paths[512 + 5]).map(z -> -z).toArray());
+    assertThat(paths[512 + 5]).isNotEqualTo(paths[5]);
+  }
+
+  @Test
+  void neighbouringSeedsAndBatchesAreUncorrelated() {
+    double[] first = column(paths(Sampling.PLAIN, new Seed(1), 1, 1 << 14), 0);
+    for (double[][] other :
+        List.of(
+            paths(Sampling.PLAIN, new Seed(1), 2, 1 << 14),
+            paths(Sampling.PLAIN, new Seed(2), 0, 1 << 14))) {
+      assertThat(new PearsonsCorrelation().correlation(first, column(other, 0)))
+          .isCloseTo(0, within(0.032));
+    }
+  }
+
+  @Test
+  void principalComponentsAreOrthonormalAndCarryTheirVariance() {
+    PrincipalComponents walk = new PrincipalComponents(7);
+    for (int k = 0; k < 7; k++) {
+      double position = 0;
+      double variance = 0;
+      for (int step = 0; step < 7; step++) {
+        position += walk.loading(step, k);
+        variance += position * position;
+        int one = k;
+        int other = step;
+        assertThat(
+                IntStream.range(0, 7)
+                    .mapToDouble(i -> walk.loading(i, one) * walk.loading(i, other))
+                    .sum())
+            .isCloseTo(k == step ? 1 : 0, within(1e-12));
+      }
+      assertThat(variance).isCloseTo(walk.variance(k), within(1e-12));
+    }
+  }
+}
