@@ -1,0 +1,179 @@
+package dev.provisor.sensitivity;
+
+import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Figures;
+import dev.provisor.impairment.Figures.OfLine;
+import dev.provisor.impairment.Line;
+import dev.provisor.impairment.Method;
+import dev.provisor.impairment.PddModel;
+import dev.provisor.impairment.Portfolio;
+import dev.provisor.keys.Names;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Stop;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Moves a PDD model for each Greek. Expected values add up over lines, so one leg moves every line,
+ * each by a step that suits it, and the portfolio's Greek is the sum of theirs.
+ */
+final class GreekLegs {
+  /** A price with less volatility than this is moved as if it had this much. */
+  private static final double CALMEST = 0.01;
+
+  /** A quadrature has no noise to fear from small steps. */
+  private static final double ANALYTIC_SHARE = 0.02;
+
+  private static final Parameter INITIAL_RATE = new Parameter("rates.initial");
+
+  private final PddModel model;
+  private final List<Line> lines;
+  private final Bumps bumps;
+  private final boolean byLine;
+  private final double shareOfSpan;
+
+  /** How the legs move the parameter of one line. */
+  private record Move(Stencil stencil, double span) {}
+
+  GreekLegs(PddModel model, Bumps bumps, boolean byLine, Stop stop) {
+    this.model = model;
+    this.bumps = bumps;
+    this.byLine = byLine;
+    lines = model.portfolio().lines();
+    // The bias goes as the fourth power of the step.
+    shareOfSpan =
+        model.method().name() == Method.Name.ANALYTIC
+            ? ANALYTIC_SHARE
+            : Math.sqrt(Math.sqrt(Bumps.tolerance(stop)));
+  }
+
+  Optional<Double> given(Greek greek) {
+    return switch (greek) {
+      case DELTA -> bumps.price();
+      case VEGA -> bumps.volatility();
+      case RHO -> bumps.rate();
+      case COST -> bumps.cost();
+    };
+  }
+
+  /** Targets are the horizons; extras, if asked for, each line at the first horizon, and so on. */
+  Legs of(Greek greek, double share) {
+    return switch (greek) {
+      case DELTA ->
+          ofLines(greek, "price", share, line -> amount(line.price(), line.cost()), this::logSpan);
+      case COST ->
+          ofLines(greek, "cost", share, line -> amount(line.cost(), line.price()), this::logSpan);
+      case VEGA -> ofLines(greek, "volatility", share, line -> 1, this::volatilitySpan);
+      case RHO -> ofRate(share);
+    };
+  }
+
+  private Legs ofLines(
+      Greek greek,
+      String key,
+      double share,
+      ToDoubleFunction<Line> unit,
+      ToDoubleFunction<Line> span) {
+    Parameter parameter = new Parameter(key);
+    List<Move> moves = new ArrayList<>();
+    for (Line line : lines) {
+      double units = unit.applyAsDouble(line);
+      double bump = bump(greek, span.applyAsDouble(line), share);
+      moves.add(new Move(parameter.stencil(line, units * bump), units * span.applyAsDouble(line)));
+    }
+    return legs(
+        greek,
+        moves,
+        leg ->
+            with(
+                IntStream.range(0, lines.size())
+                    .mapToObj(
+                        i ->
+                            parameter.shifted(
+                                Line.class, lines.get(i), moves.get(i).stencil.shift(leg)))
+                    .toList()));
+  }
+
+  /** The rate moves every price, over a span that grows as the root of time, and the discount. */
+  private Legs ofRate(double share) {
+    double volatility = lines.stream().mapToDouble(GreekLegs::volatility).min().orElseThrow();
+    double distance = lines.stream().mapToDouble(this::distance).min().orElseThrow();
+    double span = Math.min(volatility / distance / Math.sqrt(model.years()), 1.0 / model.years());
+    Stencil stencil = INITIAL_RATE.stencil(model, bump(Greek.RHO, span, share));
+    return legs(
+        Greek.RHO,
+        Collections.nCopies(lines.size(), new Move(stencil, span)),
+        leg -> INITIAL_RATE.shifted(PddModel.class, model, stencil.shift(leg)));
+  }
+
+  private Legs legs(Greek greek, List<Move> moves, IntFunction<PddModel> bumped) {
+    Figures figures = new Figures(model);
+    List<Integer> certain = Expectations.of(model).certainHorizons();
+    List<Legs.Figure> totals = new ArrayList<>();
+    List<Legs.Figure> parts = new ArrayList<>();
+    for (int horizon : model.horizons()) {
+      String name = Names.of(greek) + " at year " + horizon;
+      List<Legs.Term> terms =
+          IntStream.range(0, lines.size())
+              .mapToObj(
+                  i ->
+                      new Legs.Term(
+                          figures.of(i, horizon, OfLine.PDD),
+                          moves.get(i).stencil,
+                          moves.get(i).span))
+              .toList();
+      totals.add(new Legs.Figure(name, terms, certain.contains(horizon)));
+      if (byLine) {
+        terms.forEach(term -> parts.add(new Legs.Figure(name, List.of(term), true)));
+      }
+    }
+    List<Simulation> simulations =
+        IntStream.range(0, Stencil.LEGS)
+            .<Simulation>mapToObj(leg -> Expectations.like(model, bumped.apply(leg)))
+            .toList();
+    return new Legs(simulations, totals, parts);
+  }
+
+  private double bump(Greek greek, double span, double share) {
+    return given(greek).orElse(share * shareOfSpan * span);
+  }
+
+  /** A year's deviation of the log price; less far from the threshold, where the tail is steep. */
+  private double logSpan(Line line) {
+    return Math.min(1, volatility(line) / distance(line));
+  }
+
+  private double volatilitySpan(Line line) {
+    double distance = distance(line);
+    return Math.min(1, volatility(line)) / Math.max(2, distance * distance);
+  }
+
+  /** The deviations, from 1 to 8, by which a price must fall to trigger by the first horizon. */
+  private double distance(Line line) {
+    double fall = FastMath.log(line.price() / (model.rule().closingLevel() * line.cost()));
+    double deviations = fall / volatility(line) / Math.sqrt(model.horizons().get(0));
+    return deviations > 1 ? Math.min(8, deviations) : 1;
+  }
+
+  private static double volatility(Line line) {
+    return Math.max(CALMEST, line.volatility());
+  }
+
+  /** What a relative step is a share of, for an amount that may be zero. */
+  private static double amount(double own, double other) {
+    return own > 0 ? own : other > 0 ? other / 100 : 1;
+  }
+
+  private PddModel with(List<Line> moved) {
+    Portfolio held = model.portfolio();
+    return model.with(
+        new Portfolio(
+            moved, held.correlation(), held.rateCorrelation(), false, held.riskPremium()));
+  }
+}

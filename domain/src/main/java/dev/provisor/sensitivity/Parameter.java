@@ -1,0 +1,148 @@
+package dev.provisor.sensitivity;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Embedded;
+import dev.provisor.keys.Inline;
+import dev.provisor.keys.Require;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The numbers at a dotted path of a study's records, spelt as in its file: a position picks one
+ * entry of a list, and {@code *} all of them. Records are rebuilt through their constructors, so
+ * they check each moved value.
+ */
+record Parameter(String path) {
+
+  /** Throws {@link BadInput} if the path leads to anything but real numbers. */
+  List<Double> values(Object root) {
+    List<Double> values = new ArrayList<>();
+    change(
+        root,
+        value -> {
+          values.add(value);
+          return value;
+        });
+    return values;
+  }
+
+  <T> T shifted(Class<T> type, T root, double shift) {
+    return type.cast(change(root, value -> value + shift));
+  }
+
+  /** Throws {@link BadInput} if the records refuse a move both ways. */
+  Stencil stencil(Object root, double bump) {
+    return Stencil.fitting(bump, shift -> allows(root, shift))
+        .orElseThrow(() -> new BadInput(path, "cannot be moved on its own, either up or down"));
+  }
+
+  private boolean allows(Object root, double shift) {
+    try {
+      change(root, value -> value + shift);
+      return true;
+    } catch (BadInput refused) {
+      return false;
+    }
+  }
+
+  private Object change(Object root, DoubleUnaryOperator change) {
+    return into(root, List.of(path.split("\\.", -1)), change);
+  }
+
+  private Object into(Object node, List<String> steps, DoubleUnaryOperator change) {
+    if (node instanceof Optional<?> optional) {
+      Require.that(optional.isPresent(), path, "has no value in the study: give it one");
+      return optional.map(value -> into(value, steps, change));
+    } else if (node instanceof Record && isInline(node.getClass())) {
+      return rebuilt(
+          node, node.getClass().getRecordComponents()[0], only -> into(only, steps, change));
+    } else if (steps.isEmpty()) {
+      if (node instanceof Double value) {
+        return change.applyAsDouble(value);
+      }
+      throw new BadInput(path, "is " + kindOf(node) + ", expected a number that can vary freely");
+    } else if (node instanceof List<?> list) {
+      return intoList(list, steps, change);
+    }
+    Require.that(node instanceof Record, path, "goes past a single value, at " + steps.get(0));
+    return intoRecord(node, steps, change);
+  }
+
+  private Object intoList(List<?> list, List<String> steps, DoubleUnaryOperator change) {
+    String step = steps.get(0);
+    Require.that(!list.isEmpty(), path, "goes through an empty list");
+    boolean all = step.equals("*");
+    int position = step.matches("\\d{1,9}") ? Integer.parseInt(step) : list.size();
+    Require.that(
+        all || position < list.size(),
+        path,
+        "has " + step + ", expected * or a position from 0 to " + (list.size() - 1));
+    List<String> rest = steps.subList(1, steps.size());
+    return IntStream.range(0, list.size())
+        .<Object>mapToObj(i -> all || i == position ? into(list.get(i), rest, change) : list.get(i))
+        .toList();
+  }
+
+  private Object intoRecord(Object record, List<String> steps, DoubleUnaryOperator change) {
+    String step = steps.get(0);
+    for (RecordComponent part : record.getClass().getRecordComponents()) {
+      if (keys(part).anyMatch(step::equals)) {
+        int taken = part.isAnnotationPresent(Embedded.class) ? 0 : 1;
+        return rebuilt(
+            record, part, value -> into(value, steps.subList(taken, steps.size()), change));
+      }
+    }
+    String known = keys(record.getClass()).collect(Collectors.joining(", "));
+    throw new BadInput(path, "has " + step + ", expected one of " + known);
+  }
+
+  private static Stream<String> keys(Class<?> record) {
+    return Arrays.stream(record.getRecordComponents()).flatMap(Parameter::keys);
+  }
+
+  private static Stream<String> keys(RecordComponent part) {
+    return part.isAnnotationPresent(Embedded.class)
+        ? keys(part.getType())
+        : Stream.of(part.getName());
+  }
+
+  private static boolean isInline(Class<?> record) {
+    return Arrays.stream(record.getInterfaces())
+        .anyMatch(type -> type.isAnnotationPresent(Inline.class));
+  }
+
+  private static String kindOf(Object node) {
+    if (node instanceof Number) {
+      return "a whole number";
+    }
+    return node instanceof List
+        ? "a list"
+        : node instanceof Record ? "a block of keys" : "not a number";
+  }
+
+  private static Object rebuilt(
+      Object record, RecordComponent changed, UnaryOperator<Object> change) {
+    RecordComponent[] parts = record.getClass().getRecordComponents();
+    Class<?>[] types = Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
+    Object[] values = new Object[parts.length];
+    try {
+      for (int i = 0; i < parts.length; i++) {
+        Object value = parts[i].getAccessor().invoke(record);
+        values[i] = parts[i].getName().equals(changed.getName()) ? change.apply(value) : value;
+      }
+      return record.getClass().getDeclaredConstructor(types).newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException("cannot rebuild " + record.getClass(), e);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package dev.provisor.sensitivity;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.study.Bumpable;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Study;
+import dev.provisor.study.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The derivatives of another study's headline figures in any of its numeric parameters. */
+public record SensitivityStudy(
+    @Key(
+            doc =
+                "The study to differentiate, of kind pdd, best-estimate or scr. Its stop sets the target.")
+        Study study,
+    @Key(
+            doc =
+                "Dotted paths in that study, such as rates.initial. With *, every entry moves by the same amount.")
+        List<String> parameters,
+    @Key(
+            doc =
+                "Step of each parameter, in its own unit. By default 5% of its value, halved while the bias shows.")
+        Optional<List<Double>> bumps)
+    implements Study {
+  private static final int MOST_PARAMETERS = 200;
+
+  /** A step is this share of the parameter's span. */
+  private static final double BUMP = 0.05;
+
+  /** The span of a parameter at or near zero: most such are rates, spreads or correlations. */
+  private static final double LEAST_SPAN = 0.02;
+
+  public SensitivityStudy {
+    Require.that(
+        study instanceof Bumpable,
+        "study.kind",
+        "found "
+            + Names.of(study.getClass())
+            + ", expected a kind with simulated headline figures: pdd, best-estimate or scr");
+    Require.size(parameters, 1, MOST_PARAMETERS, "parameters");
+    Require.distinct(parameters, "parameters");
+    for (int i = 0; i < parameters.size(); i++) {
+      try {
+        Parameter parameter = new Parameter(parameters.get(i));
+        parameter.stencil(study, BUMP * span(parameter, study));
+      } catch (BadInput error) {
+        throw new BadInput("parameters." + i, error.key() + " " + error.problem());
+      }
+    }
+    bumps.ifPresent(
+        given -> {
+          Require.that(
+              given.size() == parameters.size(),
+              "bumps",
+              "found "
+                  + given.size()
+                  + " entries, expected one for each of the "
+                  + parameters.size()
+                  + " parameters");
+          given.forEach(bump -> Require.between(bump, 1e-9, 1e15, "bumps"));
+        });
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    Bumpable.Headline headline = ((Bumpable) study).headline();
+    Findings.Builder findings =
+        Findings.titled("Sensitivities of a study of kind " + Names.of(study.getClass()));
+    Table.Builder table =
+        Table.of(
+            "sensitivities",
+            "Change per unit of each parameter",
+            Column.plain("parameter", "Parameter"),
+            Column.plain("at", "At"),
+            Column.plain("figure", "Figure"),
+            Column.amount("value", "Value"),
+            Column.plain("sensitivity", "Sensitivity"),
+            Column.plain("bump", "Step"),
+            Column.plain("side", "Side"));
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = new Parameter(parameters.get(i));
+      double bump = bumps.isPresent() ? bumps.get().get(i) : BUMP * span(parameter, study);
+      Differencing differencing =
+          new Differencing(
+              parameter.path(),
+              share -> legs(parameter, share * bump, headline),
+              bumps.isEmpty(),
+              Optional.empty(),
+              headline.stop());
+      Derivatives found = differencing.run(engine);
+      differencing.warn(found, findings);
+      List<Double> values = parameter.values(study).stream().distinct().toList();
+      Stencil stencil = found.legs().targets().get(0).terms().get(0).stencil();
+      for (int figure = 0; figure < headline.names().size(); figure++) {
+        table.row(
+            parameter.path(),
+            values.size() == 1 ? values.get(0) : Cell.EMPTY,
+            headline.names().get(figure),
+            found.level(figure),
+            found.slope(figure),
+            Math.abs(stencil.bump()),
+            stencil.side());
+      }
+    }
+    return findings
+        .table(table.build())
+        .assume(
+            "Each sensitivity is the change in a figure per unit of one parameter, the others held: for one point of a rate or a volatility, divide by 100."
+                + " It is a five-point finite difference on common random numbers. Intervals are at "
+                + Names.percent(headline.stop().confidence())
+                + " confidence.")
+        .build();
+  }
+
+  private Legs legs(Parameter parameter, double bump, Bumpable.Headline headline) {
+    Bumpable base = (Bumpable) study;
+    Stencil stencil = parameter.stencil(base, bump);
+    double span = span(parameter, base);
+    List<Simulation> simulations =
+        IntStream.range(0, Stencil.LEGS)
+            .mapToObj(leg -> parameter.shifted(Bumpable.class, base, stencil.shift(leg)))
+            .map(moved -> moved.headlineLike(base).simulation())
+            .toList();
+    List<Legs.Figure> figures = new ArrayList<>();
+    for (int figure = 0; figure < headline.names().size(); figure++) {
+      String name = "the slope of " + headline.names().get(figure) + " in " + parameter.path();
+      // A later figure may be zero by design, as is the cost of a guarantee that is not given.
+      figures.add(new Legs.Figure(name, List.of(new Legs.Term(figure, stencil, span)), figure > 0));
+    }
+    return new Legs(simulations, figures, List.of());
+  }
+
+  private static double span(Parameter parameter, Study study) {
+    double least =
+        parameter.values(study).stream()
+            .mapToDouble(Math::abs)
+            .filter(size -> size > 0)
+            .min()
+            .orElse(0);
+    return Math.max(LEAST_SPAN, least);
+  }
+}
