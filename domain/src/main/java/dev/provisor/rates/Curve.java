@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 
 /** Today's risk-free curve: quoted rates, and a way to fill in the other maturities. */
 public record Curve(
@@ -19,7 +21,7 @@ public record Curve(
         double shift) {
   /** A fit solves a linear system, and a rate model asks for the curve at every step. */
   private static final Map<Curve, TermStructure> FITS =
-      Collections.synchronizedMap(new java.util.WeakHashMap<>());
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   public Curve {
     Require.size(rates, 1, 2400, "rates");
@@ -52,7 +54,23 @@ public record Curve(
         this, curve -> new Shifted(extrapolation.fit(rates, instrument), shift));
   }
 
-  public double lastMaturity() {
+  public double[] maturitiesUpTo(double longest) {
+    return rates.stream().mapToDouble(Quote::maturity).filter(t -> t <= longest).toArray();
+  }
+
+  /** What to tell a user who needs the curve this far, if it is then only a guess. */
+  public Optional<String> warningAt(double maturity) {
+    return maturity > lastMaturity() && extrapolation instanceof Extrapolation.FlatForward
+        ? Optional.of(
+            "The curve ends at year "
+                + Names.of(lastMaturity())
+                + " and is needed up to year "
+                + Names.of(maturity)
+                + ": its last forward rate is held. For EIOPA's method, set its extrapolation to smith-wilson.")
+        : Optional.empty();
+  }
+
+  private double lastMaturity() {
     return rates.get(rates.size() - 1).maturity();
   }
 

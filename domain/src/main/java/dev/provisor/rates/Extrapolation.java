@@ -54,6 +54,11 @@ public sealed interface Extrapolation {
       Require.fraction(creditAdjustment, 0, 0.02, "creditAdjustment");
     }
 
+    /** The maturity at which the forward rate should have reached its limit. */
+    public double convergenceAfter(double lastLiquid) {
+      return convergencePoint.orElse(Math.max(60, lastLiquid + 40));
+    }
+
     @Override
     public WilsonCurve fit(List<Quote> quotes, Instrument instrument) {
       List<Quote> liquid =
@@ -66,7 +71,7 @@ public sealed interface Extrapolation {
           "extrapolation.lastLiquidPoint",
           "leaves " + liquid.size() + " rates, expected from 1 to " + Quote.LONGEST);
       double last = liquid.get(liquid.size() - 1).maturity();
-      double point = convergencePoint.orElse(Math.max(60, last + 40));
+      double point = convergenceAfter(last);
       Require.that(
           point > last,
           "extrapolation.convergencePoint",

@@ -1,6 +1,5 @@
 package dev.provisor.rates;
 
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * A short rate that is a known curve plus a deviation y, with dy = -speed y dt + volatility dW and
@@ -26,8 +25,22 @@ public sealed interface GaussianRate extends ShortRate permits Vasicek, HullWhit
   }
 
   @Override
-  default double discount(double maturity) {
+  default double logDiscount(double maturity) {
     double variance = volatility() * volatility() * new Decay(speed()).integralVariance(maturity);
-    return FastMath.exp(variance / 2 - expectedIntegral(maturity));
+    return variance / 2 - expectedIntegral(maturity);
+  }
+
+  @Override
+  default double forward(double maturity) {
+    double load = volatility() * new Decay(speed()).integral(maturity);
+    return expected(maturity) - load * load / 2;
+  }
+
+  @Override
+  default Moments moments(double time, double riskPrice) {
+    Decay decay = new Decay(speed());
+    return new Moments(
+        expected(time) + riskPrice * volatility() * decay.integral(time),
+        volatility() * volatility() * decay.variance(time));
   }
 }

@@ -3,7 +3,6 @@ package dev.provisor.rates;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
-import dev.provisor.keys.Require;
 import java.util.stream.IntStream;
 
 /** The Gaussian short rate whose expected path is set so that it reprices today's curve. */
@@ -16,8 +15,7 @@ public record HullWhite(
         double volatility)
     implements GaussianRate {
   public HullWhite {
-    Require.between(speed, 0, 100, "speed");
-    Require.fraction(volatility, 0, 0.25, "volatility");
+    Vasicek.checkDynamics(speed, volatility);
   }
 
   @Override
@@ -26,8 +24,8 @@ public record HullWhite(
   }
 
   @Override
-  public double discount(double maturity) {
-    return curve.fitted().discount(maturity);
+  public double logDiscount(double maturity) {
+    return curve.fitted().logDiscount(maturity);
   }
 
   @Override

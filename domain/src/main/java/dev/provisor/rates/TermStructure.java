@@ -13,4 +13,9 @@ public interface TermStructure {
   default double discount(double maturity) {
     return FastMath.exp(logDiscount(maturity));
   }
+
+  /** The zero-coupon rate, compounded once a year. */
+  default double annualRate(double maturity) {
+    return FastMath.expm1(-logDiscount(maturity) / maturity);
+  }
 }

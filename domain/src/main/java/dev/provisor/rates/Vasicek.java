@@ -16,6 +16,11 @@ public record Vasicek(
   public Vasicek {
     Require.rate(initial, "initial");
     Require.rate(mean, "mean");
+    checkDynamics(speed, volatility);
+  }
+
+  /** The bounds on the keys speed and volatility of any Gaussian rate. */
+  public static void checkDynamics(double speed, double volatility) {
     Require.between(speed, 0, 100, "speed");
     Require.fraction(volatility, 0, 0.25, "volatility");
   }
@@ -46,8 +51,13 @@ public record Vasicek(
     if (volatility == 0 && (speed == 0 || mean == initial)) {
       return "The short rate stays at " + Names.percent(initial) + ".";
     }
+    return "The short rate follows Vasicek's model: " + phrase() + ".";
+  }
+
+  /** The parameters, whatever the process stands for. */
+  public String phrase() {
     return String.format(
-        "The short rate follows Vasicek's model: %s today, reverting to %s at speed %s, with volatility %s.",
+        "%s today, reverting to %s at speed %s, with volatility %s",
         Names.percent(initial), Names.percent(mean), Names.of(speed), Names.percent(volatility));
   }
 }

@@ -1,0 +1,102 @@
+package dev.provisor.copula;
+
+import dev.provisor.stats.GammaLaw;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
+
+/** The formulas of one Archimedean copula, C(u, v) = psi(psi^-1(u) + psi^-1(v)). */
+sealed interface Archimedean {
+  /** HRT takes Clayton's formulas, and its callers turn the shocks over. */
+  static Archimedean of(Family family, double kendall) {
+    double theta = family.parameter(kendall);
+    return switch (family) {
+      case GUMBEL -> new Gumbel(theta);
+      case FRANK -> new Frank(theta);
+      default -> new Clayton(theta);
+    };
+  }
+
+  /** The v of rank w among those that go with u. */
+  double given(double u, double w);
+
+  double psi(double t);
+
+  /** Draws, from normals, the variable whose Laplace transform is psi. */
+  ToDoubleFunction<DoubleSupplier> frailty();
+
+  record Clayton(double theta) implements Archimedean {
+    @Override
+    public double given(double u, double w) {
+      return psi(FastMath.pow(u, -theta) * FastMath.expm1(-theta / (1 + theta) * FastMath.log(w)));
+    }
+
+    @Override
+    public double psi(double t) {
+      return FastMath.exp(-FastMath.log1p(t) / theta);
+    }
+
+    @Override
+    public ToDoubleFunction<DoubleSupplier> frailty() {
+      GammaLaw gamma = new GammaLaw(1 / theta);
+      return normals -> gamma.draw(normals.getAsDouble());
+    }
+  }
+
+  record Gumbel(double theta) implements Archimedean {
+    /** Newton's method on s = ln(-ln C / -ln u), from above on a convex function. */
+    @Override
+    public double given(double u, double w) {
+      double x = -FastMath.log(u);
+      double target = -FastMath.log(w);
+      double s = FastMath.log1p(target / x);
+      double move = s;
+      for (int i = 0; i < 100 && move > 1e-12 * s; i++) {
+        double grown = x * FastMath.expm1(s);
+        move = (grown + (theta - 1) * s - target) / (grown + x + theta - 1);
+        s -= move;
+      }
+      return FastMath.exp(-x * FastMath.pow(FastMath.expm1(theta * s), 1 / theta));
+    }
+
+    @Override
+    public double psi(double t) {
+      return FastMath.exp(-FastMath.pow(t, 1 / theta));
+    }
+
+    /** A positive stable law, by Kanter's formula. */
+    @Override
+    public ToDoubleFunction<DoubleSupplier> frailty() {
+      return normals -> {
+        double angle = Math.PI * Ranks.uniform(normals.getAsDouble());
+        double wait = -FastMath.log(Ranks.uniform(normals.getAsDouble()));
+        return FastMath.sin(angle / theta)
+            / FastMath.pow(FastMath.sin(angle), theta)
+            * FastMath.pow(FastMath.sin(angle - angle / theta) / wait, theta - 1);
+      };
+    }
+  }
+
+  record Frank(double theta) implements Archimedean {
+    @Override
+    public double given(double u, double w) {
+      double rest = (1 - w) * FastMath.exp(-theta * u);
+      return -FastMath.log((w * FastMath.exp(-theta) + rest) / (w + rest)) / theta;
+    }
+
+    @Override
+    public double psi(double t) {
+      return -FastMath.log(FastMath.exp(-theta - t) - FastMath.expm1(-t)) / theta;
+    }
+
+    /** A logarithmic law, as a mixture of geometric ones (Kemp). */
+    @Override
+    public ToDoubleFunction<DoubleSupplier> frailty() {
+      return normals -> {
+        double stop = FastMath.exp(-theta * Ranks.uniform(normals.getAsDouble()));
+        return Math.floor(
+            1 + FastMath.log(Ranks.uniform(normals.getAsDouble())) / FastMath.log1p(-stop));
+      };
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package dev.provisor.copula;
+
+import dev.provisor.market.CorrelationMatrix;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+
+/** Draws shocks that are each standard normal, and depend on one another. */
+public interface Copula {
+  /** Fills the shocks, from independent standard normals. */
+  void draw(DoubleSupplier normals, double[] shocks);
+
+  /** Kendall's tau of two shocks, where theory gives it. */
+  OptionalDouble kendall(int first, int second);
+
+  boolean independent(int first, int second);
+
+  /** The correlations, if the shocks are jointly normal. */
+  default Optional<CorrelationMatrix> gaussian() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,138 @@
+package dev.provisor.copula;
+
+import dev.provisor.keys.Embedded;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.market.CorrelationMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How the shocks of named risks depend on one another within a step. */
+public record Dependence(
+    @Key(doc = "Family of the copula.", orElse = "\"gaussian\"") Family copula,
+    @Key(doc = "Degrees of freedom of copula student.") Optional<Double> freedom,
+    @Embedded Strength all,
+    @Key(doc = "Pairs of risks that have a figure of their own.", orElse = "[]") List<Pair> pairs,
+    @Key(doc = "Correlations, in the order rates, assets, inflation, credit, liquidity.")
+        Optional<List<List<Double>>> matrix) {
+  public static final double LEAST_FREEDOM = 2;
+  public static final double MOST_FREEDOM = 200;
+
+  /** A weaker tau is taken as none: the formulas divide by the parameter. */
+  private static final double FAINT = 1e-7;
+
+  public record Pair(
+      @Key(doc = "The names of two risks.") List<String> between, @Embedded Strength strength) {
+    public Pair {
+      Require.size(between, 2, 2, "between");
+      Require.distinct(between, "between");
+      Require.that(strength.isGiven(), "", "needs one of correlation, theta and kendall");
+    }
+  }
+
+  public Dependence {
+    String name = "copula " + Names.of(copula);
+    Require.that(
+        freedom.isPresent() == (copula == Family.STUDENT),
+        "freedom",
+        freedom.isPresent() ? "does not suit " + name : "is missing, and " + name + " needs it");
+    freedom.ifPresent(value -> Require.between(value, LEAST_FREEDOM, MOST_FREEDOM, "freedom"));
+    Require.that(
+        matrix.isEmpty() || (copula.isElliptical() && !all.isGiven() && pairs.isEmpty()),
+        "matrix",
+        "needs copula gaussian or student, and no other figure beside it");
+    Require.that(
+        copula.isElliptical() || all.isGiven() == pairs.isEmpty(),
+        "",
+        name + " takes either one theta or kendall for all the risks, or pairs");
+    Require.distinct(
+        pairs.stream().map(p -> String.join(" and ", new TreeSet<>(p.between()))).toList(),
+        "pairs");
+    all.tau(copula, "");
+    for (int i = 0; i < pairs.size(); i++) {
+      pairs.get(i).strength().tau(copula, "pairs." + i + ".");
+    }
+  }
+
+  /** The copula of these risks, for one thread. */
+  public Copula among(List<String> risks) {
+    List<TreeCopula.Link> links =
+        IntStream.range(0, pairs.size()).mapToObj(i -> link(i, risks)).toList();
+    if (copula.isElliptical()) {
+      GaussianCopula gaussian = new GaussianCopula(correlations(risks.size(), links));
+      return freedom.isPresent() ? new StudentCopula(gaussian, freedom.get()) : gaussian;
+    }
+    double tau = all.tau(copula, "");
+    if (risks.size() > 2 && Math.abs(tau) > FAINT) {
+      Require.that(
+          tau > 0, "", "a negative figure cannot hold between every two risks: give pairs");
+      return new ExchangeableCopula(copula, tau);
+    }
+    Stream<TreeCopula.Link> given =
+        risks.size() == 2 && all.isGiven()
+            ? Stream.of(new TreeCopula.Link(0, 1, tau))
+            : links.stream();
+    return new TreeCopula(
+        copula, risks.size(), given.filter(link -> Math.abs(link.kendall()) > FAINT).toList());
+  }
+
+  /** A sentence for the report. */
+  public String describe(List<String> risks) {
+    List<String> parts = new ArrayList<>();
+    freedom.ifPresent(value -> parts.add(Names.of(value) + " degrees of freedom"));
+    matrix.ifPresent(rows -> parts.add("the given matrix, in that order"));
+    for (Pair pair : pairs) {
+      parts.add(
+          pair.strength().describe(copula) + " between " + String.join(" and ", pair.between()));
+    }
+    if (all.isGiven()) {
+      parts.add(all.describe(copula) + " between any " + (pairs.isEmpty() ? "two" : "other two"));
+    }
+    String shocks = "The shocks of " + String.join(", ", risks);
+    return parts.isEmpty()
+        ? shocks + " are independent."
+        : shocks
+            + " are tied in each step by copula "
+            + Names.of(copula)
+            + ", with "
+            + String.join("; ", parts)
+            + ".";
+  }
+
+  private TreeCopula.Link link(int index, List<String> risks) {
+    Pair pair = pairs.get(index);
+    for (String name : pair.between()) {
+      Require.that(
+          risks.contains(name),
+          "pairs." + index + ".between",
+          "found " + name + ", expected one of " + String.join(", ", risks));
+    }
+    return new TreeCopula.Link(
+        risks.indexOf(pair.between().get(0)),
+        risks.indexOf(pair.between().get(1)),
+        pair.strength().tau(copula, ""));
+  }
+
+  private CorrelationMatrix correlations(int size, List<TreeCopula.Link> links) {
+    if (matrix.isPresent()) {
+      return CorrelationMatrix.of(matrix.get(), size, "matrix");
+    }
+    double[][] entries = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      Arrays.fill(entries[i], all.parameter(copula));
+      entries[i][i] = 1;
+    }
+    for (int i = 0; i < links.size(); i++) {
+      TreeCopula.Link link = links.get(i);
+      entries[link.first()][link.second()] = pairs.get(i).strength().parameter(copula);
+      entries[link.second()][link.first()] = entries[link.first()][link.second()];
+    }
+    return new CorrelationMatrix(entries);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.provisor.copula;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Names;
+import dev.provisor.market.CorrelationMatrix;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+
+/** Jointly normal shocks. */
+final class GaussianCopula implements Copula {
+  private final CorrelationMatrix correlation;
+  private final double[][] rows;
+  private final double[] draws;
+
+  GaussianCopula(CorrelationMatrix correlation) {
+    this.correlation = correlation;
+    rows =
+        correlation
+            .factor()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        "",
+                        "these correlations cannot hold together: the smallest eigenvalue of their matrix is "
+                            + Names.of(correlation.smallestEigenvalue())
+                            + ", expected 0 or more"));
+    draws = new double[rows.length];
+  }
+
+  @Override
+  public void draw(DoubleSupplier normals, double[] shocks) {
+    for (int i = 0; i < draws.length; i++) {
+      draws[i] = normals.getAsDouble();
+    }
+    for (int i = 0; i < rows.length; i++) {
+      shocks[i] = 0;
+      for (int j = 0; j < rows[i].length; j++) {
+        shocks[i] += rows[i][j] * draws[j];
+      }
+    }
+  }
+
+  @Override
+  public OptionalDouble kendall(int first, int second) {
+    return OptionalDouble.of(Family.GAUSSIAN.kendall(correlation.entries()[first][second]));
+  }
+
+  @Override
+  public boolean independent(int first, int second) {
+    return correlation.entries()[first][second] == 0;
+  }
+
+  @Override
+  public Optional<CorrelationMatrix> gaussian() {
+    return Optional.of(correlation);
+  }
+}

@@ -1,0 +1,199 @@
+package dev.provisor.curve;
+
+import dev.provisor.keys.FromFile;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.rates.Curve;
+import dev.provisor.rates.Extrapolation;
+import dev.provisor.rates.NelsonSiegelCurve;
+import dev.provisor.rates.Quote;
+import dev.provisor.rates.ShortRate;
+import dev.provisor.rates.Swap;
+import dev.provisor.rates.TermStructure;
+import dev.provisor.rates.WilsonCurve;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Study;
+import dev.provisor.study.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
+/** Today's curve at chosen maturities, from quoted rates or from a rate model. */
+public record CurveStudy(
+    @Key(doc = "Quoted rates, or a file such as EIOPA's workbook. Give this or rates.")
+        @FromFile(FromFile.Layout.CURVE)
+        Optional<Curve> curve,
+    @Key(doc = "A model of the short rate, whose curve is wanted.") Optional<ShortRate> rates,
+    @Key(
+            doc = "Maturities to show, in years.",
+            orElse = "[1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 150]")
+        List<Double> maturities,
+    @Key(doc = "Longest maturity that the Nelson-Siegel fit looks at.", orElse = "50")
+        double fitUpTo)
+    implements Study {
+  public CurveStudy {
+    Require.that(
+        curve.isPresent() != rates.isPresent(),
+        "curve",
+        curve.isPresent()
+            ? "cannot stand beside rates: give one of them"
+            : "is missing: give quoted rates under curve, or a model under rates");
+    Require.size(maturities, 1, 2400, "maturities");
+    maturities.forEach(maturity -> Require.between(maturity, 0.001, Quote.LONGEST, "maturities"));
+    Require.distinct(maturities, "maturities");
+    maturities = maturities.stream().sorted().toList();
+    Require.between(fitUpTo, 1, Quote.LONGEST, "fitUpTo");
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    TermStructure today = new Remembered(curve.map(Curve::fitted).orElseGet(rates::orElseThrow));
+    Findings.Builder findings = Findings.titled("Risk-free curve").table(figures(today));
+    findings.chart(
+        new Chart.Curves(
+            "Zero-coupon and forward rates",
+            "curve",
+            "maturity",
+            List.of("rate", "forward"),
+            List.of(),
+            Chart.Scale.LINEAR));
+    findings.chart(Chart.curves("Discount factors", "curve", "maturity", "discount"));
+    rates.ifPresent(model -> findings.assume(model.describe()));
+    curve.ifPresent(quoted -> describe(quoted, findings));
+    findings.assume("Rates are compounded once a year, unless their column says otherwise.");
+    double[] points =
+        curve
+            .map(quoted -> quoted.maturitiesUpTo(fitUpTo))
+            .orElseGet(() -> IntStream.rangeClosed(1, (int) fitUpTo).asDoubleStream().toArray());
+    if (points.length >= NelsonSiegelCurve.LEAST_POINTS) {
+      fit(today, points, findings);
+    }
+    return findings.build();
+  }
+
+  private Table figures(TermStructure today) {
+    Table.Builder table =
+        Table.of(
+            "curve",
+            "Curve by maturity",
+            Column.plain("maturity", "Maturity"),
+            Column.percent("rate", "Zero rate"),
+            Column.percent("continuousRate", "Continuous"),
+            Column.percent("forward", "1-year forward"),
+            Column.percent("instantForward", "Instant forward"),
+            Column.percent("swapRate", "Par swap"),
+            Column.plain("discount", "Discount"));
+    for (double maturity : maturities) {
+      double log = today.logDiscount(maturity);
+      table.row(
+          maturity,
+          today.annualRate(maturity),
+          -log / maturity,
+          FastMath.expm1(log - today.logDiscount(maturity + 1)),
+          today.forward(maturity),
+          maturity == Math.rint(maturity) ? new Swap(0, 1, (int) maturity).rate(today) : Cell.EMPTY,
+          FastMath.exp(log));
+    }
+    return table.build();
+  }
+
+  private void describe(Curve quoted, Findings.Builder findings) {
+    findings.assume("The curve is made of " + quoted.describe() + ".");
+    if (quoted.extrapolation() instanceof Extrapolation.SmithWilson method) {
+      WilsonCurve wilson = method.fit(quoted.rates(), quoted.instrument());
+      double point = method.convergenceAfter(wilson.lastLiquidPoint());
+      findings.table(
+          Table.of(
+                  "smithWilson",
+                  "Smith-Wilson extrapolation",
+                  Column.plain("alpha", "Alpha"),
+                  Column.percent("ultimateRate", "Ultimate rate"),
+                  Column.plain("lastLiquidPoint", "Last liquid point"),
+                  Column.plain("convergencePoint", "Convergence point"),
+                  Column.percent("gap", "Forward gap there"))
+              .row(
+                  wilson.alpha(),
+                  method.ultimateRate(),
+                  wilson.lastLiquidPoint(),
+                  point,
+                  wilson.forward(point) - wilson.ultimate())
+              .build());
+    }
+    quoted.warningAt(maturities.get(maturities.size() - 1)).ifPresent(findings::warn);
+  }
+
+  private static void fit(TermStructure today, double[] points, Findings.Builder findings) {
+    NelsonSiegelCurve fit = NelsonSiegelCurve.fit(today, points);
+    Table.Builder rows =
+        Table.of(
+            "fit",
+            "Nelson-Siegel fit by maturity",
+            Column.plain("maturity", "Maturity"),
+            Column.percent("rate", "Zero rate"),
+            Column.percent("fitted", "Nelson-Siegel"));
+    double squares = 0;
+    double worst = 0;
+    for (double maturity : points) {
+      double error = fit.annualRate(maturity) - today.annualRate(maturity);
+      squares += error * error;
+      worst = Math.max(worst, Math.abs(error));
+      rows.row(maturity, today.annualRate(maturity), fit.annualRate(maturity));
+    }
+    findings
+        .table(
+            Table.of(
+                    "nelsonSiegel",
+                    "Nelson-Siegel fit up to year " + Names.of(points[points.length - 1]),
+                    Column.percent("level", "Level"),
+                    Column.percent("slope", "Slope"),
+                    Column.percent("curvature", "Curvature"),
+                    Column.plain("scale", "Scale (years)"),
+                    Column.percent("rmsError", "RMS error"),
+                    Column.percent("maxError", "Largest error"))
+                .row(
+                    fit.level(),
+                    fit.slope(),
+                    fit.curvature(),
+                    fit.scale(),
+                    Math.sqrt(squares / points.length),
+                    worst)
+                .build())
+        .detail(rows.build())
+        .chart(
+            new Chart.Curves(
+                "Nelson-Siegel fit",
+                "fit",
+                "maturity",
+                List.of("rate", "fitted"),
+                List.of(),
+                Chart.Scale.LINEAR));
+  }
+
+  /** Swap rates ask for the same years again and again, and some models solve a grid for each. */
+  private static final class Remembered implements TermStructure {
+    private final TermStructure curve;
+    private final Map<Double, Double> logs = new HashMap<>();
+
+    Remembered(TermStructure curve) {
+      this.curve = curve;
+    }
+
+    @Override
+    public double logDiscount(double maturity) {
+      return logs.computeIfAbsent(maturity, curve::logDiscount);
+    }
+
+    @Override
+    public double forward(double maturity) {
+      return curve.forward(maturity);
+    }
+  }
+}

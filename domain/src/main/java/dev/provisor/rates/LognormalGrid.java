@@ -1,0 +1,67 @@
+package dev.provisor.rates;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Prices under a shifted lognormal rate, which has no closed form. Each time step discounts for
+ * half of it, diffuses by Crank-Nicolson, and discounts for the other half.
+ */
+final class LognormalGrid {
+  private static final int NODES = 401;
+  private static final double DEVIATIONS = 8;
+
+  private final double speed;
+  private final double[] gaps = new double[NODES];
+  private final double[] rates = new double[NODES];
+  private final double[] down = new double[NODES];
+  private final double[] up = new double[NODES];
+
+  LognormalGrid(ShiftedLognormal model) {
+    speed = model.speed();
+    double reach = DEVIATIONS * Math.sqrt(model.logVariance());
+    double low = Math.min(0, model.gap()) - reach;
+    double width = (Math.abs(model.gap()) + 2 * reach) / (NODES - 1);
+    double diffusion = speed * model.logVariance() / (width * width);
+    for (int i = 0; i < NODES; i++) {
+      gaps[i] = low + i * width;
+      rates[i] = model.shift() + FastMath.exp(model.logMean() + gaps[i]);
+      double drift = -speed * gaps[i] / width;
+      // At the edges the drift points inwards, and is all that is kept.
+      down[i] = i == 0 ? 0 : i == NODES - 1 ? -drift : diffusion - drift / 2;
+      up[i] = i == 0 ? drift : i == NODES - 1 ? 0 : diffusion + drift / 2;
+    }
+  }
+
+  /** The value of a payment that depends on the rate at its term, by x less its long-run mean. */
+  UnivariateFunction value(DoubleUnaryOperator payment, double term) {
+    int steps = (int) Math.ceil(Math.max(32, term * Math.max(12, 12 * speed)));
+    double half = term / steps / 2;
+    double[] discounts = Arrays.stream(rates).map(rate -> FastMath.exp(-rate * half)).toArray();
+    double[] pivots = new double[NODES];
+    double[] carries = new double[NODES];
+    for (int i = 0; i < NODES; i++) {
+      pivots[i] = 1 / (1 + half * (up[i] + down[i] * (1 - (i == 0 ? 0 : carries[i - 1]))));
+      carries[i] = half * up[i] * pivots[i];
+    }
+    double[] values = Arrays.stream(rates).map(payment).toArray();
+    double[] middle = new double[NODES];
+    for (int step = 0; step < steps; step++) {
+      // An implicit half step, by Thomas's algorithm; twice that less the start is Crank-Nicolson.
+      double last = 0;
+      for (int i = 0; i < NODES; i++) {
+        last = (values[i] * discounts[i] + half * down[i] * last) * pivots[i];
+        middle[i] = last;
+      }
+      for (int i = NODES - 1; i >= 0; i--) {
+        last = middle[i] + carries[i] * last;
+        values[i] = (2 * last - values[i] * discounts[i]) * discounts[i];
+      }
+    }
+    UnivariateFunction spline = new SplineInterpolator().interpolate(gaps, values);
+    return gap -> spline.value(Math.max(gaps[0], Math.min(gaps[NODES - 1], gap)));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.provisor.rates;
+
+import dev.provisor.keys.Variants;
+
+/**
+ * A model that projects a whole curve, and is today's curve itself. Rates are continuously
+ * compounded; time is in years.
+ */
+@Variants(key = "model", orElse = "vasicek")
+public sealed interface RateModel extends TermStructure permits ShortRate, NelsonSiegel {
+  record Moments(double mean, double variance) {}
+
+  /** The short rate today. */
+  double initial();
+
+  /**
+   * Paths of up to {@code steps} steps of one length.
+   *
+   * @param riskPrice 0 for the risk-neutral measure. In the real world, the drift of the rate gains
+   *     the market price of risk times its volatility; bond prices keep their formula
+   */
+  RatePath path(double length, int steps, double riskPrice);
+
+  /** Those of the short rate at a future time, on the paths of this market price of risk. */
+  Moments moments(double time, double riskPrice);
+
+  /** The model and its parameters, in a sentence for the report. */
+  String describe();
+}

@@ -1,0 +1,95 @@
+package dev.provisor.rates;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * A rate whose distance from a lower bound is lognormal: x = ln(r - shift) is an Ornstein-Uhlenbeck
+ * process, set so that the rate has a given mean and deviation in the long run.
+ */
+public record ShiftedLognormal(
+    @Key(doc = "Rate today.") double initial,
+    @Key(doc = "Long-run mean of the rate.") double mean,
+    @Key(doc = "Long-run standard deviation of the rate.") double deviation,
+    @Key(doc = "Years in which half of a gap to the long-run level closes.") double halfLife,
+    @Key(doc = "Lower bound, never reached. Make it negative to allow negative rates.")
+        double shift)
+    implements ShortRate {
+  /** The deviation over the mean's distance from the shift; the tail is wild beyond. */
+  public static final double WIDEST = 2;
+
+  public ShiftedLognormal {
+    Require.rate(initial, "initial");
+    Require.rate(mean, "mean");
+    Require.rate(shift, "shift");
+    Require.that(
+        shift + 1e-6 < Math.min(initial, mean),
+        "shift",
+        "found " + Names.of(shift) + ", expected less than both initial and mean");
+    Require.fraction(deviation, 1e-6, WIDEST * (mean - shift), "deviation");
+    Require.between(halfLife, 0.1, 200, "halfLife");
+  }
+
+  /** The speed of mean reversion of x. */
+  public double speed() {
+    return FastMath.log(2) / halfLife;
+  }
+
+  /** The long-run variance of x. */
+  public double logVariance() {
+    double ratio = deviation / (mean - shift);
+    return FastMath.log1p(ratio * ratio);
+  }
+
+  /** The long-run mean of x. */
+  public double logMean() {
+    return FastMath.log(mean - shift) - logVariance() / 2;
+  }
+
+  /** The volatility of x. */
+  public double logVolatility() {
+    return Math.sqrt(2 * speed() * logVariance());
+  }
+
+  @Override
+  public double logDiscount(double maturity) {
+    return FastMath.log(new LognormalGrid(this).value(rate -> 1, maturity).value(gap()));
+  }
+
+  @Override
+  public double forward(double maturity) {
+    return new LognormalGrid(this).value(rate -> rate, maturity).value(gap()) / discount(maturity);
+  }
+
+  @Override
+  public RatePath path(double length, int steps, double riskPrice) {
+    return new LognormalPath(this, length, riskPrice);
+  }
+
+  @Override
+  public Moments moments(double time, double riskPrice) {
+    Decay decay = new Decay(speed());
+    double variance = 2 * speed() * logVariance() * decay.variance(time);
+    double centre = gap() * decay.left(time) + riskPrice * logVolatility() * decay.integral(time);
+    double height = FastMath.exp(logMean() + centre + variance / 2);
+    return new Moments(shift + height, height * height * FastMath.expm1(variance));
+  }
+
+  @Override
+  public String describe() {
+    return String.format(
+        "The rate is shifted lognormal: %s today and always above %s, with a long-run mean of %s, a deviation of %s and a half-life of %s years.",
+        Names.percent(initial),
+        Names.percent(shift),
+        Names.percent(mean),
+        Names.percent(deviation),
+        Names.of(halfLife));
+  }
+
+  /** x today, less its long-run mean. */
+  double gap() {
+    return FastMath.log(initial - shift) - logMean();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.provisor.rates;
+
+import dev.provisor.stats.Gaussian;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * A swap of notional 1 that starts at a future date, on a single curve. With one period, the option
+ * to enter it is a caplet.
+ *
+ * @param period the years between fixed payments
+ */
+public record Swap(double start, double period, int payments) {
+  /** Deviations beyond which a normal variable is not seen. */
+  private static final double REACH = 12;
+
+  /** Today's value of a fixed rate of 1. */
+  public double annuity(TermStructure curve) {
+    return IntStream.rangeClosed(1, payments)
+        .mapToDouble(i -> period * curve.discount(date(i)))
+        .sum();
+  }
+
+  /** The fixed rate at which the swap is worth nothing. */
+  public double rate(TermStructure curve) {
+    return (curve.discount(start) - curve.discount(date(payments))) / annuity(curve);
+  }
+
+  /**
+   * Today's price of the option to pay a fixed rate. One normal variable moves every bond at the
+   * start, so the option is exercised beyond one value of it (Jamshidian).
+   */
+  public double payerOption(GaussianRate model, double strike) {
+    Decay decay = new Decay(model.speed());
+    double deviation = model.volatility() * Math.sqrt(decay.variance(start));
+    double[] values = new double[payments + 1];
+    double[] loads = new double[payments + 1];
+    for (int i = 0; i <= payments; i++) {
+      double flow = i == 0 ? 1 : -strike * period - (i == payments ? 1 : 0);
+      values[i] = flow * model.discount(date(i));
+      loads[i] = deviation * decay.integral(i * period);
+    }
+    UnivariateFunction swap =
+        z ->
+            IntStream.rangeClosed(0, payments)
+                .mapToDouble(i -> values[i] * FastMath.exp(-loads[i] * (z + loads[i] / 2)))
+                .sum();
+    double low = -REACH - loads[payments];
+    double edge =
+        swap.value(low) >= 0
+            ? low
+            : swap.value(REACH) <= 0 ? REACH : new BrentSolver(1e-12).solve(1000, swap, low, REACH);
+    return IntStream.rangeClosed(0, payments)
+        .mapToDouble(i -> values[i] * Gaussian.cdf(-edge - loads[i]))
+        .sum();
+  }
+
+  private double date(int payment) {
+    return start + payment * period;
+  }
+}
