@@ -9,11 +9,12 @@ import java.math.RoundingMode;
 import java.util.List;
 
 /**
- * Writes the numbers of a column for people. An estimate's margin has two digits and its value
- * stops at the same place. Exact amounts and percentages share the decimals that suit the largest.
+ * Writes the numbers of a column for people. An estimate's margin has one digit, or two if it
+ * starts with 1, 2 or 3, and its value stops at the same place. Exact amounts and percentages share
+ * the decimals that suit the largest.
  */
 final class Digits {
-  private static final int MARGIN_DIGITS = 2;
+
   private static final int EXACT_DIGITS = 6;
   private static final int PERCENT_DIGITS = 4;
 
@@ -26,11 +27,15 @@ final class Digits {
   /** A margin under this share of its value is rounding, not sampling. */
   private static final double NO_ERROR = 1e-12;
 
+  /** A figure under this share of its column's largest is given as a bound, which is shorter. */
+  private static final double NEGLIGIBLE = 1e-9;
+
   private static final int SMALLEST_PLAIN = -5;
   private static final int LARGEST_PLAIN = 14;
 
   private final Unit unit;
   private final int decimals;
+  private final double negligible;
 
   /** A cell as it reads; the margin is empty save for an estimate. */
   record Shown(String value, String margin) {
@@ -42,9 +47,9 @@ final class Digits {
   /** Suits these cells, which stand in one column. */
   Digits(Unit unit, List<Cell> cells) {
     this.unit = unit;
+    List<Estimate> figures = cells.stream().flatMap(cell -> cell.figure().stream()).toList();
     List<BigDecimal> exact =
-        cells.stream()
-            .flatMap(cell -> cell.figure().stream())
+        figures.stream()
             .filter(figure -> isExact(figure) && figure.value() != 0)
             .map(figure -> decimal(figure.value()))
             .toList();
@@ -53,6 +58,8 @@ final class Digits {
     boolean typed = needed + Math.max(0, largest + 1) <= EXACT_DIGITS;
     int digits = unit == Unit.PERCENT && !typed ? PERCENT_DIGITS : EXACT_DIGITS;
     decimals = Math.max(0, Math.min(needed, digits - 1 - Math.max(largest, -1)));
+    double most = figures.stream().mapToDouble(figure -> Math.abs(figure.value())).max().orElse(0);
+    negligible = unit == Unit.PLAIN ? 0 : NEGLIGIBLE * Math.min(most, 1e3);
   }
 
   /** One cell on its own. */
@@ -79,12 +86,19 @@ final class Digits {
     return cell.figure().map(this::show).orElse(new Shown("", ""));
   }
 
-  /** The two ends of the interval, with the digits of the value. */
-  String interval(Estimate figure) {
-    return near(figure, figure.low()) + " to " + near(figure, figure.high());
+  /** The two ends of the interval, with the digits of the value; empty save for an estimate. */
+  String interval(Cell cell) {
+    return cell.figure()
+        .filter(figure -> !isExact(figure))
+        .map(figure -> near(figure, figure.low()) + " to " + near(figure, figure.high()))
+        .orElse("");
   }
 
   private Shown show(Estimate figure) {
+    if (figure.value() > 0 && figure.high() < negligible) {
+      BigDecimal bound = decimal(figure.high()).round(new MathContext(1, RoundingMode.UP));
+      return new Shown("<" + alone(bound, 1) + suffix(), "");
+    }
     return isExact(figure)
         ? new Shown(exact(decimal(figure.value())) + suffix(), "")
         : new Shown(near(figure, figure.value()), near(figure, margin(figure)));
@@ -97,8 +111,8 @@ final class Digits {
 
   /** A number cut where the figure's margin ends, and on the figure's power of ten. */
   private String near(Estimate figure, double number) {
-    BigDecimal margin = decimal(margin(figure)).round(new MathContext(MARGIN_DIGITS));
-    int scale = MARGIN_DIGITS - 1 - exponent(margin);
+    BigDecimal margin = decimal(margin(figure)).round(new MathContext(1));
+    int scale = margin.scale() + (margin.unscaledValue().intValue() <= 3 ? 1 : 0);
     int power = exponent(decimal(figure.value()).abs().max(margin));
     return written(decimal(number).setScale(scale, RoundingMode.HALF_UP), power) + suffix();
   }

@@ -6,23 +6,38 @@ import dev.provisor.study.Table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Finds the columns that name a table's rows, as the horizon and the line do. */
+/** Tells the columns that name a table's rows, as the horizon does, from those that answer. */
 final class Keys {
   private Keys() {}
 
   /**
    * How many of the first columns it takes to tell the rows apart. Estimates and amounts are never
    * among them, and one column at least is left.
+   *
+   * @param known how many are keys in any case: the swept ones
    */
-  static int count(Table table) {
-    int count = 0;
+  static int count(Table table, int known) {
+    int count = known;
     while (count < table.columns().size() - 1
         && canName(table, count)
-        && (isText(table, count) || !tellApart(table, count))) {
+        && (isText(table, count) || isOrdinal(table, count) || !tellApart(table, count))) {
       count++;
     }
     return count;
+  }
+
+  /** The columns of estimates after the keys; with none, those of numbers. */
+  static List<String> headlines(Table table, int keys) {
+    List<Integer> numbers =
+        IntStream.range(keys, table.columns().size())
+            .filter(i -> !isText(table, i))
+            .boxed()
+            .toList();
+    List<Integer> estimates = numbers.stream().filter(i -> isEstimated(table, i)).toList();
+    return (estimates.isEmpty() ? numbers : estimates)
+        .stream().map(i -> table.columns().get(i).name()).toList();
   }
 
   static List<Cell> cells(Table table, int column) {
@@ -35,6 +50,13 @@ final class Keys {
 
   static boolean isEstimated(Table table, int column) {
     return table.rows().stream().anyMatch(row -> row.get(column) instanceof Cell.Estimated);
+  }
+
+  /** A lone horizon tells nothing apart, yet it names its row. */
+  private static boolean isOrdinal(Table table, int column) {
+    return table.columns().get(column).unit() == Column.Unit.PLAIN
+        && column + 1 < table.columns().size()
+        && isEstimated(table, column + 1);
   }
 
   private static boolean canName(Table table, int column) {

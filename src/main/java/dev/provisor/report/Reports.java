@@ -31,6 +31,8 @@ public final class Reports {
             }
           });
     }
+    replace(folder, "result.xlsx", out -> Xlsx.write(result, out));
+    replace(folder, "report.html", out -> Html.write(result, out));
   }
 
   /** A reader finds the old file or the new one, never a part. */

@@ -5,10 +5,14 @@ import dev.provisor.config.InputFile;
 import dev.provisor.keys.Names;
 import dev.provisor.result.Result;
 import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Writes the result document. */
@@ -22,10 +26,10 @@ public final class ResultJson {
   }
 
   public static void write(Result result, OutputStream out) throws IOException {
-    try (JsonGenerator json = JsonOutput.indented(JsonOutput.FACTORY.createGenerator(out))) {
-      new ResultJson(json).document(result);
-      json.writeRaw('\n');
-    }
+    Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    JsonOutput.indented(writer, json -> new ResultJson(json).document(result));
+    writer.write('\n');
+    writer.flush();
   }
 
   private void document(Result result) throws IOException {
@@ -85,13 +89,17 @@ public final class ResultJson {
   private void table(Table table) throws IOException {
     json.writeArrayFieldStart(table.name());
     for (List<Cell> row : table.rows()) {
-      json.writeStartObject();
-      for (int i = 0; i < row.size(); i++) {
-        cell(table.columns().get(i).name(), row.get(i));
-      }
-      json.writeEndObject();
+      JsonOutput.oneLine(json, line -> new ResultJson(line).row(table.columns(), row));
     }
     json.writeEndArray();
+  }
+
+  private void row(List<Column> columns, List<Cell> row) throws IOException {
+    json.writeStartObject();
+    for (int i = 0; i < row.size(); i++) {
+      cell(columns.get(i).name(), row.get(i));
+    }
+    json.writeEndObject();
   }
 
   private void cell(String name, Cell cell) throws IOException {

@@ -48,7 +48,7 @@ public final class Terminal {
     heading(table.title());
     int all = table.rows().size();
     int shown = shown(all);
-    lines.addAll(new TextTable(table, shown).lines());
+    lines.addAll(new TextTable(table.first(shown)).lines());
     if (shown < all) {
       say("... ", more(all - shown, "rows", table.name() + ".csv"));
     }

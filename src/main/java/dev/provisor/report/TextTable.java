@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * A table in fixed-width text, with numbers aligned on their point. One that is too wide has its
- * headings wrapped, and then goes on in further blocks that repeat the key columns.
+ * headings wrapped, then its numbers set flush right, and then goes on in further blocks that
+ * repeat the key columns.
  */
 final class TextTable {
   private static final String GAP = "  ";
@@ -45,14 +46,11 @@ final class TextTable {
     }
   }
 
-  /** Shows the first rows. */
-  TextTable(Table whole, int rows) {
-    Table table =
-        new Table(whole.name(), whole.title(), whole.columns(), whole.rows().subList(0, rows));
-    List<Strip> wide =
-        IntStream.range(0, table.columns().size()).mapToObj(i -> strip(table, i)).toList();
-    strips = fits(wide) ? wide : wide.stream().map(Strip::narrowed).toList();
-    keys = fits(strips) ? 0 : Keys.count(table);
+  TextTable(Table table) {
+    List<Strip> best = strips(table, true);
+    best = fits(best) ? best : best.stream().map(Strip::narrowed).toList();
+    strips = fits(best) ? best : strips(table, false).stream().map(Strip::narrowed).toList();
+    keys = fits(strips) ? 0 : Keys.count(table, 0);
   }
 
   List<String> lines() {
@@ -100,19 +98,26 @@ final class TextTable {
         <= Terminal.WIDTH + GAP.length();
   }
 
-  private static Strip strip(Table table, int index) {
+  private static List<Strip> strips(Table table, boolean onPoint) {
+    return IntStream.range(0, table.columns().size())
+        .mapToObj(i -> strip(table, i, onPoint))
+        .toList();
+  }
+
+  private static Strip strip(Table table, int index, boolean onPoint) {
     Column column = table.columns().get(index);
     List<Cell> cells = Keys.cells(table, index);
     List<Shown> shown = cells.stream().map(new Digits(column.unit(), cells)::show).toList();
     boolean text = Keys.isText(table, index);
     return new Strip(
         List.of(Words.printable(column.label())),
-        text ? shown.stream().map(cell -> cut(cell.text())).toList() : aligned(shown),
+        text ? shown.stream().map(cell -> cut(cell.text())).toList() : aligned(shown, onPoint),
         text);
   }
 
-  private static List<String> aligned(List<Shown> cells) {
-    List<String> values = onPoint(cells.stream().map(Shown::value).toList());
+  private static List<String> aligned(List<Shown> cells, boolean onPoint) {
+    List<String> bare = cells.stream().map(Shown::value).toList();
+    List<String> values = onPoint ? onPoint(bare) : bare;
     List<String> margins = cells.stream().map(Shown::margin).toList();
     int width = widest(margins);
     List<String> lines = new ArrayList<>();

@@ -42,16 +42,15 @@ final class Words {
     };
   }
 
-  /** With its level, where the whole study has one. */
-  static String interval(Result result) {
+  /** The confidence level before a noun, where the whole study has one level. */
+  static String atLevel(Result result, String noun) {
     List<Double> levels =
         result.study().findValues("confidence").stream()
             .map(JsonNode::asDouble)
             .distinct()
             .toList();
     boolean swept = result.sweep().stream().anyMatch(path -> path.endsWith("confidence"));
-    return (levels.size() == 1 && !swept ? Names.percent(levels.get(0)) + " " : "")
-        + "confidence interval";
+    return (levels.size() == 1 && !swept ? Names.percent(levels.get(0)) + " " : "") + noun;
   }
 
   /** What ± means, if any table needs it. */
@@ -61,7 +60,23 @@ final class Words {
             .flatMap(table -> table.rows().stream())
             .flatMap(List::stream)
             .anyMatch(cell -> cell instanceof Cell.Estimated x && !Digits.isExact(x.estimate()));
-    return any ? Optional.of("Each ± covers the " + interval(result) + ".") : Optional.empty();
+    return any
+        ? Optional.of("Each ± covers the " + atLevel(result, "confidence interval") + ".")
+        : Optional.empty();
+  }
+
+  /** Those of the parts that are not empty. */
+  static String joined(String first, String second) {
+    return first.isEmpty() || second.isEmpty() ? first + second : first + " · " + second;
+  }
+
+  static String drawn(int some, int all, String things) {
+    return Digits.count(some)
+        + " of "
+        + Digits.count(all)
+        + " "
+        + things
+        + " are drawn, evenly picked.";
   }
 
   static String seconds(double seconds) {

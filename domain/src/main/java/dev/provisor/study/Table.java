@@ -61,6 +61,11 @@ public record Table(String name, String title, List<Column> columns, List<List<C
         name, title, columns, rows.stream().filter(row -> row.get(index).equals(wanted)).toList());
   }
 
+  /** The first rows, or all if there are fewer. */
+  public Table first(int count) {
+    return new Table(name, title, columns, rows.subList(0, Math.min(count, rows.size())));
+  }
+
   /** Gathers rows. */
   public static final class Builder {
     private final Table head;

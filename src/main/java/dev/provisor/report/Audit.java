@@ -1,0 +1,52 @@
+package dev.provisor.report;
+
+import dev.provisor.config.InputFile;
+import dev.provisor.keys.Names;
+import dev.provisor.result.Result;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What an auditor needs to run a study again, for the page and the workbook. */
+final class Audit {
+  private Audit() {}
+
+  record Fact(String label, String text) {
+    Fact {
+      label = Words.printable(label);
+      text = Words.printable(text);
+    }
+  }
+
+  static List<Fact> run(Result result) {
+    Result.Run run = result.run();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("Provisor version", run.version()));
+    facts.add(new Fact("Kind of study", Names.of(result.kind())));
+    List<String> seeds = result.study().findValuesAsText("seed").stream().distinct().toList();
+    if (!seeds.isEmpty() && !result.sweep().contains("seed")) {
+      facts.add(new Fact("Seed", String.join(", ", seeds)));
+    }
+    if (!result.sweep().isEmpty()) {
+      facts.add(new Fact("Swept", String.join(", ", result.sweep())));
+    }
+    facts.add(new Fact("Status", Words.status(result)));
+    facts.add(new Fact("Time taken", Words.seconds(run.seconds())));
+    facts.add(new Fact("Workers", run.workers() + ", with the " + run.kernel() + " kernel"));
+    if (run.resumedBatches() > 0) {
+      facts.add(new Fact("Batches resumed", Digits.count(run.resumedBatches())));
+    }
+    if (run.remoteBatches() > 0) {
+      facts.add(new Fact("Batches run remotely", Digits.count(run.remoteBatches())));
+    }
+    return facts;
+  }
+
+  static List<Fact> inputs(Result result) {
+    List<Fact> facts = new ArrayList<>();
+    for (InputFile input : result.inputs()) {
+      facts.add(new Fact(input.name(), "SHA-256 " + input.sha256()));
+      input.reading().forEach(sentence -> facts.add(new Fact("", sentence)));
+    }
+    return facts;
+  }
+}

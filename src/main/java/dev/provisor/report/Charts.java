@@ -1,0 +1,205 @@
+package dev.provisor.report;
+
+import dev.provisor.report.Drawing.Axis;
+import dev.provisor.report.Drawing.Bin;
+import dev.provisor.report.Drawing.Mark;
+import dev.provisor.report.Drawing.Point;
+import dev.provisor.report.Drawing.Tile;
+import dev.provisor.result.Result;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
+import dev.provisor.study.Findings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns the charts that a study asks for into figures. One with nothing to show is left out. */
+final class Charts {
+  private static final int MOST_PANELS = 6;
+  private static final int MOST_BARS = 15;
+  private static final int MOST_TILES_A_SIDE = 100;
+
+  private final Findings findings;
+
+  Charts(Findings findings) {
+    this.findings = findings;
+  }
+
+  static List<Figure> of(Result result) {
+    Charts charts = new Charts(result.findings());
+    if (!result.sweep().isEmpty()) {
+      return SweepCharts.of(result, charts);
+    }
+    return result.findings().charts().stream()
+        .flatMap(chart -> charts.draw(chart, panels(chart)).stream())
+        .toList();
+  }
+
+  /** Draws the chart once for each value of these columns. */
+  List<Figure> draw(Chart chart, List<String> panels) {
+    List<Rows> all = Rows.of(findings.table(chart.table())).groups(panels);
+    List<Figure> figures = new ArrayList<>();
+    for (Rows panel : Rows.spread(all, MOST_PANELS)) {
+      String title = Words.joined(Words.printable(chart.title()), panel.name());
+      figures.addAll(draw(chart, title, panel).toList());
+    }
+    if (all.size() > MOST_PANELS && !figures.isEmpty()) {
+      Figure last = figures.remove(figures.size() - 1);
+      figures.add(last.noting(Words.drawn(MOST_PANELS, all.size(), "such charts")));
+    }
+    return figures;
+  }
+
+  private static List<String> panels(Chart chart) {
+    if (chart instanceof Chart.Bars bars) {
+      return bars.panels();
+    } else if (chart instanceof Chart.Histogram histogram) {
+      return histogram.panels();
+    }
+    return chart instanceof Chart.Fan fan ? fan.panels() : List.of();
+  }
+
+  private Stream<Figure> draw(Chart chart, String title, Rows rows) {
+    if (chart instanceof Chart.Curves curves) {
+      return curves(curves, title, rows);
+    } else if (chart instanceof Chart.Scatter scatter) {
+      Plots plots = new Plots(rows, scatter.x(), Chart.Scale.LINEAR);
+      return plots.scatter(title, scatter.y(), scatter.series()).stream();
+    } else if (chart instanceof Chart.Fan fan) {
+      return new Plots(rows, fan.x(), Chart.Scale.LINEAR).fan(title, fan.quantiles()).stream();
+    } else if (chart instanceof Chart.Bars bars) {
+      return bars(bars, title, rows.having(bars.y()));
+    } else if (chart instanceof Chart.Histogram histogram) {
+      return histogram(histogram, title, rows);
+    }
+    Chart.HeatMap map = (Chart.HeatMap) chart;
+    return heatMap(map, title, rows.having(map.value()));
+  }
+
+  /** Amounts and percentages cannot share an axis. */
+  private static Stream<Figure> curves(Chart.Curves chart, String title, Rows rows) {
+    return chart.ys().stream()
+        .collect(
+            Collectors.groupingBy(
+                y -> rows.column(y).unit() == Column.Unit.PERCENT,
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(
+            ys ->
+                new Plots(rows, chart.x(), chart.scale())
+                    .curves(title, ys, chart.series()).stream());
+  }
+
+  private static Stream<Figure> bars(Chart.Bars chart, String title, Rows rows) {
+    List<List<Cell>> largest =
+        rows.list().stream()
+            .sorted(Comparator.comparingDouble(row -> -Math.abs(rows.number(row, chart.y()))))
+            .limit(MOST_BARS)
+            .toList();
+    List<Point> points = new ArrayList<>();
+    for (List<Cell> row : largest) {
+      String tip = rows.tip(row, List.of(chart.label(), chart.y()));
+      points.add(Point.at(points.size(), rows.figure(row, chart.y()), tip));
+    }
+    Axis labels =
+        Axis.of(rows.column(chart.label()), false)
+            .listing(largest.stream().map(row -> rows.text(row, chart.label())).toList());
+    int all = rows.list().size();
+    List<String> notes =
+        all > MOST_BARS
+            ? List.of("The " + MOST_BARS + " largest of " + Digits.count(all) + ".")
+            : List.of();
+    Drawing bars = new Drawing.Bars(labels, Axis.of(rows.column(chart.y()), false), points);
+    return all == 0 ? Stream.empty() : Stream.of(new Figure(title, notes, bars));
+  }
+
+  /** An atom, such as no loss at all, would flatten the other bars: it is told in words. */
+  private Stream<Figure> histogram(Chart.Histogram chart, String title, Rows rows) {
+    Predicate<List<Cell>> isAtom = row -> rows.number(row, "low") == rows.number(row, "high");
+    Rows drawn = rows.list().stream().allMatch(isAtom) ? rows : rows.where(isAtom.negate());
+    List<String> notes =
+        rows.where(isAtom).list().stream()
+            .map(
+                row ->
+                    "Exactly "
+                        + rows.text(row, "low")
+                        + " with probability "
+                        + rows.text(row, "probability"))
+            .map(sentence -> sentence + (drawn.equals(rows) ? "." : ", which is not drawn."))
+            .toList();
+    List<Bin> bins =
+        drawn.list().stream()
+            .map(
+                row ->
+                    new Bin(
+                        rows.number(row, "low"),
+                        rows.number(row, "high"),
+                        rows.number(row, "probability"),
+                        rows.tip(row, List.of("low", "high", "probability"))))
+            .toList();
+    Axis x = Axis.of(rows.column("low"), false).named("");
+    Axis y = Axis.of(rows.column("probability"), false);
+    List<Mark> marks = chart.marks().map(wanted -> marks(wanted, rows)).orElse(List.of());
+    return Stream.of(new Figure(title, notes, new Drawing.Histogram(x, y, bins, marks)));
+  }
+
+  private List<Mark> marks(Chart.Marks marks, Rows panel) {
+    Rows rows = Rows.of(findings.table(marks.table())).having(marks.x());
+    List<Cell> first = panel.list().get(0);
+    return rows
+        .where(
+            row ->
+                panel.shared().stream()
+                    .allMatch(key -> rows.cell(row, key).equals(panel.cell(first, key))))
+        .list()
+        .stream()
+        .map(
+            row ->
+                new Mark(
+                    rows.number(row, marks.x()),
+                    rows.label(marks.x())
+                        + " "
+                        + rows.text(row, marks.label())
+                        + ": "
+                        + rows.text(row, marks.x())))
+        .toList();
+  }
+
+  private static Stream<Figure> heatMap(Chart.HeatMap chart, String title, Rows all) {
+    Rows rows = thinned(thinned(all, chart.x()), chart.y());
+    Rows.Categories xs = rows.categories(chart.x());
+    Rows.Categories ys = rows.categories(chart.y());
+    List<Tile> tiles =
+        rows.list().stream()
+            .map(
+                row ->
+                    new Tile(
+                        xs.place(rows.cell(row, chart.x())),
+                        ys.place(rows.cell(row, chart.y())),
+                        rows.number(row, chart.value()),
+                        rows.tip(row, List.of(chart.x(), chart.y(), chart.value()))))
+            .toList();
+    List<String> notes =
+        tiles.size() < all.list().size()
+            ? List.of(Words.drawn(tiles.size(), all.list().size(), "cells"))
+            : List.of();
+    Axis value = Axis.of(rows.column(chart.value()), false);
+    Drawing map = new Drawing.HeatMap(xs.axis(), ys.axis(), value, tiles);
+    return tiles.isEmpty() ? Stream.empty() : Stream.of(new Figure(title, notes, map));
+  }
+
+  private static Rows thinned(Rows rows, String column) {
+    List<Cell> values = List.copyOf(rows.categories(column).places().keySet());
+    Set<Cell> kept = new HashSet<>(Rows.spread(values, MOST_TILES_A_SIDE));
+    return rows.where(row -> kept.contains(rows.cell(row, column)));
+  }
+}

@@ -1,0 +1,144 @@
+package dev.provisor.report;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.github.mustachejava.DefaultMustacheFactory;
+import dev.provisor.report.Audit.Fact;
+import dev.provisor.result.Result;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Status;
+import dev.provisor.study.Table;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Writes the report: one page that holds its own style, scripts and data. */
+final class Html {
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final int ANSWER_ROWS = 20;
+  private static final int MOST_ROWS = 300;
+  private static final int MOST_SENTENCES = 60;
+
+  private Html() {}
+
+  /** What the template reads. It escapes everything but the style and the scripts. */
+  record Page(
+      String title,
+      String version,
+      String status,
+      boolean provisional,
+      Answer answer,
+      List<String> warnings,
+      List<String> assumptions,
+      List<Figure> figures,
+      List<PageTable> tables,
+      String snippet,
+      Rerun rerun,
+      String style,
+      List<String> scripts) {}
+
+  record Answer(List<Card> cards, String level, List<PageTable> table, String margins) {}
+
+  /**
+   * @param study empty if it is too large for a page
+   * @param studyFolded too long to print unasked
+   */
+  record Rerun(List<Fact> facts, List<Fact> inputs, String study, boolean studyFolded) {
+    private static final int LONGEST = 8_000_000;
+    private static final int PRINTED_LINES = 200;
+
+    static Rerun of(Result result) throws IOException {
+      List<Fact> facts = new ArrayList<>(Audit.run(result));
+      result.findings().timings().stream()
+          .limit(MOST_SENTENCES)
+          .forEach(timing -> facts.add(new Fact(timing.label(), Words.seconds(timing.seconds()))));
+      String study = JsonOutput.text(result.study());
+      return new Rerun(
+          facts,
+          Audit.inputs(result),
+          study.length() > LONGEST ? "" : study,
+          study.lines().count() > PRINTED_LINES || study.length() > 100 * PRINTED_LINES);
+    }
+  }
+
+  static void write(Result result, OutputStream out) throws IOException {
+    Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    new DefaultMustacheFactory("dev/provisor/report")
+        .compile("report.mustache")
+        .execute(writer, page(result))
+        .flush();
+  }
+
+  private static Page page(Result result) throws IOException {
+    Findings findings = result.findings();
+    List<Figure> figures = Charts.of(result);
+    return new Page(
+        Words.printable(findings.title()),
+        result.run().version(),
+        Words.status(result),
+        result.status().compareTo(Status.CONVERGED) > 0,
+        answer(result),
+        sentences(result.warnings()),
+        sentences(findings.assumptions()),
+        figures,
+        tables(findings),
+        String.join("\n", Words.printableLines(findings.snippet().orElse(""))),
+        Rerun.of(result),
+        resource("report.css"),
+        figures.isEmpty()
+            ? List.of()
+            : List.of(
+                resource(ECHARTS),
+                resource("options.js"),
+                resource("draw.js") + "drawAll(" + json(figures) + ");"));
+  }
+
+  private static Answer answer(Result result) {
+    List<Table> first = result.findings().tables().stream().limit(1).toList();
+    return new Answer(
+        first.stream().flatMap(table -> Card.of(table, result.sweep().size()).stream()).toList(),
+        Words.atLevel(result, "interval"),
+        first.stream().map(table -> PageTable.of(table, ANSWER_ROWS, false)).toList(),
+        Words.margins(result).orElse(""));
+  }
+
+  /** The first table comes again only if the answer had to cut it. */
+  private static List<PageTable> tables(Findings findings) {
+    List<Table> tables = findings.tables();
+    return tables.stream()
+        .skip(tables.isEmpty() || tables.get(0).rows().size() > ANSWER_ROWS ? 0 : 1)
+        .filter(table -> !table.rows().isEmpty())
+        .map(table -> PageTable.of(table, MOST_ROWS, findings.details().contains(table.name())))
+        .sorted(Comparator.comparing(PageTable::folded))
+        .toList();
+  }
+
+  private static List<String> sentences(List<String> all) {
+    Stream<String> rest =
+        all.size() > MOST_SENTENCES
+            ? Stream.of(Digits.count(all.size() - MOST_SENTENCES) + " more are in result.json.")
+            : Stream.empty();
+    return Stream.concat(all.stream().limit(MOST_SENTENCES).map(Words::printable), rest).toList();
+  }
+
+  /** With no {@code <} left in it, users' text cannot close the script. */
+  private static String json(List<Figure> figures) throws IOException {
+    return new ObjectMapper(JsonOutput.FACTORY.copy())
+        .writeValueAsString(figures)
+        .replace("<", "\\u003c");
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.provisor.report;
+
+import dev.provisor.report.Drawing.Axis;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
+import dev.provisor.study.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Some rows of a table, read by column name.
+ *
+ * @param shared the columns that the rows were grouped by, whose values they have in common
+ */
+record Rows(Table table, List<List<Cell>> list, List<String> shared) {
+  static Rows of(Table table) {
+    return new Rows(table, table.rows(), List.of());
+  }
+
+  /** At most so many items, evenly spaced from the first to the last. */
+  static <T> List<T> spread(List<T> items, int most) {
+    return items.size() <= most
+        ? items
+        : IntStream.range(0, most)
+            .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))))
+            .toList();
+  }
+
+  Column column(String name) {
+    return table.columns().get(table.indexOf(name));
+  }
+
+  Cell cell(List<Cell> row, String column) {
+    return row.get(table.indexOf(column));
+  }
+
+  Estimate figure(List<Cell> row, String column) {
+    return cell(row, column).figure().orElseThrow();
+  }
+
+  double number(List<Cell> row, String column) {
+    return figure(row, column).value();
+  }
+
+  String text(List<Cell> row, String column) {
+    return Digits.text(column(column).unit(), cell(row, column));
+  }
+
+  boolean isText(String column) {
+    int index = table.indexOf(column);
+    return list.stream().anyMatch(row -> row.get(index) instanceof Cell.Text);
+  }
+
+  Rows where(Predicate<List<Cell>> test) {
+    return new Rows(table, list.stream().filter(test).toList(), shared);
+  }
+
+  /** The rows that have a number in this column. */
+  Rows having(String column) {
+    int index = table.indexOf(column);
+    return where(row -> row.get(index).figure().isPresent());
+  }
+
+  /** One group for each value of the columns, in order of appearance. */
+  List<Rows> groups(List<String> columns) {
+    List<Integer> indices = columns.stream().map(table::indexOf).toList();
+    Map<List<Cell>, List<List<Cell>>> groups = new LinkedHashMap<>();
+    for (List<Cell> row : list) {
+      groups
+          .computeIfAbsent(indices.stream().map(row::get).toList(), key -> new ArrayList<>())
+          .add(row);
+    }
+    return groups.values().stream().map(rows -> new Rows(table, rows, columns)).toList();
+  }
+
+  /** What the rows of a group share, as in {@code Horizon 5, Bonds}. */
+  String name() {
+    return list.isEmpty() ? "" : name(list.get(0), shared);
+  }
+
+  String name(List<Cell> row, List<String> columns) {
+    return columns.stream()
+        .filter(column -> !(cell(row, column) instanceof Cell.Empty))
+        .map(
+            column ->
+                (cell(row, column) instanceof Cell.Text ? "" : label(column) + " ")
+                    + text(row, column))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A line for each column, with its label and its value on this row. */
+  String tip(List<Cell> row, List<String> columns) {
+    return Stream.concat(shared.stream(), columns.stream())
+        .map(column -> label(column) + ": " + text(row, column))
+        .collect(Collectors.joining("\n"));
+  }
+
+  String label(String column) {
+    return Words.printable(column(column).label());
+  }
+
+  /** The column's values as categories: texts in order of appearance, numbers rising. */
+  Categories categories(String column) {
+    Stream<Cell> cells = list.stream().map(row -> cell(row, column)).distinct();
+    if (!isText(column)) {
+      cells =
+          cells.sorted(
+              Comparator.comparing(cell -> cell.figure().map(Estimate::value).orElse(0.0)));
+    }
+    Map<Cell, Integer> places = new LinkedHashMap<>();
+    cells.forEachOrdered(cell -> places.put(cell, places.size()));
+    return new Categories(column(column), places);
+  }
+
+  record Categories(Column column, Map<Cell, Integer> places) {
+    int place(Cell cell) {
+      return Objects.requireNonNull(places.get(cell));
+    }
+
+    Axis axis() {
+      return Axis.of(column, false)
+          .listing(places.keySet().stream().map(cell -> Digits.text(column.unit(), cell)).toList());
+    }
+  }
+}
