@@ -1,0 +1,107 @@
+package dev.provisor.liability;
+
+import dev.provisor.keys.FromFile;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Require;
+import dev.provisor.random.Seed;
+import dev.provisor.rates.ShortRate;
+import dev.provisor.study.Bumpable;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Stop;
+import java.util.List;
+import java.util.Optional;
+
+/** The expected present value of all that savings contracts will pay, under the pricing measure. */
+public record BestEstimateStudy(
+    @Key(doc = "Fixes the random numbers.", orElse = "1") long seed,
+    @Key(doc = "The contract to value.") Optional<Contract> contract,
+    @Key(doc = "In place of one contract: euro-savings contracts, or the file that lists them.")
+        @FromFile(FromFile.Layout.ROWS)
+        Optional<List<EuroSavings>> contracts,
+    @Key(doc = "The short rate.", orElse = "{}") ShortRate rates,
+    @Key(doc = "Euro-savings: the served rate less the short rate. None if it is left out.")
+        Optional<Spread> spread,
+    @Key(doc = "How policyholders leave before maturity.", orElse = "{}") Surrender surrender,
+    @Key(
+            doc =
+                "Time steps a year, made even for euro-savings. Chosen to suit the target if absent.")
+        Optional<Integer> stepsPerYear,
+    @Key(doc = "When to stop. The target is on the best estimate.", orElse = "{}") Stop stop)
+    implements Bumpable {
+
+  private static final int MOST_CONTRACTS = 10_000;
+
+  public BestEstimateStudy(
+      long seed,
+      Optional<Contract> contract,
+      Optional<List<EuroSavings>> contracts,
+      ShortRate rates,
+      Optional<Spread> spread,
+      Surrender surrender,
+      Optional<Integer> stepsPerYear,
+      Stop stop) {
+    this.seed = seed;
+    this.contract = contract;
+    this.contracts = contracts;
+    this.rates = rates;
+    this.spread = spread;
+    this.surrender = surrender;
+    this.stepsPerYear = stepsPerYear;
+    this.stop = stop;
+    check();
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    return book().value(engine, stop);
+  }
+
+  @Override
+  public Headline headline() {
+    return headlineLike(this);
+  }
+
+  @Override
+  public Headline headlineLike(Bumpable base) {
+    Simulation projection = book().projectionLike(((BestEstimateStudy) base).book());
+    return new Headline(projection, List.of("bestEstimate"), stop);
+  }
+
+  private void check() {
+    Require.that(
+        contract.isPresent() || contracts.isPresent(),
+        "contract",
+        "is missing. Give one contract, or several under contracts.");
+    Require.that(
+        contract.isEmpty() || contracts.isEmpty(),
+        "contracts",
+        "cannot go with contract: keep one");
+    contracts.ifPresent(all -> Require.size(all, 1, MOST_CONTRACTS, "contracts"));
+    stepsPerYear.ifPresent(steps -> Require.between(steps, 1, EuroBook.MOST_STEPS, "stepsPerYear"));
+    if (book() instanceof EuroBook euro) {
+      euro.check(contract.isPresent() ? "contract" : "contracts");
+      Require.that(
+          surrender.belowInitial().isEmpty(),
+          "surrender.belowInitial",
+          "is for unit-linked contracts; euro-savings take surrender.dynamic");
+    } else {
+      Require.that(spread.isEmpty(), "spread", "has no use for a unit-linked contract");
+      Require.that(
+          surrender.dynamic().isEmpty(),
+          "surrender.dynamic",
+          "is for euro-savings; unit-linked contracts take surrender.belowInitial");
+    }
+  }
+
+  private Book book() {
+    if (contract.isPresent() && contract.get() instanceof UnitLinked unitLinked) {
+      return new UnitLinkedBook(new Seed(seed), unitLinked, rates, surrender, stepsPerYear);
+    }
+    List<EuroSavings> all =
+        contracts.orElseGet(() -> List.of((EuroSavings) contract.orElseThrow()));
+    return new EuroBook(
+        new Seed(seed), all, rates, spread.orElse(Spread.NONE), surrender, stepsPerYear);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.provisor.liability;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+
+/**
+ * An intensity added to the structural one, piecewise linear in the gap: the served rate less the
+ * short rate. It is the maximum up to alpha, nothing from beta to gamma, and the minimum from
+ * delta.
+ */
+public record DynamicSurrender(
+    @Key(doc = "Gap at which surrender reaches its maximum.", orElse = "-0.05", assumed = true)
+        double alpha,
+    @Key(doc = "Gap under which surrender starts to rise.", orElse = "-0.01", assumed = true)
+        double beta,
+    @Key(doc = "Gap over which surrender starts to fall.", orElse = "0.01", assumed = true)
+        double gamma,
+    @Key(doc = "Gap at which surrender reaches its minimum.", orElse = "0.03", assumed = true)
+        double delta,
+    @Key(doc = "Intensity added at alpha, a year.", orElse = "0.3", assumed = true) double maximum,
+    @Key(doc = "Intensity added at delta, a year: 0 or less.", orElse = "-0.05", assumed = true)
+        double minimum) {
+
+  public DynamicSurrender {
+    Require.rate(alpha, "alpha");
+    Require.rate(beta, "beta");
+    Require.rate(gamma, "gamma");
+    Require.rate(delta, "delta");
+    Require.that(
+        alpha < beta && beta <= gamma && gamma < delta,
+        "",
+        String.format(
+            "found %s, %s, %s and %s, expected alpha < beta <= gamma < delta",
+            Names.of(alpha), Names.of(beta), Names.of(gamma), Names.of(delta)));
+    Require.fraction(maximum, 0, 2, "maximum");
+    Require.fraction(minimum, -1, 0, "minimum");
+  }
+
+  double at(double gap) {
+    if (gap < beta) {
+      return gap <= alpha ? maximum : maximum * (gap - beta) / (alpha - beta);
+    } else if (gap > gamma) {
+      return gap >= delta ? minimum : minimum * (gap - gamma) / (delta - gamma);
+    }
+    return 0;
+  }
+
+  String describe() {
+    return String.format(
+        "Dynamic surrender adds nothing while the served rate less the short rate is between %s and %s, %s a year at %s, and %s at %s.",
+        Names.percent(beta),
+        Names.percent(gamma),
+        Names.percent(maximum),
+        Names.percent(alpha),
+        Names.percent(minimum),
+        Names.percent(delta));
+  }
+}

@@ -1,0 +1,106 @@
+package dev.provisor.liability;
+
+import dev.provisor.liability.Figures.Total;
+import dev.provisor.liability.Figures.Yearly;
+import dev.provisor.random.Kernel;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Tally;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * The figures of a book of euro contracts. The costs of the guarantee and of dynamic surrender, and
+ * the effect of the step, are differences on the same paths.
+ *
+ * @param span the years that the random numbers are laid out for; the book's or more
+ */
+record EuroProjection(EuroBook book, int stepsPerYear, int span) implements Simulation {
+  @Override
+  public Schedule schedule() {
+    double nanos = span * stepsPerYear * (80 + 25.0 * book.distinctTerms().size());
+    int largest = Schedule.forCost(16, 1 << 14, nanos).largest();
+    return new Schedule(Math.min(Kernel.LANES, largest), largest);
+  }
+
+  @Override
+  public Sampler sampler(Kernel kernel) {
+    EuroScenario scenario = new EuroScenario(kernel, this);
+    List<Terms> distinct = book.distinctTerms();
+    Figures figures = book.figures();
+    return batch -> {
+      Map<Terms, RunOff> fine = new LinkedHashMap<>();
+      Map<Terms, RunOff> coarse = new LinkedHashMap<>();
+      for (Terms terms : distinct) {
+        coarse.put(terms, new RunOff(terms, scenario, 2));
+        Stream.of(terms, terms.withoutGuarantee(), terms.withoutDynamic())
+            .forEach(variant -> fine.computeIfAbsent(variant, t -> new RunOff(t, scenario, 1)));
+      }
+      scenario.startBatch(batch);
+      for (int path = 0; path < batch.paths(); path++) {
+        scenario.next();
+        fine.values().forEach(runOff -> runOff.follow(scenario));
+        coarse.values().forEach(runOff -> runOff.follow(scenario));
+      }
+      double[] sums = figures.zeros();
+      for (int i = 0; i < book.contracts().size(); i++) {
+        add(sums, figures, i, fine, coarse);
+      }
+      return Tally.ofSums(batch, sums);
+    };
+  }
+
+  private void add(
+      double[] sums,
+      Figures figures,
+      int index,
+      Map<Terms, RunOff> fine,
+      Map<Terms, RunOff> coarser) {
+    EuroSavings contract = book.contracts().get(index);
+    Terms terms = book.terms(contract);
+    double reserve = contract.reserve();
+    double end = contract.maturity();
+    RunOff.Flows flows = under(fine, terms).discounted;
+    RunOff.Flows coarse = under(coarser, terms).discounted;
+    double value = reserve * flows.total(end);
+    double surrender = reserve * flows.surrenderedBy(end);
+    double guarantee =
+        value - reserve * under(fine, terms.withoutGuarantee()).discounted.total(end);
+    sums[Total.BEST_ESTIMATE.index()] += value;
+    sums[Total.SURRENDER.index()] += surrender;
+    sums[Total.MATURITY.index()] += value - surrender;
+    sums[Total.GUARANTEE_COST.index()] += guarantee;
+    sums[Total.DYNAMIC_COST.index()] +=
+        value - reserve * under(fine, terms.withoutDynamic()).discounted.total(end);
+    sums[Total.STEP_EFFECT.index()] += reserve * coarse.total(end) - value;
+    sums[Total.STEP_EFFECT_ON_SURRENDER.index()] += reserve * coarse.surrenderedBy(end) - surrender;
+    sums[figures.bestEstimate(index)] = value;
+    sums[figures.guaranteeCost(index)] = guarantee;
+    addYears(sums, figures, contract, under(fine, terms));
+  }
+
+  private static RunOff under(Map<Terms, RunOff> runOffs, Terms terms) {
+    return Objects.requireNonNull(runOffs.get(terms));
+  }
+
+  private static void addYears(
+      double[] sums, Figures figures, EuroSavings contract, RunOff runOff) {
+    double reserve = contract.reserve();
+    for (int year = 1; year - 1 < contract.maturity(); year++) {
+      boolean last = year >= contract.maturity();
+      double end = Math.min(year, contract.maturity());
+      RunOff.Flows nominal = runOff.nominal;
+      RunOff.Flows discounted = runOff.discounted;
+      double paid = last ? discounted.total(end) : discounted.surrenderedBy(end);
+      sums[figures.of(Yearly.SURRENDER, year)] +=
+          reserve * (nominal.surrenderedBy(end) - nominal.surrenderedBy(year - 1));
+      sums[figures.of(last ? Yearly.MATURITY : Yearly.RESERVE, year)] +=
+          reserve * nominal.inForceAt(end);
+      sums[figures.of(Yearly.PRESENT_VALUE, year)] +=
+          reserve * (paid - discounted.surrenderedBy(year - 1));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.provisor.liability;
+
+import dev.provisor.keys.Names;
+import dev.provisor.random.Kernel;
+import dev.provisor.random.PathNormals;
+import dev.provisor.random.Sampling;
+import dev.provisor.stats.Sample;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Job;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Table;
+import dev.provisor.study.Tally;
+import java.util.List;
+import java.util.Optional;
+
+/** The law of what hedging a death guarantee costs beyond its premium, on independent paths. */
+record HedgeCost(UnitLinkedBook book, Hedging hedging) implements Simulation {
+  private static final int BINS = 60;
+  private static final int TOTAL = 0;
+  private static final int ERROR = 1;
+  private static final int TRANSACTIONS = 2;
+
+  @Override
+  public Schedule schedule() {
+    double years = book.contract().maturity();
+    int size =
+        Schedule.forCost(16, 1024, years * hedging.tradesPerYear() * (30 + 5 * years)).largest();
+    return new Schedule(Math.min(Kernel.LANES, size), size);
+  }
+
+  @Override
+  public Sampler sampler(Kernel kernel) {
+    DeltaHedge hedge = new DeltaHedge(book, hedging);
+    PathNormals normals =
+        new PathNormals(kernel, Sampling.PLAIN, book.seed().child(1), hedge.periods(), 0);
+    return batch -> {
+      normals.startBatch(batch.index());
+      double[] totals = new double[batch.paths()];
+      double[] sums = new double[TRANSACTIONS + 1];
+      for (int path = 0; path < totals.length; path++) {
+        DeltaHedge.Cost cost = hedge.follow(normals.nextPath());
+        totals[path] = cost.error() + cost.transactions();
+        sums[TOTAL] += totals[path];
+        sums[ERROR] += cost.error();
+        sums[TRANSACTIONS] += cost.transactions();
+      }
+      return Tally.ofSums(batch, sums).withSamples(List.of(Sample.of(totals)));
+    };
+  }
+
+  void report(Engine engine, Stop stop, Findings.Builder findings) {
+    Job job = Job.of("Hedging", this, stop.withPaths(hedging.paths()), tally -> List.of());
+    Tally tally = engine.run(job).tally();
+    Sample costs = tally.samples().get(0);
+    double confidence = stop.confidence();
+    Table summary =
+        Table.of(
+                "hedging",
+                "Cost of hedging the death guarantee, beyond its premium",
+                Column.amount("premium", "Premium"),
+                Column.amount("hedgingError", "Hedging error"),
+                Column.amount("transactionCosts", "Transaction costs"),
+                Column.amount("mean", "Mean cost"),
+                Column.percent("level", "Level"),
+                Column.amount("quantile", "Quantile"))
+            .row(
+                new DeltaHedge(book, hedging).premium(),
+                tally.estimate(ERROR, confidence),
+                tally.estimate(TRANSACTIONS, confidence),
+                tally.estimate(TOTAL, confidence),
+                hedging.level(),
+                costs.quantile(hedging.level(), confidence))
+            .build();
+    Table.Builder distribution =
+        Table.of(
+            "hedgingCosts",
+            "Distribution of the cost of hedging",
+            Column.amount("low", "From"),
+            Column.amount("high", "To"),
+            Column.percent("probability", "Probability"));
+    costs.histogram(BINS).forEach(bin -> distribution.row(bin.low(), bin.high(), bin.share()));
+    Chart.Marks marks = new Chart.Marks("hedging", "quantile", "level");
+    findings
+        .table(summary)
+        .detail(distribution.build())
+        .chart(
+            new Chart.Histogram("Cost of hedging", "hedgingCosts", List.of(), Optional.of(marks)))
+        .assume(
+            String.format(
+                "The hedge trades %s times a year at a cost of %s, and the unit earns %s over the risk-free rate. For the hedge, rates follow today's curve and surrender is structural alone.",
+                hedging.tradesPerYear(),
+                Names.percent(hedging.transactionCost()),
+                Names.percent(hedging.riskPremium())));
+  }
+}

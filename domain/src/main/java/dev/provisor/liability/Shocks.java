@@ -1,0 +1,103 @@
+package dev.provisor.liability;
+
+import dev.provisor.random.Kernel;
+import dev.provisor.random.PathNormals;
+import dev.provisor.random.Sampling;
+import dev.provisor.random.Seed;
+import dev.provisor.rates.RatePath;
+import dev.provisor.study.Batch;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The draws of one risk factor and of the short rate, a path at a time. Each Brownian motion is
+ * built from its end inwards by bisection, so that the first Sobol coordinates decide most of it.
+ */
+final class Shocks {
+  private static final int SOBOL_DIMENSIONS = 64;
+
+  /** A point of the walk, drawn given those either side. */
+  private record Bisection(int left, int middle, int right, double share, double deviation) {}
+
+  private final int steps;
+  private final RatePath rate;
+  private final double correlation;
+  private final PathNormals normals;
+  private final List<Bisection> bisections = new ArrayList<>();
+  private final double[] own;
+  private final double[] other;
+  private final double[] step;
+  private double[] draws = {};
+
+  Shocks(Kernel kernel, Seed seed, int steps, RatePath rate, double correlation) {
+    this.steps = steps;
+    this.rate = rate;
+    this.correlation = correlation;
+    normals =
+        new PathNormals(kernel, Sampling.SOBOL, seed, steps * (2 + rate.draws()), SOBOL_DIMENSIONS);
+    own = new double[steps + 1];
+    other = new double[steps + 1];
+    step = new double[Math.max(2, rate.draws())];
+    bisect(0, steps);
+    for (int i = 0; i < bisections.size(); i++) {
+      bisect(bisections.get(i).left, bisections.get(i).middle);
+      bisect(bisections.get(i).middle, bisections.get(i).right);
+    }
+  }
+
+  void startBatch(Batch batch) {
+    normals.startBatch(batch.index());
+  }
+
+  void nextPath() {
+    draws = normals.nextPath();
+    walk(own, 0);
+    walk(other, 1);
+    rate.restart();
+  }
+
+  /** The factor's Brownian motion after some steps, each of variance 1. */
+  double factor(int taken) {
+    return own[taken];
+  }
+
+  /** Takes step k of the rate. */
+  void advanceRate(int k) {
+    int residuals = rate.draws() - 1;
+    step[0] =
+        correlation * (own[k + 1] - own[k])
+            + Math.sqrt(1 - correlation * correlation) * (other[k + 1] - other[k]);
+    for (int i = 0; i < residuals; i++) {
+      step[1 + i] = draws[(3 + i) * steps + k];
+    }
+    rate.advance(step, 0);
+  }
+
+  /** Takes step k of a Gaussian process that the factor drives. */
+  void advanceFactor(RatePath process, int k) {
+    step[0] = own[k + 1] - own[k];
+    step[1] = draws[2 * steps + k];
+    process.advance(step, 0);
+  }
+
+  private void bisect(int left, int right) {
+    if (right - left > 1) {
+      int middle = (left + right) / 2;
+      double share = (double) (middle - left) / (right - left);
+      bisections.add(
+          new Bisection(left, middle, right, share, Math.sqrt(share * (right - middle))));
+    }
+  }
+
+  /** The two walks take turns at the draws. */
+  private void walk(double[] points, int turn) {
+    points[steps] = Math.sqrt(steps) * draws[turn];
+    for (int i = 0; i < bisections.size(); i++) {
+      Bisection b = bisections.get(i);
+      points[b.middle] =
+          points[b.left]
+              + b.share * (points[b.right] - points[b.left])
+              + b.deviation * draws[2 * (i + 1) + turn];
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.provisor.liability;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.rates.RatePath;
+import dev.provisor.rates.Vasicek;
+
+/**
+ * The served rate less the short rate, before any floor: dx = speed (mean - x) dt + volatility dW.
+ */
+public record Spread(
+    @Key(doc = "Spread today.") double initial,
+    @Key(doc = "Level that the spread reverts to.", orElse = "0", assumed = true) double mean,
+    @Key(doc = "Speed of mean reversion, a year.", orElse = "0", assumed = true) double speed,
+    @Key(doc = "Absolute volatility of the spread, a year.", orElse = "0", assumed = true)
+        double volatility,
+    @Key(doc = "Correlation with the short rate.", orElse = "0") double rateCorrelation) {
+
+  static final Spread NONE = new Spread(0, 0, 0, 0, 0);
+
+  public Spread {
+    Require.rate(initial, "initial");
+    Require.rate(mean, "mean");
+    Require.between(speed, 0, 100, "speed");
+    Require.fraction(volatility, 0, 0.25, "volatility");
+    Require.fraction(rateCorrelation, -1, 1, "rateCorrelation");
+  }
+
+  RatePath path(double length, int steps) {
+    return new Vasicek(initial, mean, speed, volatility).path(length, steps, 0);
+  }
+
+  String describe() {
+    if (equals(NONE)) {
+      return "The served rate is the short rate, with no spread.";
+    }
+    return String.format(
+        "The served rate is the short rate plus a spread: %s today, reverting to %s at speed %s, with volatility %s and correlation %s with the rate.",
+        Names.percent(initial),
+        Names.percent(mean),
+        Names.of(speed),
+        Names.percent(volatility),
+        Names.of(rateCorrelation));
+  }
+}

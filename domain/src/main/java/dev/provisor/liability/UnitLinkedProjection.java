@@ -1,0 +1,97 @@
+package dev.provisor.liability;
+
+import dev.provisor.liability.Figures.Total;
+import dev.provisor.liability.Figures.Yearly;
+import dev.provisor.random.Kernel;
+import dev.provisor.rates.RatePath;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Tally;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The figures of a unit-linked contract. At each year end come the deaths, then the surrenders.
+ * Whatever the exits, the discounted units paid out are worth the reserve; a path's gap to it is
+ * taken out of the maturity payment, so the guarantee alone leaves noise in the best estimate.
+ *
+ * @param span the years that the random numbers are laid out for; the contract's or more
+ */
+record UnitLinkedProjection(UnitLinkedBook book, int stepsPerYear, int span) implements Simulation {
+  @Override
+  public Schedule schedule() {
+    int largest =
+        Schedule.forCost(Kernel.LANES, 1 << 16, span * (60.0 + 50 * stepsPerYear)).largest();
+    return new Schedule(Math.min(4096, largest), largest);
+  }
+
+  @Override
+  public Sampler sampler(Kernel kernel) {
+    UnitLinked contract = book.contract();
+    int steps = span * stepsPerYear;
+    RatePath rate = book.rates().path(1.0 / stepsPerYear, steps, 0);
+    Shocks shocks =
+        new Shocks(kernel, book.seed().child(0), steps, rate, contract.rateCorrelation());
+    double[] deathRates = contract.deathRates();
+    double[] claims = contract.claims(book.surrender().structural());
+    double[] units = new double[contract.maturity()];
+    double[] deflators = new double[units.length];
+    double deviation = contract.volatility() / Math.sqrt(stepsPerYear);
+    return batch -> {
+      double[] sums = book.figures().zeros();
+      shocks.startBatch(batch);
+      for (int path = 0; path < batch.paths(); path++) {
+        shocks.nextPath();
+        for (int year = 0, k = 0; year < units.length; year++) {
+          while (k < (year + 1) * stepsPerYear) {
+            shocks.advanceRate(k++);
+          }
+          double logReturn = rate.integral() + deviation * (shocks.factor(k) - deviation * k / 2);
+          units[year] = contract.reserve() * FastMath.exp(logReturn);
+          deflators[year] = rate.deflator();
+        }
+        pay(sums, new Path(units, deflators, deathRates, claims));
+      }
+      return Tally.ofSums(batch, sums);
+    };
+  }
+
+  /**
+   * Values by year.
+   *
+   * @param claims the deaths under structural surrender alone
+   */
+  private record Path(double[] units, double[] deflators, double[] deathRates, double[] claims) {}
+
+  private void pay(double[] sums, Path path) {
+    Figures figures = book.figures();
+    double reserve = book.contract().reserve();
+    double floor = book.contract().floor();
+    double inForce = 1;
+    double unitsPaid = 0;
+    double guarantee = 0;
+    for (int year = 1; year <= figures.years(); year++) {
+      boolean last = year == figures.years();
+      double unit = path.units[year - 1];
+      double deflator = path.deflators[year - 1];
+      double topUp = Math.max(0, floor - unit);
+      double dying = inForce * path.deathRates[year - 1];
+      double leaving = (inForce - dying) * (last ? 1 : book.surrenderShare(unit));
+      inForce = inForce - dying - leaving;
+      unitsPaid += (dying + leaving) * unit * deflator;
+      guarantee += dying * topUp * deflator;
+      double death = dying * (unit + topUp);
+      double exit = leaving * unit * deflator + (last ? reserve - unitsPaid : 0);
+      sums[Total.DEATH.index()] += death * deflator;
+      sums[(last ? Total.MATURITY : Total.SURRENDER).index()] += exit;
+      sums[Total.DYNAMIC_COST.index()] += (dying - path.claims[year - 1]) * topUp * deflator;
+      sums[Total.STRUCTURAL_GUARANTEE.index()] += path.claims[year - 1] * topUp * deflator;
+      sums[figures.of(Yearly.DEATH, year)] += death;
+      sums[figures.of(last ? Yearly.MATURITY : Yearly.SURRENDER, year)] += leaving * unit;
+      sums[figures.of(Yearly.PRESENT_VALUE, year)] += death * deflator + exit;
+      sums[figures.of(Yearly.RESERVE, year)] += inForce * unit;
+    }
+    sums[Total.BEST_ESTIMATE.index()] += reserve + guarantee;
+    sums[Total.GUARANTEE_COST.index()] += guarantee;
+    sums[Total.UNITS_PAID.index()] += unitsPaid;
+  }
+}

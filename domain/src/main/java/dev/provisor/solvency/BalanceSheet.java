@@ -1,0 +1,92 @@
+package dev.provisor.solvency;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.stats.Gaussian;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The insurer's net asset value (NAV): its share of the fund, at market value, less the guarantee.
+ * An outer scenario is a standard normal factor, which fixes the equity's price at year 1.
+ */
+public record BalanceSheet(
+    @Key(doc = "The fund and its guarantee.") SavingsFund contract,
+    @Key(doc = "The equity and the risk-free rate.") Market market,
+    @Key(doc = "Probability that the capital covers the year's loss.", orElse = "0.995")
+        double level) {
+
+  public BalanceSheet {
+    Require.fraction(level, 0.5, 0.9999, "level");
+  }
+
+  /** The balance sheet on one date, whatever the equity's price, which is 1 today. */
+  record Position(double equity, double cash, Guarantee guarantee) {
+    double nav(double price, double guaranteeValue) {
+      return equity * price + cash - guaranteeValue;
+    }
+  }
+
+  Position today() {
+    return at(0);
+  }
+
+  Position yearEnd() {
+    return at(1);
+  }
+
+  double price(double factor) {
+    double volatility = market.realVolatility();
+    return FastMath.exp(market.drift() + volatility * (factor - volatility / 2));
+  }
+
+  /** NAV1 rises with the price, so its quantile is its value at this factor. */
+  double stress() {
+    return Gaussian.quantile(1 - level);
+  }
+
+  /** From year 1 to today, as the published contract has it. */
+  double discount() {
+    return 1 / (1 + market.rate());
+  }
+
+  /** What rounding may add to a value: inner paths run in single precision. */
+  double rounding() {
+    return 1e-6 * yearEnd().guarantee().strike() + 1e-12 * contract.assets();
+  }
+
+  private Position at(double time) {
+    double term = contract.maturity() - time;
+    double theirs = contract.assets() * contract.policyholderShare();
+    double ours = contract.assets() - theirs;
+    double cash = (1 - contract.equityShare()) * FastMath.exp(market.rate() * time);
+    double promised =
+        FastMath.exp(contract.guaranteedRate() * contract.maturity() - market.rate() * term);
+    return new Position(
+        ours * contract.equityShare(),
+        ours * cash,
+        new Guarantee(
+            theirs * Math.max(0, promised - cash),
+            theirs * contract.equityShare(),
+            market.impliedVolatility() * Math.sqrt(term)));
+  }
+
+  String describeContract() {
+    return String.format(
+        "The fund holds %s, %s of it in equity. Policyholders own %s of it, and are guaranteed %s a year at year %s.",
+        Names.of(contract.assets()),
+        Names.percent(contract.equityShare()),
+        Names.percent(contract.policyholderShare()),
+        Names.percent(contract.guaranteedRate()),
+        Names.of(contract.maturity()));
+  }
+
+  String describeMarket() {
+    return String.format(
+        "Over the first year the equity has drift %s and volatility %s. The guarantee is priced at the rate %s and the volatility %s.",
+        Names.percent(market.drift()),
+        Names.percent(market.realVolatility()),
+        Names.percent(market.rate()),
+        Names.percent(market.impliedVolatility()));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.provisor.solvency;
+
+import dev.provisor.stats.Estimate;
+import dev.provisor.stats.Gaussian;
+import dev.provisor.stats.Sample;
+import dev.provisor.study.Gap;
+import dev.provisor.study.Stop;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * What one method finds.
+ *
+ * @param quantile that of NAV1, net of its bias, with its sampling error alone
+ * @param bias what was taken out of the SCR
+ * @param slack how far NAV0 and the quantile may each be off for other reasons than sampling
+ * @param navs NAV1 over the outer scenarios
+ */
+record Capital(
+    BalanceSheet sheet,
+    Estimate nav0,
+    Estimate quantile,
+    double bias,
+    Slack slack,
+    Sample navs,
+    Optional<Effort> effort) {
+
+  private static final int SCENARIOS = 10_000;
+
+  record Slack(double nav0, double quantile) {
+    static final Slack NONE = new Slack(0, 0);
+  }
+
+  /**
+   * The paths of a simulation.
+   *
+   * @param innerPaths in all, those of NAV0 included
+   */
+  record Effort(long outerPaths, long innerPaths) {}
+
+  static Capital closedForm(BalanceSheet sheet) {
+    BalanceSheet.Position today = sheet.today();
+    DoubleUnaryOperator guarantee = sheet.yearEnd().guarantee()::closedForm;
+    double stressed = sheet.price(sheet.stress());
+    return new Capital(
+        sheet,
+        Estimate.exact(today.nav(1, today.guarantee().closedForm(1))),
+        Estimate.exact(sheet.yearEnd().nav(stressed, guarantee.applyAsDouble(stressed))),
+        0,
+        Slack.NONE,
+        spread(sheet, guarantee),
+        Optional.empty());
+  }
+
+  /** NAV1 at evenly spaced quantiles of the price, given the guarantee's value at any price. */
+  static Sample spread(BalanceSheet sheet, DoubleUnaryOperator guarantee) {
+    BalanceSheet.Position yearEnd = sheet.yearEnd();
+    return Sample.of(
+        IntStream.range(0, SCENARIOS)
+            .mapToDouble(i -> sheet.price(Gaussian.quantile((i + 0.5) / SCENARIOS)))
+            .map(price -> yearEnd.nav(price, guarantee.applyAsDouble(price)))
+            .toArray());
+  }
+
+  Estimate fullNav0() {
+    return widened(nav0, slack.nav0);
+  }
+
+  Estimate fullQuantile() {
+    return widened(quantile, slack.quantile);
+  }
+
+  /** With every source of error in its interval. */
+  Estimate scr() {
+    return widened(sampledScr(), slack.nav0 + sheet.discount() * slack.quantile);
+  }
+
+  /** The half-width that meets a target. An SCR of nothing has no relative error to meet. */
+  private double allowance(Stop stop) {
+    return stop.allowance(Math.max(Math.abs(scr().value()), sheet.contract().assets() / 1000));
+  }
+
+  /** More paths shrink the sampling error alone, so the slack may take half the target at most. */
+  Gap gap(Stop stop) {
+    double sampling = sampledScr().halfWidth();
+    double allowance = allowance(stop);
+    double room = Math.max(allowance / 2, allowance - (scr().halfWidth() - sampling));
+    return new Gap("scr", scr(), Gap.of("scr", sampledScr(), room).ratio());
+  }
+
+  /** Whether the slack, rather than the number of paths, keeps the interval from the target. */
+  boolean heldBack(Stop stop) {
+    double allowance = allowance(stop);
+    return scr().halfWidth() > allowance
+        && scr().halfWidth() - sampledScr().halfWidth() > allowance / 2;
+  }
+
+  /** Counts inner paths that were drawn beforehand. */
+  Capital after(long innerPaths) {
+    Optional<Effort> total = effort.map(e -> new Effort(e.outerPaths, e.innerPaths + innerPaths));
+    return new Capital(sheet, nav0, quantile, bias, slack, navs, total);
+  }
+
+  private Estimate sampledScr() {
+    return nav0.minus(quantile.times(sheet.discount()));
+  }
+
+  private static Estimate widened(Estimate estimate, double slack) {
+    return new Estimate(
+        estimate.value(), estimate.stdError(), estimate.low() - slack, estimate.high() + slack);
+  }
+}

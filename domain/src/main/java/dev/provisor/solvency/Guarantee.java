@@ -1,0 +1,28 @@
+package dev.provisor.solvency;
+
+import dev.provisor.market.Black;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The put that tops the policyholders' share up to the guaranteed amount, as seen from one date.
+ * Amounts are discounted to that date, so the equity has no drift.
+ *
+ * @param strike the guaranteed amount less the policyholders' cash; 0 if the cash covers it
+ * @param units the policyholders' equity when its price is 1
+ * @param deviation that of the log price from this date to maturity
+ */
+record Guarantee(double strike, double units, double deviation) {
+  double closedForm(double price) {
+    return new Black(units * price, deviation * deviation).put(strike);
+  }
+
+  /** The discounted payment, at a discounted final price. */
+  double payoff(double price) {
+    return Math.max(0, strike - units * price);
+  }
+
+  /** The discounted payment on the path from a price that a standard normal draw picks. */
+  double payoff(double price, double draw) {
+    return payoff(price * FastMath.exp(deviation * (draw - deviation / 2)));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.provisor.solvency;
+
+import dev.provisor.random.Kernel;
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Values a guarantee on risk-neutral paths, each a single exact step to maturity. */
+final class InnerPaths {
+  private static final float NEARLY_ONE = Math.nextDown(1f);
+
+  private final Kernel kernel;
+  private final boolean stratified;
+  private final int[] state = new int[4 * Kernel.LANES];
+  private final int[] bits = new int[Kernel.LANES];
+  private final float[] growth = Kernel.block();
+  private long drawn;
+
+  /**
+   * Paths for one thread.
+   *
+   * @param stratified whether the n paths of a valuation fall one in each of n equally likely
+   *     slices. The payoff is monotone, so the error is then at most strike / n
+   */
+  InnerPaths(Kernel kernel, boolean stratified) {
+    this.kernel = kernel;
+    this.stratified = stratified;
+  }
+
+  void start(UniformRandomProvider random) {
+    Arrays.setAll(state, i -> random.nextInt());
+    drawn = 0;
+  }
+
+  /** The paths since the start. */
+  long drawn() {
+    return drawn;
+  }
+
+  /** The guarantee's value at each price, each on paths of its own. */
+  double[] values(Guarantee guarantee, double[] prices, int paths) {
+    double[] values = new double[prices.length];
+    int lane = Kernel.LANES;
+    for (int i = 0; i < prices.length; i++) {
+      double equity = guarantee.units() * prices[i];
+      double sum = 0;
+      for (int done = 0; done < paths; ) {
+        if (lane == Kernel.LANES) {
+          draw(guarantee.deviation(), done, paths);
+          lane = 0;
+        }
+        int count = Math.min(paths - done, Kernel.LANES - lane);
+        sum += payoffs(guarantee.strike(), equity, lane, lane + count);
+        lane += count;
+        done += count;
+      }
+      values[i] = sum / paths;
+    }
+    drawn += (long) prices.length * paths;
+    return values;
+  }
+
+  double value(Guarantee guarantee, double price, int paths) {
+    return values(guarantee, new double[] {price}, paths)[0];
+  }
+
+  private double payoffs(double strike, double equity, int from, int to) {
+    double twice = 0;
+    for (int i = from; i < to; i++) {
+      double shortfall = strike - equity * growth[i];
+      twice += shortfall + Math.abs(shortfall); // Quicker than Math.max, which minds NaN.
+    }
+    return twice / 2;
+  }
+
+  private void draw(double deviation, int firstSlice, int slices) {
+    kernel.random(bits, state);
+    kernel.uniform(growth, bits, 0);
+    if (stratified) {
+      double width = 1.0 / slices;
+      for (int i = 0, slice = firstSlice; i < Kernel.LANES; i++) {
+        float point = (float) ((2 * slice + 1 - slices + (double) growth[i]) * width);
+        growth[i] = Math.abs(point) < 1 ? point : point * NEARLY_ONE;
+        slice = slice + 1 == slices ? 0 : slice + 1;
+      }
+    }
+    kernel.normal(growth, growth);
+    kernel.affine(growth, (float) deviation, growth, (float) (-deviation * deviation / 2));
+    kernel.exp(growth, growth);
+  }
+}

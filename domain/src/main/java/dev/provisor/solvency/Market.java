@@ -1,0 +1,19 @@
+package dev.provisor.solvency;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Require;
+
+/** One lognormal equity: real-world over the first year, risk-neutral whenever it is priced. */
+public record Market(
+    @Key(doc = "Risk-free rate, continuously compounded.") double rate,
+    @Key(doc = "Real-world drift of the equity over the first year.") double drift,
+    @Key(doc = "Real-world volatility of the equity over the first year.") double realVolatility,
+    @Key(doc = "Risk-neutral volatility, which prices the guarantee.") double impliedVolatility) {
+
+  public Market {
+    Require.rate(rate, "rate");
+    Require.rate(drift, "drift");
+    Require.fraction(realVolatility, 0, 1, "realVolatility");
+    Require.fraction(impliedVolatility, 0, 1, "impliedVolatility");
+  }
+}

@@ -1,0 +1,116 @@
+package dev.provisor.solvency;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.stats.Estimate;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Finite differences. In discounted amounts, and with y the log price less its risk-neutral drift,
+ * the pricing equation is the heat equation in the variance left: dv/dw = (d2v/dy2) / 2.
+ */
+public record Pde(
+    @Key(doc = "How time is stepped.", orElse = "\"crank-nicolson\"") Scheme scheme,
+    @Key(doc = "Points of the grid of log prices, made odd.", orElse = "801") int points,
+    @Key(doc = "Time steps to maturity: 200 for crank-nicolson, enough to be stable for explicit.")
+        Optional<Integer> steps) {
+
+  /** A grid reaches this many risk-neutral standard deviations past the prices that are read. */
+  private static final double MARGIN = 6;
+
+  /** The factors of the year's distribution lie within this distance of the stress. */
+  private static final double FACTORS = 8;
+
+  public enum Scheme {
+    CRANK_NICOLSON,
+    EXPLICIT
+  }
+
+  public Pde {
+    Require.between(points, 21, 4001, "points");
+    steps.ifPresent(count -> Require.between(count, 4, 250_000, "steps"));
+    if (scheme == Scheme.EXPLICIT && steps.isPresent()) {
+      int least = stableSteps(points / 2);
+      Require.that(
+          steps.get() >= least,
+          "steps",
+          String.format(
+              "found %s, expected %s or more: the explicit scheme is unstable when volatility^2 x time step exceeds the square of the grid's spacing. Take more steps, fewer points or scheme crank-nicolson",
+              steps.get(), least));
+    }
+  }
+
+  /** Solves twice, once on a grid half as fine: the error is of second order in the spacing. */
+  Capital solve(BalanceSheet sheet) {
+    int side = points / 2;
+    int count = stepCount();
+    int fewer = scheme == Scheme.EXPLICIT ? (count + 3) / 4 : count / 2;
+    Solution fine = solve(sheet, side, count);
+    Solution coarse = solve(sheet, side / 2, fewer);
+    double nav0Bias = (coarse.nav0 - fine.nav0) / 3;
+    double quantileBias = (coarse.quantile - fine.quantile) / 3;
+    return new Capital(
+        sheet,
+        Estimate.exact(fine.nav0 - nav0Bias),
+        Estimate.exact(fine.quantile - quantileBias),
+        nav0Bias - sheet.discount() * quantileBias,
+        new Capital.Slack(
+            sheet.rounding() + 3 * Math.abs(nav0Bias),
+            sheet.rounding() + 3 * Math.abs(quantileBias)),
+        Capital.spread(sheet, fine.guarantee),
+        Optional.empty());
+  }
+
+  String describe() {
+    return String.format(
+        "PDE: scheme %s, on %s points and %s time steps.",
+        Names.of(scheme), points | 1, stepCount());
+  }
+
+  private record Solution(double nav0, double quantile, DoubleUnaryOperator guarantee) {}
+
+  private Solution solve(BalanceSheet sheet, int side, int count) {
+    double stressed = sheet.price(sheet.stress());
+    double spread = FACTORS * sheet.market().realVolatility();
+    DoubleUnaryOperator today = values(sheet.today().guarantee(), 1, 0, side, count);
+    DoubleUnaryOperator later = values(sheet.yearEnd().guarantee(), stressed, spread, side, count);
+    return new Solution(
+        sheet.today().nav(1, today.applyAsDouble(1)),
+        sheet.yearEnd().nav(stressed, later.applyAsDouble(stressed)),
+        later);
+  }
+
+  /** The guarantee's value for log prices within a spread of a centre, which is a grid point. */
+  private DoubleUnaryOperator values(
+      Guarantee guarantee, double centre, double spread, int side, int count) {
+    double deviation = guarantee.deviation();
+    if (deviation < 1e-9 || guarantee.strike() == 0 || guarantee.units() == 0) {
+      return guarantee::payoff;
+    }
+    PriceGrid grid = new PriceGrid(guarantee, centre, side, (MARGIN * deviation + spread) / side);
+    double variance = deviation * deviation / count;
+    for (int step = 0; step < count; step++) {
+      if (scheme == Scheme.EXPLICIT) {
+        grid.diffuse(variance, 0);
+      } else if (step < 2) {
+        // Rannacher's start: implicit half steps damp the ringing that the kink would set off.
+        grid.diffuse(variance / 2, 1);
+        grid.diffuse(variance / 2, 1);
+      } else {
+        grid.diffuse(variance, 0.5);
+      }
+    }
+    return grid::at;
+  }
+
+  private int stepCount() {
+    return steps.orElse(scheme == Scheme.EXPLICIT ? Math.max(4, 2 * stableSteps(points / 2)) : 200);
+  }
+
+  /** Today's grid is the tightest: its spacing is MARGIN / side deviations. */
+  private static int stableSteps(int side) {
+    return (int) Math.ceil(side * side / (MARGIN * MARGIN));
+  }
+}

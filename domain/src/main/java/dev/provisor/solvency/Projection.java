@@ -1,0 +1,108 @@
+package dev.provisor.solvency;
+
+import dev.provisor.random.Kernel;
+import dev.provisor.random.PathNormals;
+import dev.provisor.random.Sampling;
+import dev.provisor.random.Seed;
+import dev.provisor.stats.Estimate;
+import dev.provisor.stats.Gaussian;
+import dev.provisor.stats.Sample;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Job;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Tally;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Outer paths to year 1, a revaluation on each, and as many risk-neutral paths for NAV0. */
+record Projection(BalanceSheet sheet, Seed seed, Outer outer, Revaluation revaluation)
+    implements Simulation {
+
+  private static final int NAV0 = 0;
+  private static final int UNDER_GUESS = 1;
+  private static final int CONTROL = 2;
+  private static final int INNER_PATHS = 3;
+  private static final int BATCHES = 4;
+  private static final int GUESS_PATHS = 4096;
+
+  @Override
+  public Schedule schedule() {
+    int largest =
+        Schedule.forCost(Kernel.LANES, 1 << 16, revaluation.nanos() + 3 * outer.steps()).largest();
+    return new Schedule(Math.min(4096, largest), largest);
+  }
+
+  @Override
+  public Sampler sampler(Kernel kernel) {
+    PathNormals normals = outer.normals(kernel, seed.child(0));
+    InnerPaths inner = new InnerPaths(kernel, revaluation.stratified());
+    BalanceSheet.Position today = sheet.today();
+    double guess = guess(kernel);
+    return batch -> {
+      inner.start(seed.child(1).child(batch.index()).generator());
+      int paths = batch.paths();
+      Revaluation.Navs navs =
+          revaluation.revalue(sheet, outer.factors(normals, batch), inner, guess);
+      double[] sums = new double[BATCHES + 1];
+      sums[NAV0] = paths * today.nav(1, inner.value(today.guarantee(), 1, paths));
+      sums[UNDER_GUESS] = (double) Arrays.stream(navs.values()).filter(nav -> nav <= guess).count();
+      sums[CONTROL] = paths * navs.control();
+      sums[INNER_PATHS] = (double) inner.drawn();
+      sums[BATCHES] = 1;
+      return Tally.ofSums(batch, sums).withSamples(navs.samples());
+    };
+  }
+
+  Capital run(Engine engine, String label, Stop stop) {
+    Job job = Job.of(label, this, stop, tally -> List.of(read(tally, stop.confidence()).gap(stop)));
+    return read(engine.run(job).tally(), stop.confidence());
+  }
+
+  /** NAV1 under the stress. It steers the effort and the error bar, never the figure. */
+  private double guess(Kernel kernel) {
+    InnerPaths inner = new InnerPaths(kernel, true);
+    inner.start(seed.child(2).generator());
+    double price = sheet.price(sheet.stress());
+    BalanceSheet.Position position = sheet.yearEnd();
+    return position.nav(price, inner.value(position.guarantee(), price, GUESS_PATHS));
+  }
+
+  private Capital read(Tally tally, double confidence) {
+    Revaluation.Bias bias =
+        revaluation.bias(sheet, tally.samples(), tally.estimate(CONTROL, confidence));
+    // The far slice of a stratified sample may hide a payment that no path has met yet.
+    double unseen = sheet.today().guarantee().strike() / tally.paths() / 10;
+    return new Capital(
+        sheet,
+        tally.estimate(NAV0, confidence),
+        quantile(tally, confidence).minus(bias.estimate()),
+        -sheet.discount() * bias.estimate().value(),
+        new Capital.Slack(sheet.rounding() + unseen, sheet.rounding() + unseen + bias.slack()),
+        tally.samples().get(0),
+        Optional.of(
+            new Capital.Effort(
+                tally.paths(), Math.round(tally.mean(INNER_PATHS) * (double) tally.paths()))));
+  }
+
+  /**
+   * Woodruff's interval, which holds for dependent paths too: the error on the share of scenarios
+   * under the quantile, carried through the sample's own quantile function.
+   */
+  private Estimate quantile(Tally tally, double confidence) {
+    Sample navs = tally.samples().get(0);
+    double tail = 1 - sheet.level();
+    if (outer.sampling() == Sampling.PLAIN) {
+      return navs.quantile(tail, confidence);
+    }
+    // Under Sobol one path a batch decides the count, and its variance, 1/4 at most, is erratic.
+    double least = Math.sqrt(tally.mean(BATCHES) / (double) tally.paths()) / 2;
+    double width = Gaussian.width(confidence);
+    double reach = Math.max(width * least, tally.estimate(UNDER_GUESS, confidence).halfWidth());
+    double low = navs.quantile(tail - reach);
+    double high = navs.quantile(tail + reach + 1.0 / (double) tally.paths());
+    return new Estimate(navs.quantile(tail), (high - low) / (2 * width), low, high);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.provisor.solvency;
+
+import dev.provisor.keys.Embedded;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.random.Seed;
+import dev.provisor.study.Bumpable;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Stop;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The capital that covers a year's loss on a savings fund: SCR = NAV0 - q(NAV1) / (1 + rate). */
+public record ScrStudy(
+    @Key(doc = "Fixes the random numbers.", orElse = "1") long seed,
+    @Embedded BalanceSheet sheet,
+    @Key(
+            doc = "The methods to set side by side.",
+            orElse = "[\"closed-form\", \"nested\", \"lsmc\", \"pde\"]")
+        List<Technique> methods,
+    @Key(doc = "The outer paths of nested and lsmc.", orElse = "{}") Outer outer,
+    @Key(doc = "Settings of method nested.", orElse = "{}") Nested nested,
+    @Key(doc = "Settings of method lsmc.", orElse = "{}") Lsmc lsmc,
+    @Key(doc = "Settings of method pde.", orElse = "{}") Pde pde,
+    @Key(doc = "When to stop. The target is on the SCR; paths are outer paths.", orElse = "{}")
+        Stop stop)
+    implements Bumpable {
+
+  /** With fewer scenarios past the quantile, no order statistic bounds it from below. */
+  private static final int FEWEST_IN_TAIL = 10;
+
+  public enum Technique {
+    CLOSED_FORM,
+    NESTED,
+    LSMC,
+    PDE
+  }
+
+  public ScrStudy {
+    Require.size(methods, 1, Technique.values().length, "methods");
+    Require.distinct(methods.stream().map(Names::of).toList(), "methods");
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    String level = Names.percent(sheet.level());
+    Findings.Builder findings =
+        Findings.titled("Solvency capital (SCR) at " + level)
+            .assume(sheet.describeContract())
+            .assume(sheet.describeMarket())
+            .assume(
+                "The SCR is the NAV today less the quantile at "
+                    + Names.percent(1 - sheet.level())
+                    + " of the NAV at year 1, divided by 1 + rate.");
+    Map<Technique, Capital> capitals = new LinkedHashMap<>();
+    List<Lsmc.Fit> fits = new ArrayList<>();
+    for (Technique method : methods) {
+      Capital capital = findings.timed(Names.of(method), () -> capital(method, engine, fits::add));
+      capitals.put(method, capital);
+      warn(findings, method, capital);
+    }
+    ScrTables.add(findings, capitals);
+    if (methods.contains(Technique.NESTED)) {
+      findings.assume(nested.describe());
+    }
+    for (Lsmc.Fit fit : fits) {
+      findings.assume("LSMC: the held-out scenarios pick degree " + fit.degree() + ".");
+      ScrTables.addDegrees(findings, fit);
+    }
+    if (methods.contains(Technique.PDE)) {
+      findings.assume(pde.describe());
+    }
+    return findings.build();
+  }
+
+  @Override
+  public Headline headline() {
+    return new Headline(new StressedCapital(sheet, new Seed(seed).child(0)), List.of("scr"), stop);
+  }
+
+  private Capital capital(Technique method, Engine engine, Consumer<Lsmc.Fit> fitted) {
+    Seed root = new Seed(seed);
+    return switch (method) {
+      case CLOSED_FORM -> Capital.closedForm(sheet);
+      case PDE -> pde.solve(sheet);
+      case NESTED ->
+          new Projection(sheet, root.child(1), outer, nested).run(engine, "Nested", stop);
+      case LSMC -> {
+        Lsmc.Fit fit = lsmc.fit(engine, sheet, root.child(2), stop);
+        fitted.accept(fit);
+        yield new Projection(sheet, root.child(3), outer, fit.proxy())
+            .run(engine, "LSMC", stop)
+            .after(fit.innerPaths());
+      }
+    };
+  }
+
+  private void warn(Findings.Builder findings, Technique method, Capital capital) {
+    double needed = Math.ceil(FEWEST_IN_TAIL / (1 - sheet.level()) - 1e-6);
+    if (capital.effort().filter(effort -> effort.outerPaths() < needed).isPresent()) {
+      findings.warn(
+          String.format(
+              "Method %s has too few outer paths past the quantile for its interval to be trusted: it needs %s paths or more.",
+              Names.of(method), Names.of(needed)));
+    }
+    if (stop.paths().isEmpty() && capital.heldBack(stop)) {
+      findings.warn(
+          String.format(
+              "The bias of method %s keeps its interval wider than the target. Raise %s.",
+              Names.of(method),
+              switch (method) {
+                case NESTED -> "nested.innerPaths";
+                case LSMC -> "lsmc.innerPaths or lsmc.maxDegree";
+                default -> "pde.points and pde.steps";
+              }));
+    }
+  }
+}
