@@ -6,7 +6,7 @@ public enum Greek {
   DELTA,
   /** In the volatility. */
   VEGA,
-  /** In the short rate today. */
+  /** In the short rate today, or in a parallel shift of the curve under Hull-White. */
   RHO,
   /** In the purchase cost. */
   COST

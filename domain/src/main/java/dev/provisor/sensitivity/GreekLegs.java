@@ -8,6 +8,7 @@ import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.keys.Names;
+import dev.provisor.rates.HullWhite;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import java.util.ArrayList;
@@ -29,8 +30,6 @@ final class GreekLegs {
 
   /** A quadrature has no noise to fear from small steps. */
   private static final double ANALYTIC_SHARE = 0.02;
-
-  private static final Parameter INITIAL_RATE = new Parameter("rates.initial");
 
   private final PddModel model;
   private final List<Line> lines;
@@ -105,11 +104,13 @@ final class GreekLegs {
     double volatility = lines.stream().mapToDouble(GreekLegs::volatility).min().orElseThrow();
     double distance = lines.stream().mapToDouble(this::distance).min().orElseThrow();
     double span = Math.min(volatility / distance / Math.sqrt(model.years()), 1.0 / model.years());
-    Stencil stencil = INITIAL_RATE.stencil(model, bump(Greek.RHO, span, share));
+    Parameter rate =
+        new Parameter(model.rates() instanceof HullWhite ? "rates.curve.shift" : "rates.initial");
+    Stencil stencil = rate.stencil(model, bump(Greek.RHO, span, share));
     return legs(
         Greek.RHO,
         Collections.nCopies(lines.size(), new Move(stencil, span)),
-        leg -> INITIAL_RATE.shifted(PddModel.class, model, stencil.shift(leg)));
+        leg -> rate.shifted(PddModel.class, model, stencil.shift(leg)));
   }
 
   private Legs legs(Greek greek, List<Move> moves, IntFunction<PddModel> bumped) {

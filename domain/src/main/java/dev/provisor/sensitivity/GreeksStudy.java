@@ -8,6 +8,7 @@ import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.rates.HullWhite;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Study;
@@ -70,7 +71,9 @@ public record GreeksStudy(
     }
     if (greeks.contains(Greek.RHO)) {
       findings.assume(
-          "Rho moves the short rate today, in the drift and in the discounting; the level that it reverts to stays.");
+          model.rates() instanceof HullWhite
+              ? "Rho shifts the whole curve in parallel, continuously compounded, in the drift and in the discounting."
+              : "Rho moves the short rate today, in the drift and in the discounting; the level that it reverts to stays.");
     }
     if (!model.portfolio().equals(pdd.model().portfolio())) {
       findings.warn(

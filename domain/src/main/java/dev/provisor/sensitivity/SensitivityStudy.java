@@ -29,7 +29,7 @@ public record SensitivityStudy(
         List<String> parameters,
     @Key(
             doc =
-                "Step of each parameter, in its own unit. By default 5% of its value, halved while the bias shows.")
+                "Step of each parameter, in its own unit. By default 5% of its value or 0.005, whichever is more, halved while the bias shows.")
         Optional<List<Double>> bumps)
     implements Study {
   private static final int MOST_PARAMETERS = 200;
@@ -38,7 +38,7 @@ public record SensitivityStudy(
   private static final double BUMP = 0.05;
 
   /** The span of a parameter at or near zero: most such are rates, spreads or correlations. */
-  private static final double LEAST_SPAN = 0.02;
+  private static final double LEAST_SPAN = 0.1;
 
   public SensitivityStudy {
     Require.that(

@@ -1,0 +1,112 @@
+package dev.provisor.convergence;
+
+import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Method;
+import dev.provisor.impairment.PddAssumptions;
+import dev.provisor.impairment.PddModel;
+import dev.provisor.impairment.PddStudy;
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Embedded;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** How the PDD of each method settles as its steps and its paths grow, and at what cost. */
+public record ConvergenceStudy(
+    @Embedded PddStudy pdd,
+    @Key(doc = "The methods to compare.", orElse = "[\"naive\", \"bridge\", \"exact\"]")
+        List<Method.Name> methods,
+    @Key(
+            doc = "Steps a year to try. Each runs to the target precision.",
+            orElse = "[2, 4, 12, 26, 52, 104, 252]")
+        List<Integer> steps,
+    @Key(
+            doc = "Numbers of paths to try, at each method's usual steps. May be empty.",
+            orElse = "[4096, 16384, 65536, 262144]")
+        List<Long> paths)
+    implements Study {
+  private static final int MOST_TRIALS = 30;
+
+  /** The reference takes this many times the automatic steps, which divides their bias by 16. */
+  private static final int REFINEMENT = 4;
+
+  public ConvergenceStudy {
+    Require.size(methods, 1, 3, "methods");
+    Require.distinct(methods.stream().map(Names::of).toList(), "methods");
+    Require.that(
+        !methods.contains(Method.Name.ANALYTIC),
+        "methods",
+        "found analytic, which takes no steps: make it the reference with method: {name: analytic}");
+    Require.size(steps, 1, MOST_TRIALS, "steps");
+    Require.distinct(steps, "steps");
+    Require.size(paths, 0, MOST_TRIALS, "paths");
+    Require.distinct(paths, "paths");
+    paths.forEach(count -> Require.between(count, 64, pdd.stop().maxPaths(), "paths"));
+    steps = steps.stream().sorted().toList();
+    paths = paths.stream().sorted().toList();
+    for (Method.Name name : methods) {
+      for (int count : steps) {
+        try {
+          pdd.model().with(usual(pdd, name).withSteps(count));
+        } catch (BadInput error) {
+          throw new BadInput(
+              "steps", error.key().contains(".") ? count + " " + error.problem() : error.problem());
+        }
+      }
+    }
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    PddModel model = pdd.model().with(pdd.model().portfolio().repaired());
+    PddModel reference = reference(model);
+    Findings.Builder findings =
+        Findings.titled("Convergence of the PDD, rule " + Names.of(model.rule().preset()));
+    new PddAssumptions(reference, pdd.stop()).state(findings);
+    findings
+        .assume(
+            "That method is the reference. Each bias is the mean of paired differences from it, batch by batch.")
+        .assume("Cost is counted in path-steps: paths x lines x years x steps a year.");
+    List<Trial> bySteps = new ArrayList<>();
+    List<Trial> byPaths = new ArrayList<>();
+    for (Method.Name name : methods) {
+      for (Method method : steps.stream().map(usual(pdd, name)::withSteps).distinct().toList()) {
+        bySteps.add(
+            new Trial.Request(model.with(method), reference, pdd.stop()).run(engine, findings));
+      }
+      for (long count : paths) {
+        Stop fixed = pdd.stop().withPaths(count);
+        byPaths.add(
+            new Trial.Request(model.with(usual(pdd, name)), reference, fixed)
+                .run(engine, findings));
+      }
+    }
+    new ConvergenceTables(model, bySteps, byPaths).add(findings);
+    if (pdd.risk().isPresent()) {
+      findings.warn("Methods are compared on the expected PDD, so key risk was not used.");
+    }
+    return findings.build();
+  }
+
+  /** The study's own method if it has this name, otherwise that name's defaults. */
+  private static Method usual(PddStudy pdd, Method.Name name) {
+    Method own = pdd.model().method();
+    return own.name() == name ? own : new Method(name, Optional.empty(), own.sampling());
+  }
+
+  private PddModel reference(PddModel model) {
+    if (model.method().name() == Method.Name.ANALYTIC) {
+      return model;
+    }
+    Method exact = new Method(Method.Name.EXACT, Optional.empty(), model.method().sampling());
+    return model.with(
+        exact.withSteps(REFINEMENT * Expectations.of(model.with(exact)).stepsPerYear()));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.provisor.convergence;
+
+import dev.provisor.impairment.Method;
+import dev.provisor.impairment.PddModel;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
+
+/** Turns the trials of a convergence study into tables and charts. */
+record ConvergenceTables(PddModel model, List<Trial> bySteps, List<Trial> byPaths) {
+  private static final Column HORIZON = Column.plain("horizon", "Horizon");
+  private static final Column METHOD = Column.plain("method", "Method");
+  private static final Column STEPS = Column.plain("stepsPerYear", "Steps a year");
+  private static final Column PDD = Column.amount("pdd", "PDD");
+  private static final List<String> SERIES = List.of("method", "horizon");
+
+  void add(Findings.Builder findings) {
+    findings
+        .table(steps())
+        .table(orders())
+        .chart(chart("PDD as the steps grow", "steps", STEPS, "pdd", Chart.Scale.LOG_X))
+        .chart(chart("Bias as the steps grow", "steps", STEPS, "bias", Chart.Scale.LOG_X));
+    if (!byPaths.isEmpty()) {
+      findings
+          .table(paths())
+          .chart(chart("PDD as the paths grow", "paths", PathSteps.PATHS, "pdd", Chart.Scale.LOG_X))
+          .chart(
+              chart("Error against cost", "paths", PathSteps.COLUMN, "error", Chart.Scale.LOG_LOG));
+    }
+  }
+
+  private static Chart chart(String title, String table, Column x, String y, Chart.Scale scale) {
+    return new Chart.Curves(title, table, x.name(), List.of(y), SERIES, scale);
+  }
+
+  private Table steps() {
+    Table.Builder table =
+        Table.of(
+            "steps",
+            "As the steps grow",
+            HORIZON,
+            METHOD,
+            STEPS,
+            PDD,
+            Column.amount("bias", "Bias"),
+            Column.percent("probability", "Probability"),
+            PathSteps.PATHS,
+            PathSteps.COLUMN);
+    for (int horizon : model.horizons()) {
+      for (Trial trial : bySteps) {
+        long paths = trial.tally().paths();
+        table.row(
+            horizon,
+            trial.method(),
+            trial.steps(),
+            trial.pdd(horizon),
+            trial.bias(horizon),
+            trial.probability(horizon),
+            paths,
+            PathSteps.of(trial.model(), paths));
+      }
+    }
+    return table.build();
+  }
+
+  private Table paths() {
+    Table.Builder table =
+        Table.of(
+            "paths",
+            "As the paths grow",
+            HORIZON,
+            METHOD,
+            STEPS,
+            PathSteps.PATHS,
+            PDD,
+            Column.amount("error", "Total error"),
+            PathSteps.COLUMN);
+    for (int horizon : model.horizons()) {
+      for (Trial trial : byPaths) {
+        long paths = trial.tally().paths();
+        Estimate pdd = trial.pdd(horizon);
+        table.row(
+            horizon,
+            trial.method(),
+            trial.steps(),
+            paths,
+            pdd,
+            FastMath.hypot(provenBias(trial, horizon), pdd.stdError()),
+            PathSteps.of(trial.model(), paths));
+      }
+    }
+    return table.build();
+  }
+
+  /** The bias of these steps by the run that knows it best, less what noise alone would give. */
+  private double provenBias(Trial trial, int horizon) {
+    Estimate bias =
+        Stream.concat(bySteps.stream(), byPaths.stream())
+            .filter(other -> other.method() == trial.method() && other.steps() == trial.steps())
+            .map(other -> other.bias(horizon))
+            .min(Comparator.comparingDouble(Estimate::stdError))
+            .orElseThrow();
+    return bias.covers(0) ? 0 : bias.value();
+  }
+
+  private Table orders() {
+    Table.Builder table =
+        Table.of(
+            "orders",
+            "Observed orders of convergence",
+            HORIZON,
+            METHOD,
+            Column.amount("reference", "Reference PDD"),
+            Column.plain("inSteps", "Bias, in steps"),
+            Column.plain("inPaths", "Standard error, in paths"));
+    for (int horizon : model.horizons()) {
+      Estimate reference =
+          Stream.concat(bySteps.stream(), byPaths.stream())
+              .max(Comparator.comparingLong(trial -> trial.tally().paths()))
+              .orElseThrow()
+              .reference(horizon);
+      for (Method.Name method : bySteps.stream().map(Trial::method).distinct().toList()) {
+        table.row(
+            horizon,
+            method,
+            reference,
+            Order.inSteps(of(method, bySteps), horizon),
+            Order.inPaths(of(method, byPaths), horizon));
+      }
+    }
+    return table.build();
+  }
+
+  private static List<Trial> of(Method.Name method, List<Trial> trials) {
+    return trials.stream().filter(trial -> trial.method() == method).toList();
+  }
+}

@@ -1,0 +1,21 @@
+package dev.provisor.convergence;
+
+import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.PddModel;
+import dev.provisor.study.Column;
+
+/** A cost that is the same on every machine. */
+public final class PathSteps {
+  public static final Column PATHS = Column.plain("paths", "Paths");
+  public static final Column COLUMN = Column.plain("pathSteps", "Path-steps");
+
+  private PathSteps() {}
+
+  /** Paths x lines x years x steps a year. */
+  public static double of(PddModel model, long paths) {
+    return (double) paths
+        * model.portfolio().lines().size()
+        * model.years()
+        * Expectations.of(model).stepsPerYear();
+  }
+}

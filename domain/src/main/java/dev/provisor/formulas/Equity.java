@@ -1,0 +1,67 @@
+package dev.provisor.formulas;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Require;
+import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
+
+/** One unit of an equity whose price is lognormal. */
+public record Equity(
+    @Key(doc = "Name shown in the results. Its position if there is none.") Optional<String> name,
+    @Key(doc = "Purchase cost.") double cost,
+    @Key(doc = "Market price today.") double price,
+    @Key(doc = "Volatility of the price, a year.") double volatility,
+    @Key(doc = "Expected growth of the price, continuously compounded, net of dividends.")
+        double drift,
+    @Key(doc = "Whether it holds a provision today.", orElse = "false") boolean provisioned,
+    @Key(doc = "A recoverable value already struck, and still live at the year end.")
+        Optional<Double> struckValue,
+    @Key(
+            doc =
+                "Price at the year end, where a scenario gives it. For a line that awaits a trigger.")
+        Optional<Double> closingPrice) {
+
+  public Equity {
+    Require.between(cost, 1e-9, 1e15, "cost");
+    Require.between(price, 1e-9, 1e15, "price");
+    Require.fraction(volatility, 0.001, 3, "volatility");
+    Require.rate(drift, "drift");
+    struckValue.ifPresent(value -> Require.between(value, 1e-9, 1e15, "struckValue"));
+    closingPrice.ifPresent(value -> Require.between(value, 1e-9, 1e15, "closingPrice"));
+    Require.that(
+        (!provisioned && struckValue.isEmpty()) || price < cost,
+        provisioned ? "provisioned" : "struckValue",
+        "needs a price under the cost: at cost or above, both a provision and a recoverable value lapse");
+    Require.that(
+        struckValue.isEmpty() || provisioned == (struckValue.get() < cost),
+        "provisioned",
+        "found "
+            + provisioned
+            + ", but a line holds a provision just when its struckValue is under its cost");
+    Require.that(
+        closingPrice.isEmpty() || (!provisioned && struckValue.isEmpty()),
+        "closingPrice",
+        "has no use on a line with a provision or a struckValue, which needs no trigger");
+  }
+
+  boolean awaitsTrigger() {
+    return !provisioned && struckValue.isEmpty();
+  }
+
+  /** Given both ends, the log price is a Brownian bridge, whatever its drift. */
+  Optional<KnownYear> year(double threshold) {
+    return closingPrice.map(
+        closing -> {
+          double startGap = FastMath.log(threshold * cost / price);
+          double endGap = FastMath.log(threshold * cost / closing);
+          Window window =
+              new Window(
+                  (startGap + endGap) / 2, volatility / 2, endGap, 4 / (volatility * volatility));
+          return new KnownYear(cost, price, closing, window);
+        });
+  }
+
+  Lognormal law() {
+    return new Lognormal(price, drift, volatility);
+  }
+}

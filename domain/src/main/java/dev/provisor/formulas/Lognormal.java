@@ -1,0 +1,103 @@
+package dev.provisor.formulas;
+
+import dev.provisor.stats.Gaussian;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.util.FastMath;
+
+/** A price with dS = drift S dt + volatility S dW, from today to the year end. */
+record Lognormal(double price, double drift, double volatility) {
+  private static final double HALF = 0.5;
+  private static final GaussIntegrator NODES = new GaussIntegratorFactory().legendre(16);
+  private static final int PANELS = 24;
+  private static final double REACH = 9;
+
+  /**
+   * An event, and what the year-end price is worth on it.
+   *
+   * @param partial E[S(1), on the event]
+   */
+  record Event(double probability, double partial) {
+    Event minus(Event part) {
+      return new Event(probability - part.probability, partial - part.partial);
+    }
+
+    /** E[cost - growth S(1), on the event]. */
+    double shortfall(double cost, double growth) {
+      return Math.max(0, cost * probability - growth * partial);
+    }
+  }
+
+  /** The price ends the year under a level. */
+  Event endsUnder(double level) {
+    return endsUnder(level, 1);
+  }
+
+  /** It stays under a barrier through the last six months, and ends under a level no higher. */
+  Event staysUnder(double barrier, double level) {
+    Lognormal weighted = new Lognormal(price, drift + volatility * volatility, volatility);
+    return new Event(
+        lasting(barrier, level), price * FastMath.exp(drift) * weighted.lasting(barrier, level));
+  }
+
+  /**
+   * The shortcut for staying under a barrier: the mid-year price is put at its median, and the mean
+   * year-end price is that of all the paths that end under the barrier.
+   */
+  Event staysUnderFromMidpoint(double barrier) {
+    Lognormal midYear = midYear(0);
+    double probability = midYear.price < barrier ? midYear.halfYearUnder(barrier, barrier) : 0;
+    Event ends = midYear.endsUnder(barrier, HALF);
+    return new Event(
+        probability, probability == 0 ? 0 : probability * ends.partial / ends.probability);
+  }
+
+  private Event endsUnder(double level, double time) {
+    double z = deviations(level, time);
+    return new Event(
+        Gaussian.cdf(z),
+        price * FastMath.exp(drift * time) * Gaussian.cdf(z - volatility * Math.sqrt(time)));
+  }
+
+  /** Integrates over the mid-year price, in panels that narrow toward the barrier. */
+  private double lasting(double barrier, double level) {
+    double top = Math.min(REACH, deviations(barrier, HALF));
+    double width = Math.min(top, 0) - REACH - top;
+    double sum = 0;
+    for (int panel = 0; panel < PANELS; panel++) {
+      double near = top + width * panel * panel / PANELS / PANELS;
+      double half = -width * (2 * panel + 1) / PANELS / PANELS / 2;
+      sum +=
+          half
+              * NODES.integrate(
+                  x -> {
+                    double z = near - half * (1 + x);
+                    return Gaussian.density(z) * midYear(z).halfYearUnder(barrier, level);
+                  });
+    }
+    return Math.min(1, sum);
+  }
+
+  /** The chance of six months under the barrier that end under the level, by reflection. */
+  private double halfYearUnder(double barrier, double level) {
+    double gap = FastMath.log(barrier / price);
+    double z = deviations(level, HALF);
+    double mirrored = z - 2 * gap / (volatility * Math.sqrt(HALF));
+    return Math.max(
+        0,
+        Gaussian.cdf(z) - Tails.weighted(2 * trend() * gap / (volatility * volatility), mirrored));
+  }
+
+  private Lognormal midYear(double z) {
+    return new Lognormal(
+        price * FastMath.exp(trend() * HALF + volatility * Math.sqrt(HALF) * z), drift, volatility);
+  }
+
+  private double deviations(double level, double time) {
+    return (FastMath.log(level / price) - trend() * time) / (volatility * Math.sqrt(time));
+  }
+
+  private double trend() {
+    return drift - volatility * volatility / 2;
+  }
+}
