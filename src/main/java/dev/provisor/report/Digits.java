@@ -86,11 +86,15 @@ final class Digits {
     return cell.figure().map(this::show).orElse(new Shown("", ""));
   }
 
-  /** The two ends of the interval, with the digits of the value; empty save for an estimate. */
+  /** The interval, rounded outwards to the digits of the value; empty save for an estimate. */
   String interval(Cell cell) {
     return cell.figure()
         .filter(figure -> !isExact(figure))
-        .map(figure -> near(figure, figure.low()) + " to " + near(figure, figure.high()))
+        .map(
+            figure ->
+                near(figure, figure.low(), RoundingMode.FLOOR)
+                    + " to "
+                    + near(figure, figure.high(), RoundingMode.CEILING))
         .orElse("");
   }
 
@@ -101,7 +105,9 @@ final class Digits {
     }
     return isExact(figure)
         ? new Shown(exact(decimal(figure.value())) + suffix(), "")
-        : new Shown(near(figure, figure.value()), near(figure, margin(figure)));
+        : new Shown(
+            near(figure, figure.value(), RoundingMode.HALF_UP),
+            near(figure, margin(figure), RoundingMode.HALF_UP));
   }
 
   /** The longer side of the interval, so that value ± margin covers it. */
@@ -110,11 +116,11 @@ final class Digits {
   }
 
   /** A number cut where the figure's margin ends, and on the figure's power of ten. */
-  private String near(Estimate figure, double number) {
+  private String near(Estimate figure, double number, RoundingMode rounding) {
     BigDecimal margin = decimal(margin(figure)).round(new MathContext(1));
     int scale = margin.scale() + (margin.unscaledValue().intValue() <= 3 ? 1 : 0);
     int power = exponent(decimal(figure.value()).abs().max(margin));
-    return written(decimal(number).setScale(scale, RoundingMode.HALF_UP), power) + suffix();
+    return written(decimal(number).setScale(scale, rounding), power) + suffix();
   }
 
   private String exact(BigDecimal number) {

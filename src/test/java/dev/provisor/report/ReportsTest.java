@@ -1,0 +1,144 @@
+package dev.provisor.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.provisor.result.Result;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Findings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportsTest {
+  @TempDir Path folder;
+
+  private String written(Result result, String file) throws IOException {
+    Reports.write(result, folder, CsvStyle.INTERNATIONAL);
+    return Files.readString(folder.resolve(file));
+  }
+
+  @Test
+  void aFolderHoldsEveryViewAndNoDraft() throws IOException {
+    Reports.write(Results.of(Results.lines(2)), folder, CsvStyle.FRENCH);
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("result.json", "lines.csv", "result.xlsx", "report.html");
+  }
+
+  @Test
+  void aWriteThatFailsLeavesTheOldFileWhole() throws IOException {
+    String before = written(Results.everyChart(), "report.html");
+    Findings broken =
+        Findings.titled("")
+            .table(Results.lines(1))
+            .chart(Chart.curves("", "none", "x", "y"))
+            .build();
+    assertThatThrownBy(() -> written(Results.of(broken, List.of()), "report.html"))
+        .hasMessageContaining("no table none");
+    assertThat(Files.readString(folder.resolve("report.html"))).isEqualTo(before);
+    assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith(".part"));
+  }
+
+  @Test
+  void theResultDocumentHasTheFieldsOfItsFormat() throws IOException {
+    Result result = Results.everyChart();
+    JsonNode json = new ObjectMapper().readTree(written(result, "result.json"));
+    assertThat(json.fieldNames())
+        .toIterable()
+        .containsExactly(
+            "format",
+            "kind",
+            "status",
+            "paths",
+            "study",
+            "tables",
+            "assumptions",
+            "warnings",
+            "snippet",
+            "inputs",
+            "run");
+    assertThat(json.get("study")).isEqualTo(result.study());
+    assertThat(json.at("/tables/lines/1"))
+        .hasToString(
+            """
+            {"line":"Société 2","pdd":{"value":2000.5,"stdError":15,"low":1970.5,"high":2030.5}}""");
+    assertThat(json.at("/inputs/0/sha256").asText()).isEqualTo(Results.DIGEST);
+    assertThat(json.get("run"))
+        .hasToString(
+            """
+            {"version":"0.1.0","seconds":1.25,"workers":2,"kernel":"vector",\
+            "resumedBatches":3,"remoteBatches":0,"timings":[]}""");
+  }
+
+  @Test
+  void thePageGoesFromTheAnswerToWhatAnAuditorNeeds() throws IOException {
+    String page = written(Results.everyChart(), "report.html");
+    assertThat(page.substring(0, page.indexOf("<script>")))
+        .containsSubsequence(
+            "<strong>12.2</strong>",
+            "95% interval: 9.6 to 14.7",
+            "was skipped",
+            "pays no dividend",
+            "<figure>",
+            "PDD by line",
+            "0.1.0",
+            "<dt>Seed</dt><dd>42</dd>",
+            Results.DIGEST,
+            "Resolved study")
+        .doesNotContain("<b>", "http:", "https:");
+  }
+
+  @Test
+  void aSweepOfTenThousandPointsMakesAPageOfModestSize() throws IOException {
+    ByteArrayOutputStream page = new ByteArrayOutputStream();
+    Html.write(Results.sweep(Results.steps(100), Results.steps(100)), page);
+    assertThat(page.size()).isLessThan(4_000_000);
+    assertThat(page.toString(StandardCharsets.UTF_8)).contains("The first 300 rows of 20,000.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fr-FR", "tr-TR", "ar-EG"})
+  void noFileDependsOnTheLocale(String language) throws IOException {
+    List<String> usual = texts();
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(language));
+    try {
+      assertThat(texts()).isEqualTo(usual);
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  /** All that is written, save the workbook's date of creation. */
+  private List<String> texts() throws IOException {
+    StringWriter terminal = new StringWriter();
+    Terminal.print(Results.everyChart(), new PrintWriter(terminal));
+    List<String> texts =
+        new ArrayList<>(List.of(terminal.toString(), written(Results.everyChart(), "report.html")));
+    texts.add(Files.readString(folder.resolve("result.json")));
+    texts.add(Files.readString(folder.resolve("lines.csv")));
+    try (var book = new ZipFile(folder.resolve("result.xlsx").toFile())) {
+      for (var part : Collections.list(book.entries())) {
+        if (part.getName().startsWith("xl/")) {
+          texts.add(new String(book.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
+        }
+      }
+    }
+    return texts;
+  }
+}
