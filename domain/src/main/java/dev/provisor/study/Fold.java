@@ -11,6 +11,9 @@ import java.util.stream.Stream;
  * @param trace the goal's first figure each time that the paths have doubled
  */
 public record Fold(long batches, Tally tally, List<Point> trace) {
+  /** The batches without which there is no interval. */
+  public static final int LEAST_BATCHES = 2;
+
   /** Looking less often is cheaper, and gives a lucky narrow interval fewer chances. */
   private static final int CHECK_EVERY = 8;
 
@@ -37,6 +40,13 @@ public record Fold(long batches, Tally tally, List<Point> trace) {
       points = Stream.concat(trace.stream(), point).toList();
     }
     return new Fold(batches + 1, merged, points);
+  }
+
+  /** The batches that a job which has folded this many is sure to fold, if its budgets last. */
+  public static long nextCheck(Job job, long batches) {
+    return job.stop().paths().isPresent()
+        ? Long.MAX_VALUE
+        : Math.max(Schedule.OPENING, (batches / CHECK_EVERY + 1) * CHECK_EVERY);
   }
 
   /** Empty while the job must go on. Time budgets and signals are the engine's business. */

@@ -17,6 +17,8 @@ public record Job(
     Goal goal,
     Optional<Export> export) {
 
+  private static final Pairing ALONE = (batch, legs) -> legs.get(0);
+
   /** Makes one tally, of differences say, from the tallies that the legs gave for one batch. */
   @FunctionalInterface
   public interface Pairing {
@@ -30,7 +32,7 @@ public record Job(
   }
 
   public static Job of(String label, Simulation simulation, Stop stop, Goal goal) {
-    return paired(label, List.of(simulation), (batch, legs) -> legs.get(0), stop, goal);
+    return paired(label, List.of(simulation), ALONE, stop, goal);
   }
 
   public static Job paired(
@@ -40,6 +42,11 @@ public record Job(
 
   public Job exporting(Export export) {
     return new Job(label, legs, pairing, stop, goal, Optional.of(export));
+  }
+
+  /** Whether tallies go through a pairing before they are folded. */
+  public boolean isPaired() {
+    return !ALONE.equals(pairing);
   }
 
   public Schedule schedule() {

@@ -1,0 +1,68 @@
+package dev.provisor.actors;
+
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.provisor.study.RunFailure;
+import akka.actor.Address;
+import akka.actor.typed.ActorSystem;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Join;
+import com.typesafe.config.ConfigFactory;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+
+/** Starts the nodes of a cluster. A run founds one, and it ends with the run. */
+final class Clusters {
+  private static final String ARTERY = "akka.remote.artery.";
+  private static final String TLS = ARTERY + "ssl.config-ssl-engine.";
+
+  private Clusters() {}
+
+  static ActorSystem<Void> found(Endpoint run) {
+    return join(run, run.address());
+  }
+
+  /** Starts a node at an address of this machine, and has it ask to join until it is let in. */
+  static ActorSystem<Void> join(Endpoint run, InetSocketAddress own) {
+    requireFree(own);
+    Map<String, Object> settings = new HashMap<>();
+    settings.put(ARTERY + "canonical.hostname", Endpoint.literal(own.getAddress()));
+    settings.put(ARTERY + "canonical.port", own.getPort());
+    run.keys().ifPresent(keys -> settings.putAll(tls(keys)));
+    ActorSystem<Void> system =
+        Systems.start(
+            ConfigFactory.parseMap(settings)
+                .withFallback(ConfigFactory.parseResources(Clusters.class, "cluster.conf")));
+    Cluster.get(system).manager().tell(Join.create(address(run)));
+    return system;
+  }
+
+  static Address address(Endpoint run) {
+    String host = Endpoint.literal(run.address().getAddress());
+    return new Address("akka", Systems.NAME, host, run.address().getPort());
+  }
+
+  /** Akka would open the keys at the first connection, and only log what is wrong with them. */
+  private static Map<String, String> tls(Path keys) {
+    Keys.context(keys);
+    return Map.of(
+        ARTERY + "transport", "tls-tcp",
+        TLS + "protocol", Keys.PROTOCOL,
+        TLS + "key-store", keys.toString(),
+        TLS + "trust-store", keys.toString(),
+        TLS + "key-store-password", Keys.password(),
+        TLS + "key-password", Keys.password(),
+        TLS + "trust-store-password", Keys.password());
+  }
+
+  private static void requireFree(InetSocketAddress own) {
+    try (ServerSocket socket = new ServerSocket()) {
+      socket.bind(own);
+    } catch (IOException e) {
+      String place = Endpoint.literal(own.getAddress()) + ":" + own.getPort();
+      throw new RunFailure("cannot listen on " + place + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.provisor.actors;
+
+import dev.provisor.keys.BadInput;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import dev.provisor.keys.Require;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+
+/**
+ * Where a run listens for workers.
+ *
+ * @param keys the key store that both sides show and trust; any address but loopback needs one
+ */
+public record Endpoint(InetSocketAddress address, Optional<Path> keys) {
+  private static final Pattern HOST_PORT = Pattern.compile("(.+):(\\d{1,5})");
+
+  public Endpoint {
+    InetAddress host = address.getAddress();
+    Require.that(
+        !host.isAnyLocalAddress(),
+        host.getHostAddress(),
+        "names no machine, expected the address by which workers reach the run");
+    Require.that(
+        host.isLoopbackAddress() || keys.isPresent(),
+        host.getHostAddress(),
+        "is not a loopback address, so it needs mutual TLS: make keys with"
+            + " 'provisor keys FILE', and give --keys FILE to the run and to every worker");
+  }
+
+  /** From {@code HOST:PORT}. */
+  public static Endpoint parse(String text, Optional<Path> keys) {
+    Matcher parts = HOST_PORT.matcher(text);
+    int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+    Require.that(port >= 1 && port <= 65535, text, "expected HOST:PORT, such as 127.0.0.1:7355");
+    try {
+      return new Endpoint(new InetSocketAddress(InetAddress.getByName(parts.group(1)), port), keys);
+    } catch (UnknownHostException e) {
+      throw new BadInput(text, "names an unknown host");
+    }
+  }
+
+  /** Akka compares hosts as text, so every node spells them as numbers. */
+  static String literal(InetAddress host) {
+    String numbers = host.getHostAddress();
+    return numbers.contains(":") ? "[" + numbers + "]" : numbers;
+  }
+
+  @Override
+  public String toString() {
+    return literal(address.getAddress()) + ":" + address.getPort();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.provisor.actors;
+
+import java.util.ArrayList;
+import dev.provisor.keys.BadInput;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import dev.provisor.keys.Require;
+import dev.provisor.study.RunFailure;
+import java.nio.charset.StandardCharsets;
+import java.io.File;
+import java.nio.file.StandardCopyOption;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+
+/** The PKCS #12 file of a cluster. A node shows the key in it, and trusts its certificates alone. */
+public final class Keys {
+  /** Under 1.3 a client finishes its handshake before it learns that it is refused. */
+  static final String PROTOCOL = "TLSv1.2";
+
+  private static final String PASSWORD_VARIABLE = "PROVISOR_KEYS_PASSWORD";
+
+  private Keys() {}
+
+  /** Makes a key and its certificate with the JDK's keytool, in a file for its owner alone. */
+  public static void make(Path file) {
+    Require.that(!Files.exists(file), file.toString(), "exists already, expected a new file");
+    try {
+      // A temporary folder is closed to other users from the start.
+      Path folder = Files.createTempDirectory("provisor-keys");
+      File made = folder.resolve("keys.p12").toFile();
+      try {
+        keytool(made);
+        // These fail only on file systems that have no permissions.
+        boolean unused = made.setReadable(false, false) && made.setReadable(true, true);
+        Files.move(made.toPath(), file);
+      } finally {
+        Files.deleteIfExists(made.toPath());
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new RunFailure("cannot make " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** With no password in the environment, the file's permissions are all that protects it. */
+  static String password() {
+    return System.getenv().getOrDefault(PASSWORD_VARIABLE, "provisor");
+  }
+
+  static SSLContext context(Path file) {
+    Require.that(Files.isRegularFile(file), file.toString(), "no such file of keys");
+    try {
+      KeyStore store = KeyStore.getInstance(file.toFile(), password().toCharArray());
+      KeyManagerFactory shown = KeyManagerFactory.getInstance("PKIX");
+      shown.init(store, password().toCharArray());
+      TrustManagerFactory trusted = TrustManagerFactory.getInstance("PKIX");
+      trusted.init(store);
+      SSLContext context = SSLContext.getInstance(PROTOCOL);
+      context.init(shown.getKeyManagers(), trusted.getTrustManagers(), null);
+      return context;
+    } catch (IOException | GeneralSecurityException e) {
+      throw new BadInput(
+          file.toString(),
+          "cannot be opened (%s), expected a file from 'provisor keys' and the same %s"
+              .formatted(e.getMessage(), PASSWORD_VARIABLE));
+    }
+  }
+
+  private static void keytool(File store) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
+    command.addAll(List.of("-genkeypair", "-alias", "provisor", "-dname", "CN=provisor"));
+    command.addAll(List.of("-keyalg", "EC", "-groupname", "secp256r1"));
+    command.addAll(List.of("-startdate", "-1d", "-validity", "3650", "-storetype", "PKCS12"));
+    command.addAll(List.of("-keystore", store.toString(), "-storepass:env", PASSWORD_VARIABLE));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().put(PASSWORD_VARIABLE, password());
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.onExit().join().exitValue() != 0) {
+      throw new IOException(output.strip());
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.provisor.actors;
+
+import dev.provisor.study.Batch;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import dev.provisor.study.Simulation;
+import java.util.TreeSet;
+import akka.actor.typed.ActorRef;
+
+/** The supervisor's book of one leg of a job: which batches are out, and which must go again. */
+final class Order {
+  /** With one batch in ten failing at random, eight failures in a row come once in 10^8. */
+  static final int MOST_STRIKES = 8;
+
+  private final long id;
+  private final RunSupervisor.Open open;
+  private final Map<Long, Integer> unansweredStrikes = new HashMap<>();
+  private final TreeSet<Long> again = new TreeSet<>();
+  private long next;
+  private long folded;
+  private long needed;
+  private Optional<Batch> upcoming = Optional.empty();
+  private long slowestNanos;
+  private int holders;
+
+  Order(long id, RunSupervisor.Open open) {
+    this.id = id;
+    this.open = open;
+  }
+
+  long id() {
+    return id;
+  }
+
+  ActorRef<Sampled> client() {
+    return open.client();
+  }
+
+  Simulation simulation() {
+    return open.job().legs().get(open.leg());
+  }
+
+  long slowestNanos() {
+    return slowestNanos;
+  }
+
+  /** How many workers have built its sampler. */
+  int holders() {
+    return holders;
+  }
+
+  void addHolder() {
+    holders++;
+  }
+
+  void demand(Demand demand) {
+    folded = demand.folded();
+    needed = demand.needed();
+    if (next <= folded) {
+      moveTo(folded);
+    }
+  }
+
+  /** Whether it has a batch to give, when a job may have this many beyond its fold. */
+  boolean offers(int window) {
+    return !again.isEmpty()
+        || (upcoming.isPresent() && next < folded + Math.max(2, window / open.job().legs().size()));
+  }
+
+  /** Whether the job may stop before the batch on offer. */
+  boolean isSpeculative() {
+    return again.isEmpty() && next >= needed;
+  }
+
+  Task take() {
+    Long retry = again.pollFirst();
+    if (retry != null) {
+      return new Task(id, open.job().batch(retry).orElseThrow());
+    }
+    Task task = new Task(id, upcoming.orElseThrow());
+    unansweredStrikes.put(next, 0);
+    moveTo(next + 1);
+    return task;
+  }
+
+  int strikes(Batch batch) {
+    return unansweredStrikes.getOrDefault(batch.index(), 0);
+  }
+
+  void timed(long nanos) {
+    slowestNanos = Math.max(slowestNanos, nanos);
+  }
+
+  /** Passes on the first answer for a batch, and drops any other. */
+  void answer(Batch batch, Attempt attempt, boolean remote) {
+    if (unansweredStrikes.remove(batch.index()) != null) {
+      again.remove(batch.index());
+      open.client().tell(new Sampled(open.leg(), batch, attempt, remote));
+    }
+  }
+
+  void reissue(Batch batch) {
+    if (unansweredStrikes.containsKey(batch.index())) {
+      again.add(batch.index());
+    }
+  }
+
+  /** Has a batch tried again, unless it has failed too often. */
+  void strike(Batch batch, int weight, String cause) {
+    unansweredStrikes.computeIfPresent(batch.index(), (index, strikes) -> strikes + weight);
+    if (strikes(batch) < MOST_STRIKES) {
+      reissue(batch);
+    } else {
+      String message =
+          open.job().label() + ": batch " + batch.index() + " failed at every try: " + cause;
+      answer(batch, new Attempt.Failed(Attempt.Cause.FAULT, message), false);
+    }
+  }
+
+  private void moveTo(long index) {
+    next = index;
+    upcoming = open.job().batch(index);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.provisor.actors;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.javadsl.Behaviors;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+
+/** Starts actor systems. They read no application.conf, which may belong to a host program. */
+final class Systems {
+  static final String NAME = "provisor";
+
+  /** Starting Akka takes longer than most studies, so one may be started ahead of need. */
+  private static final AtomicReference<@Nullable CompletableFuture<ActorSystem<Void>>> SPARE =
+      new AtomicReference<>();
+
+  private Systems() {}
+
+  static void startSpare() {
+    SPARE.set(
+        CompletableFuture.supplyAsync(
+            () -> start(ConfigFactory.empty()),
+            task -> {
+              Thread thread = new Thread(task, "provisor-start");
+              thread.setDaemon(true);
+              thread.start();
+            }));
+  }
+
+  /** A system that opens no socket. */
+  static ActorSystem<Void> local() {
+    CompletableFuture<ActorSystem<Void>> spare = SPARE.getAndSet(null);
+    return spare == null ? start(ConfigFactory.empty()) : spare.join();
+  }
+
+  static ActorSystem<Void> start(Config overrides) {
+    return ActorSystem.create(Behaviors.empty(), NAME, config(overrides));
+  }
+
+  static Config config(Config overrides) {
+    return overrides
+        .withFallback(ConfigFactory.parseResources(Systems.class, "local.conf"))
+        .withFallback(ConfigFactory.defaultReference(Systems.class.getClassLoader()))
+        .resolve();
+  }
+}

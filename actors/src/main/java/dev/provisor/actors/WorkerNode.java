@@ -1,0 +1,185 @@
+package dev.provisor.actors;
+
+import java.util.ArrayList;
+import dev.provisor.keys.BadInput;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.provisor.random.Kernel;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import dev.provisor.study.Simulation;
+import akka.actor.Address;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorRefResolver;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.cluster.ClusterEvent;
+import akka.cluster.MemberStatus;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Subscribe;
+
+/** A worker process's side of one run: it offers its workers, and serves until the run is gone. */
+final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
+  private static final Duration KNOCK = Duration.ofMillis(100);
+
+  /** About ten seconds, after which the address is probed again. */
+  private static final int MOST_KNOCKS = 100;
+
+  interface Command {}
+
+  /** Stops the node, with a word to the run so that it need not wait for a deadline. */
+  enum Leave implements Command {
+    INSTANCE
+  }
+
+  private record Unreachable(Address address) implements Command {}
+
+  private enum Tick implements Command {
+    KNOCK,
+    PING
+  }
+
+  /**
+   * What the node brings to a run.
+   *
+   * @param ended completed with the batches done; fails if the run turns the node away
+   */
+  record Shift(
+      Address run, String release, int workers, Kernel kernel, Runnable welcomed, CompletableFuture<Long> ended) {}
+
+  private record Peer(ActorRef<Frame> ref, Link link) {}
+
+  private final Shift shift;
+  private final Cluster cluster;
+  private final ActorRefResolver resolver;
+  private final List<ActorRef<BatchWorker.Command>> workers = new ArrayList<>();
+  private final Map<Long, Simulation> simulations = new HashMap<>();
+  private Optional<Peer> peer = Optional.empty();
+  private int knocks;
+  private int offers;
+  private long batches;
+
+  static Behavior<Command> create(Shift shift) {
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(Tick.KNOCK, KNOCK);
+          timers.startTimerWithFixedDelay(Tick.PING, Link.PING);
+          return Behaviors.setup(context -> new WorkerNode(context, shift));
+        });
+  }
+
+  private WorkerNode(ActorContext<Command> context, Shift shift) {
+    super(context);
+    this.shift = shift;
+    cluster = Cluster.get(context.getSystem());
+    resolver = ActorRefResolver.get(context.getSystem());
+    for (int i = 0; i < shift.workers; i++) {
+      workers.add(context.spawnAnonymous(BatchWorker.create(shift.kernel), BatchWorker.THREAD));
+    }
+    ActorRef<ClusterEvent.UnreachableMember> adapter =
+        context.messageAdapter(
+            ClusterEvent.UnreachableMember.class,
+            event -> new Unreachable(event.member().address()));
+    cluster.subscriptions().tell(Subscribe.create(adapter, ClusterEvent.UnreachableMember.class));
+  }
+
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(BatchWorker.Reply.class, this::onReply)
+        .onMessage(Frame.Chunk.class, this::onChunk)
+        .onMessageEquals(Tick.KNOCK, this::onKnock)
+        .onMessageEquals(Tick.PING, this::onPing)
+        .onMessage(Frame.Welcome.class, this::onWelcome)
+        .onMessage(Frame.Refusal.class, this::onRefusal)
+        .onMessage(Frame.Goodbye.class, goodbye -> leave())
+        .onMessage(Leave.class, leave -> leave())
+        .onMessage(Unreachable.class, lost -> lost.address.equals(shift.run) ? leave() : this)
+        .onSignal(PostStop.class, stop -> leave())
+        .build();
+  }
+
+  /** Offers its workers once it is a member, and again now and then in case the offer was lost. */
+  private Behavior<Command> onKnock() {
+    if (peer.isPresent()) {
+      return this;
+    }
+    if (isMember() && offers++ % 20 == 0) {
+      String self = resolver.toSerializationFormat(getContext().getSelf());
+      resolver
+          .<Frame>resolveActorRef(shift.run + Gateway.PATH)
+          .tell(new Frame.Offer(self, shift.release, shift.workers));
+    }
+    return ++knocks > MOST_KNOCKS ? leave() : this;
+  }
+
+  private Behavior<Command> onPing() {
+    peer.ifPresent(run -> run.link.ping());
+    return peer.isPresent() && !isMember() ? leave() : this;
+  }
+
+  private boolean isMember() {
+    MemberStatus status = cluster.selfMember().status();
+    return !status.equals(MemberStatus.removed()) && !status.equals(MemberStatus.down());
+  }
+
+  private Behavior<Command> onWelcome(Frame.Welcome welcome) {
+    ActorRef<Frame> ref = resolver.resolveActorRef(welcome.peer());
+    peer = Optional.of(new Peer(ref, new Link(ref::tell)));
+    shift.welcomed.run();
+    return this;
+  }
+
+  private Behavior<Command> onRefusal(Frame.Refusal refusal) {
+    shift.ended.completeExceptionally(new BadInput("", refusal.reason()));
+    return Behaviors.stopped();
+  }
+
+  private Behavior<Command> onChunk(Frame.Chunk chunk) {
+    try {
+      peer.orElseThrow(IOException::new).link.receive(chunk).ifPresent(this::obey);
+      return this;
+    } catch (IOException broken) {
+      return leave();
+    }
+  }
+
+  private void obey(Link.Message message) {
+    if (message instanceof Link.Define define) {
+      simulations.put(define.order(), define.simulation());
+    } else if (message instanceof Link.Work work) {
+      Simulation simulation = Objects.requireNonNull(simulations.get(work.task().order()));
+      workers
+          .get(work.worker())
+          .tell(new BatchWorker.Run(work.task(), simulation, getContext().getSelf().narrow()));
+    } else if (message instanceof Link.Drop drop) {
+      simulations.remove(drop.order());
+      workers.forEach(worker -> worker.tell(new BatchWorker.Forget(drop.order())));
+    }
+  }
+
+  private Behavior<Command> onReply(BatchWorker.Reply reply) {
+    batches++;
+    int worker = workers.indexOf(reply.worker());
+    peer.orElseThrow()
+        .link
+        .send(new Link.Worked(worker, reply.task(), reply.attempt(), reply.nanos()));
+    return this;
+  }
+
+  private Behavior<Command> leave() {
+    if (!shift.ended.isDone()) {
+      peer.ifPresent(run -> run.ref.tell(new Frame.Goodbye()));
+      shift.ended.complete(batches);
+    }
+    return Behaviors.stopped();
+  }
+}

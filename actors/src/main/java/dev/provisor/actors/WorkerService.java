@@ -1,0 +1,131 @@
+package dev.provisor.actors;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import dev.provisor.keys.BadInput;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import dev.provisor.random.Kernel;
+import java.util.Objects;
+import java.util.Optional;
+import dev.provisor.study.RunFailure;
+import java.util.concurrent.TimeUnit;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Props;
+import java.net.InetSocketAddress;
+import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLContext;
+
+/**
+ * Serves the runs that listen at an address, one after the other. A node that has left an Akka
+ * cluster can never join again, so each run gets a new actor system.
+ */
+public final class WorkerService {
+  private static final long POLL_MILLIS = 200;
+
+  /** A run that ends during a handshake looks like a refusal, but only once. */
+  private static final int REFUSALS_TO_BELIEVE = 3;
+
+  private final Endpoint run;
+  private final Capacity capacity;
+  private final Consumer<String> notices;
+  private final String release;
+  private final CountDownLatch stopped = new CountDownLatch(1);
+
+  /**
+   * What a worker process offers.
+   *
+   * @param port where the other nodes reach it; 0 for any free port
+   */
+  public record Capacity(int workers, Kernel kernel, int port) {}
+
+  public WorkerService(Endpoint run, Capacity capacity, Consumer<String> notices) {
+    this(run, capacity, notices, Frame.RELEASE);
+  }
+
+  WorkerService(Endpoint run, Capacity capacity, Consumer<String> notices, String release) {
+    this.run = run;
+    this.capacity = capacity;
+    this.notices = notices;
+    this.release = release;
+  }
+
+  /**
+   * Returns when stopped.
+   *
+   * @throws BadInput if a run turns this worker away
+   */
+  public void serve() throws InterruptedException {
+    SSLContext tls = Probe.context(run);
+    notices.accept("Waiting for a run at " + run + ".");
+    int refusals = 0;
+    do {
+      Optional<Probe> probe = Probe.of(run, tls);
+      Optional<String> mismatch = probe.flatMap(Probe::mismatch);
+      refusals = mismatch.isPresent() ? refusals + 1 : 0;
+      if (refusals == REFUSALS_TO_BELIEVE) {
+        throw turnedAway(mismatch.orElseThrow());
+      } else if (probe.isPresent() && mismatch.isEmpty()) {
+        serveOne(new InetSocketAddress(probe.get().own(), capacity.port));
+      }
+    } while (!stopped.await(POLL_MILLIS, TimeUnit.MILLISECONDS));
+  }
+
+  /** Has {@link #serve} leave its run and return. */
+  public void stop() {
+    stopped.countDown();
+  }
+
+  private void serveOne(InetSocketAddress own) throws InterruptedException {
+    ActorSystem<Void> system = Clusters.join(run, own);
+    CompletableFuture<Long> ended = new CompletableFuture<>();
+    AtomicBoolean welcomed = new AtomicBoolean();
+    Runnable welcome =
+        () -> {
+          welcomed.set(true);
+          notices.accept("Joined the run at " + run + ".");
+        };
+    WorkerNode.Shift shift =
+        new WorkerNode.Shift(
+            Clusters.address(run), release, capacity.workers, capacity.kernel, welcome, ended);
+    try {
+      long batches =
+          await(system, system.systemActorOf(WorkerNode.create(shift), "node", Props.empty()), ended);
+      notices.accept(
+          welcomed.get()
+              ? "Left the run after " + batches + " batches."
+              : "No answer from " + run + ". Can it reach " + own.getHostString() + "?");
+    } finally {
+      system.terminate();
+      // A worker that hangs would keep the system from ever ending.
+      system
+          .getWhenTerminated()
+          .toCompletableFuture()
+          .completeOnTimeout(akka.Done.done(), 3, TimeUnit.SECONDS)
+          .join();
+    }
+  }
+
+  private long await(
+      ActorSystem<Void> system, ActorRef<WorkerNode.Command> node, CompletableFuture<Long> ended)
+      throws InterruptedException {
+    while (!system.whenTerminated().isCompleted()) {
+      try {
+        return ended.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillServing) {
+        if (stopped.getCount() == 0) {
+          node.tell(WorkerNode.Leave.INSTANCE);
+        }
+      } catch (ExecutionException refused) {
+        throw turnedAway(RunFailure.describe(Objects.requireNonNull(refused.getCause())));
+      }
+    }
+    return ended.getNow(0L);
+  }
+
+  private BadInput turnedAway(String reason) {
+    return new BadInput("", "turned away by the run at " + run + ": " + reason);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.provisor.codec;
+
+import java.io.ByteArrayOutputStream;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.MessageDigest;
+import java.security.DigestOutputStream;
+import java.security.NoSuchAlgorithmException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
+
+/**
+ * Plain values as CBOR, for the wire and for checkpoints: numbers, text, enums, durations, arrays,
+ * lists, optionals and records of these. Every double keeps its bits, and equal values give equal
+ * bytes. The reader follows the declared types; where one is an interface, it accepts only a record
+ * of this project that implements it.
+ */
+public final class Codec {
+  private static final CBORFactory CBOR = new CBORFactory();
+
+  private Codec() {}
+
+  public static <T> byte[] encode(T value, Class<T> type) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(value, type, bytes);
+    return bytes.toByteArray();
+  }
+
+  /** The SHA-256 of a value, in hexadecimal. */
+  public static <T> String digest(T value, Class<T> type) {
+    try {
+      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      write(value, type, new DigestOutputStream(OutputStream.nullOutputStream(), sha));
+      return HexFormat.of().formatHex(sha.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Throws an {@link IOException} if the bytes are not those of such a value. */
+  public static <T> T decode(byte[] bytes, Class<T> type) throws IOException {
+    try (JsonParser parser = CBOR.createParser(bytes)) {
+      parser.nextToken();
+      return type.cast(new Decoder(parser).read(type));
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      throw new IOException("not a " + type.getSimpleName() + ": " + e, e);
+    }
+  }
+
+  private static void write(Object value, Class<?> type, OutputStream out) {
+    try (JsonGenerator generator = CBOR.createGenerator(out)) {
+      new Encoder(generator).write(value, type);
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalArgumentException("cannot encode a " + type.getSimpleName(), e);
+    }
+  }
+}

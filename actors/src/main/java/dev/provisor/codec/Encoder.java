@@ -1,0 +1,101 @@
+package dev.provisor.codec;
+
+import java.time.Duration;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.lang.reflect.Array;
+import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+
+/** Writes a value of a declared type. A record is the array of its components. */
+final class Encoder {
+  private final JsonGenerator out;
+
+  Encoder(JsonGenerator out) {
+    this.out = out;
+  }
+
+  void write(Object value, Type type) throws IOException, ReflectiveOperationException {
+    Class<?> declared = Layout.raw(type);
+    if (value instanceof List<?> list) {
+      sequence(list, Layout.element(type));
+    } else if (value instanceof Optional<?> optional) {
+      sequence(optional.stream().toList(), Layout.element(type));
+    } else if (declared.isInterface()) {
+      variant(value);
+    } else if (value instanceof Record) {
+      Layout layout = Layout.of(declared);
+      out.writeStartArray(null, layout.types().size());
+      for (int i = 0; i < layout.types().size(); i++) {
+        write(layout.accessors().get(i).invoke(value), layout.types().get(i));
+      }
+      out.writeEndArray();
+    } else if (declared.isArray()) {
+      array(value, declared.getComponentType());
+    } else {
+      scalar(value);
+    }
+  }
+
+  private void variant(Object value) throws IOException, ReflectiveOperationException {
+    Class<?> actual = value instanceof Enum<?> named ? named.getDeclaringClass() : value.getClass();
+    if (!actual.isRecord() && !actual.isEnum()) {
+      throw new IllegalArgumentException(actual.getName() + " is not a plain value");
+    }
+    out.writeStartArray(null, 2);
+    out.writeString(actual.getName());
+    write(value, actual);
+    out.writeEndArray();
+  }
+
+  private void sequence(List<?> values, Type element)
+      throws IOException, ReflectiveOperationException {
+    out.writeStartArray(null, values.size());
+    for (Object value : values) {
+      write(value, element);
+    }
+    out.writeEndArray();
+  }
+
+  /** The arrays that make up tallies are copied in bulk, big-endian. */
+  private void array(Object array, Class<?> element)
+      throws IOException, ReflectiveOperationException {
+    int length = Array.getLength(array);
+    if (array instanceof double[] doubles) {
+      ByteBuffer bytes = ByteBuffer.allocate(length * Double.BYTES);
+      bytes.asDoubleBuffer().put(doubles);
+      out.writeBinary(bytes.array());
+    } else if (array instanceof long[] longs) {
+      ByteBuffer bytes = ByteBuffer.allocate(length * Long.BYTES);
+      bytes.asLongBuffer().put(longs);
+      out.writeBinary(bytes.array());
+    } else if (array instanceof int[] ints) {
+      ByteBuffer bytes = ByteBuffer.allocate(length * Integer.BYTES);
+      bytes.asIntBuffer().put(ints);
+      out.writeBinary(bytes.array());
+    } else if (array instanceof byte[] bytes) {
+      out.writeBinary(bytes);
+    } else {
+      sequence(IntStream.range(0, length).mapToObj(i -> Array.get(array, i)).toList(), element);
+    }
+  }
+
+  private void scalar(Object value) throws IOException {
+    if (value instanceof Double || value instanceof Float) {
+      out.writeNumber(((Number) value).doubleValue());
+    } else if (value instanceof Integer || value instanceof Long) {
+      out.writeNumber(((Number) value).longValue());
+    } else if (value instanceof Boolean flag) {
+      out.writeBoolean(flag);
+    } else if (value instanceof Enum<?> constant) {
+      out.writeString(constant.name());
+    } else if (value instanceof String || value instanceof Duration) {
+      out.writeString(value.toString());
+    } else {
+      throw new IllegalArgumentException(value.getClass().getName() + " is not a plain value");
+    }
+  }
+}
