@@ -1,57 +1,131 @@
 package dev.provisor.cli;
 
-import dev.provisor.config.Plan;
+import dev.provisor.actors.Pool;
 import dev.provisor.keys.BadInput;
-import dev.provisor.random.Kernel;
-import dev.provisor.report.ResultJson;
-import dev.provisor.result.Result;
-import dev.provisor.study.Engine;
-import dev.provisor.study.Findings;
-import dev.provisor.study.SerialEngine;
-import dev.provisor.study.Status;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
+import dev.provisor.study.Release;
+import dev.provisor.study.RunFailure;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
+@Command(
+    name = "provisor",
+    description =
+        "The impairment provision (PDD) of an equity portfolio, and the studies around it.",
+    version = "provisor " + Release.VERSION,
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:failure",
+      "2:bad input",
+      "3:budget spent before the target was met",
+      "130:interrupted"
+    })
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args) throws IOException {
-    List<String> settings = new ArrayList<>();
-    for (int i = 2; i + 1 < args.length; i++) {
-      if (args[i].equals("--set")) {
-        settings.add(args[i + 1]);
-      }
+  public static void main(String[] args) {
+    Logging.configure();
+    if (runsLocally(args)) {
+      Pool.warmUp();
     }
+    Signals signals = new Signals();
+    signals.install();
+    Console console =
+        new Console(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Console.errorsReachATerminal());
+    signals.exit(execute(console, signals, args));
+  }
+
+  /** Runs a command, and gives its exit status. */
+  static int execute(Console console, Signals signals, String... args) {
+    int status;
     try {
-      Plan plan = Plan.load(Path.of(args[1]), settings);
-      Engine serial = new SerialEngine(Kernel.fastest());
-      List<Engine.Outcome> outcomes = new ArrayList<>();
-      Findings findings =
-          plan.study(0)
-              .run(
-                  job -> {
-                    outcomes.add(serial.run(job));
-                    return outcomes.get(outcomes.size() - 1);
-                  });
-      ResultJson.write(
-          new Result(
-              plan.kind(),
-              outcomes.stream().map(Engine.Outcome::status).reduce(Status.COMPLETE, Status::worst),
-              outcomes.stream().mapToLong(outcome -> outcome.tally().paths()).max().orElse(0),
-              plan.resolved(),
-              List.of(),
-              findings,
-              Stream.concat(plan.warnings().stream(), findings.warnings().stream()).toList(),
-              plan.inputs(),
-              new Result.Run("0.1.0", 0, 1, "vector", 0, 0)),
-          System.out);
-    } catch (BadInput error) {
-      System.err.println(error.getMessage());
-      System.exit(2);
+      status = commandLine(console, signals, args).execute(args);
+    } catch (OutOfMemoryError | StackOverflowError error) {
+      status = fail(console, error);
     }
+    if (console.out().checkError() && status != Exit.FAILURE) {
+      console.say("provisor: cannot write to standard output");
+      return Exit.FAILURE;
+    }
+    return status;
+  }
+
+  private static CommandLine commandLine(Console console, Signals signals, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    String asked = args.length == 0 ? "" : args[0];
+    // Reading the annotations of the other commands would only delay a run.
+    if (!asked.equals("pdd")) {
+      line.addSubcommand(new RunCommand(console, signals));
+    }
+    if (!asked.equals("run")) {
+      line.addSubcommand(new PddCommand(console, signals));
+    }
+    if (!asked.equals("pdd") && !asked.equals("run")) {
+      line.addSubcommand(new InitCommand())
+          .addSubcommand(new CheckCommand())
+          .addSubcommand(new WorkerCommand(console, signals))
+          .addSubcommand(new KeysCommand(console))
+          .addSubcommand(new SchemaCommand())
+          .addSubcommand("completion", completion());
+    }
+    return line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((error, given) -> misuse(console, error))
+        .setExecutionExceptionHandler((error, command, parsed) -> fail(console, error));
+  }
+
+  private static CommandLine completion() {
+    CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+    completion
+        .getCommandSpec()
+        .name("completion")
+        .usageMessage()
+        .description("Print a script for bash or zsh: source <(provisor completion)");
+    return completion;
+  }
+
+  private static boolean runsLocally(String... args) {
+    boolean local = args.length > 1 && (args[0].equals("run") || args[0].equals("pdd"));
+    for (String arg : args) {
+      local &= !arg.startsWith("--listen") && !arg.equals("--help");
+    }
+    return local;
+  }
+
+  private static int misuse(Console console, ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    if (command.getParseResult() != null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(console.err());
+    } else {
+      console.say("provisor: " + error.getMessage());
+      UnmatchedArgumentException.printSuggestions(error, console.err());
+      console.say("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return Exit.BAD_INPUT;
+  }
+
+  private static int fail(Console console, Throwable error) {
+    Throwable cause =
+        error instanceof ExecutionException && error.getCause() != null ? error.getCause() : error;
+    console.say("provisor: " + RunFailure.describe(cause));
+    if (Logging.isOn()) {
+      cause.printStackTrace(console.err());
+    }
+    return cause instanceof BadInput ? Exit.BAD_INPUT : Exit.FAILURE;
   }
 }

@@ -1,22 +1,22 @@
 package dev.provisor.actors;
 
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import dev.provisor.study.Engine;
-import dev.provisor.study.Fold;
-import java.util.HashMap;
-import dev.provisor.study.Job;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import dev.provisor.study.Status;
-import dev.provisor.study.Tally;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Fold;
+import dev.provisor.study.Job;
+import dev.provisor.study.Status;
+import dev.provisor.study.Tally;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Lives for one job. It folds tallies in batch order, whatever the order in which they come, drops
@@ -121,8 +121,8 @@ final class Aggregator extends AbstractBehavior<Aggregator.Command> {
   }
 
   private void demand() {
-    source.tell(
-        new Demand(getContext().getSelf().narrow(), folded(), Fold.nextCheck(job, folded())));
+    long needed = job.stop().paths().isPresent() ? Long.MAX_VALUE : Fold.nextCheck(folded());
+    source.tell(new Demand(getContext().getSelf().narrow(), folded(), needed));
   }
 
   private long folded() {

@@ -3,6 +3,7 @@ package dev.provisor.actors;
 import dev.provisor.keys.BadInput;
 import dev.provisor.study.RunFailure;
 import dev.provisor.study.Tally;
+
 /** What came of trying a batch. A plain value, so that it can come from another machine. */
 sealed interface Attempt {
   record Done(Tally tally) implements Attempt {}

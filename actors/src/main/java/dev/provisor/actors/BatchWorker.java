@@ -1,12 +1,5 @@
 package dev.provisor.actors;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.time.Duration;
-import java.util.HashMap;
-import dev.provisor.random.Kernel;
-import java.util.Map;
-import dev.provisor.study.Simulation;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
@@ -16,6 +9,13 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import dev.provisor.random.Kernel;
+import dev.provisor.study.Simulation;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Runs batches on a thread of its own. It holds a few in advance, so that it never waits for the

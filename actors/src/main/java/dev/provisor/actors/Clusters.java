@@ -1,17 +1,17 @@
 package dev.provisor.actors;
 
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.provisor.study.RunFailure;
 import akka.actor.Address;
 import akka.actor.typed.ActorSystem;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Join;
 import com.typesafe.config.ConfigFactory;
+import dev.provisor.study.RunFailure;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Starts the nodes of a cluster. A run founds one, and it ends with the run. */
 final class Clusters {

@@ -1,11 +1,11 @@
 package dev.provisor.actors;
 
+import akka.actor.typed.ActorRef;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import akka.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
 
 /** Matches the batches on order with the workers that have room, and takes back what is lost. */
 final class Dispatch {

@@ -2,9 +2,10 @@ package dev.provisor.actors;
 
 import dev.provisor.study.Fold;
 import dev.provisor.study.Gap;
+import dev.provisor.study.Status;
 import java.util.List;
 import java.util.Optional;
-import dev.provisor.study.Status;
+
 /** Follows one job for the application. It is called by one thread at a time. */
 public interface Follower {
   /** The fold to go on from. */

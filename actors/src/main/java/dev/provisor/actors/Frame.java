@@ -1,12 +1,15 @@
 package dev.provisor.actors;
 
 import dev.provisor.study.Release;
+
 /** What travels between nodes. Actors are named by their paths. */
 sealed interface Frame extends Gateway.Command, RemoteNode.Command, WorkerNode.Command {
   /** What two nodes must share. */
   String RELEASE = Release.VERSION + " (numerics " + Release.NUMERICS + ")";
 
-  /** A worker node offers its threads. This and {@link Refusal} keep their form in every release. */
+  /**
+   * A worker node offers its threads. This and {@link Refusal} keep their form in every release.
+   */
   record Offer(String node, String release, int workers) implements Frame {}
 
   record Refusal(String reason) implements Frame {}

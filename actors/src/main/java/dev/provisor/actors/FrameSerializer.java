@@ -1,10 +1,10 @@
 package dev.provisor.actors;
 
+import akka.serialization.JSerializer;
 import dev.provisor.codec.Codec;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.io.UncheckedIOException;
-import akka.serialization.JSerializer;
+import org.jspecify.annotations.Nullable;
 
 /** Akka's way to the {@link Codec}. It is public because Akka builds it from its name. */
 public final class FrameSerializer extends JSerializer {

@@ -1,11 +1,5 @@
 package dev.provisor.actors;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import akka.actor.Address;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
@@ -20,6 +14,12 @@ import akka.cluster.ClusterEvent;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Down;
 import akka.cluster.typed.Subscribe;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** The run's door. It admits worker nodes of the same release, and downs those that go silent. */
 final class Gateway extends AbstractBehavior<Gateway.Command> {
@@ -98,7 +98,8 @@ final class Gateway extends AbstractBehavior<Gateway.Command> {
           getContext().spawnAnonymous(RemoteNode.create(node, workers, supervisor));
       getContext().watchWith(proxy, new Left(node));
       nodes.put(node, proxy);
-      notices.accept(name(node) + " joined with " + workers + (workers == 1 ? " worker." : " workers."));
+      notices.accept(
+          name(node) + " joined with " + workers + (workers == 1 ? " worker." : " workers."));
     }
     return this;
   }

@@ -1,11 +1,11 @@
 package dev.provisor.actors;
 
+import akka.actor.typed.ActorRef;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import akka.actor.typed.ActorRef;
 
 /** The supervisor's book of one worker: what it holds, and how long it has been silent. */
 final class Hand {

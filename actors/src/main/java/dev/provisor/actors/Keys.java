@@ -1,23 +1,24 @@
 package dev.provisor.actors;
 
-import java.util.ArrayList;
 import dev.provisor.keys.BadInput;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import dev.provisor.keys.Require;
 import dev.provisor.study.RunFailure;
-import java.nio.charset.StandardCharsets;
 import java.io.File;
-import java.nio.file.StandardCopyOption;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.util.ArrayList;
+import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
-/** The PKCS #12 file of a cluster. A node shows the key in it, and trusts its certificates alone. */
+/**
+ * The PKCS #12 file of a cluster. A node shows the key in it, and trusts its certificates alone.
+ */
 public final class Keys {
   /** Under 1.3 a client finishes its handshake before it learns that it is refused. */
   static final String PROTOCOL = "TLSv1.2";

@@ -1,13 +1,14 @@
 package dev.provisor.actors;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
 import dev.provisor.codec.Codec;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.Optional;
 import dev.provisor.study.Simulation;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /**
  * One end of a conversation between the run and a worker node. It cuts messages of any size into
  * chunks that fit a frame. Akka keeps their order but may drop some, so they are numbered: a gap

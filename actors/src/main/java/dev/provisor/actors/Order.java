@@ -1,12 +1,12 @@
 package dev.provisor.actors;
 
+import akka.actor.typed.ActorRef;
 import dev.provisor.study.Batch;
+import dev.provisor.study.Simulation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.provisor.study.Simulation;
 import java.util.TreeSet;
-import akka.actor.typed.ActorRef;
 
 /** The supervisor's book of one leg of a job: which batches are out, and which must go again. */
 final class Order {

@@ -1,6 +1,7 @@
 package dev.provisor.actors;
 
 import java.time.Duration;
+
 /**
  * How long a worker may stay silent. Silence is counted in ticks of the supervisor, not read from a
  * clock, so a machine that sleeps or a process that is suspended uses none of it.
@@ -15,7 +16,8 @@ record Patience(Duration tick, Duration least, Duration untried) {
   private static final int TIMES_THE_SLOWEST = 20;
 
   /**
-   * The deadline in ticks. It doubles with each strike, so a batch that is merely slow gets through.
+   * The deadline in ticks. It doubles with each strike, so a batch that is merely slow gets
+   * through.
    *
    * @param slowestNanos zero if no batch has been timed
    */

@@ -1,30 +1,29 @@
 package dev.provisor.actors;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.provisor.study.Engine;
-import java.util.concurrent.ExecutionException;
-import dev.provisor.study.Job;
-import dev.provisor.random.Kernel;
-import org.jspecify.annotations.Nullable;
-import dev.provisor.study.RunFailure;
-import java.util.concurrent.TimeUnit;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.Props;
+import dev.provisor.random.Kernel;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Job;
+import dev.provisor.study.RunFailure;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The actors of one run, behind blocking calls that any thread may make. Akka starts with the first
  * job, so a study that has none does not wait for it.
  */
 public final class Pool implements AutoCloseable {
-  private static final long POLL_MILLIS = 100;
+  private static final Duration POLL = Duration.ofMillis(100);
 
   private final int localWorkers;
   private final Kernel kernel;
@@ -51,6 +50,7 @@ public final class Pool implements AutoCloseable {
   public synchronized void listen(Endpoint endpoint, Consumer<String> notices) {
     Actors started = start(Clusters.found(endpoint));
     farewell = Gateway.open(started.system, started.supervisor, notices);
+    notices.accept("Listening for workers at " + endpoint + ".");
   }
 
   /** How many there are now, here and elsewhere. */
@@ -121,23 +121,18 @@ public final class Pool implements AutoCloseable {
   }
 
   private <T> T await(CompletableFuture<T> future) {
-    while (true) {
-      try {
-        return future.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillRunning) {
-        check(actors().system);
-      } catch (ExecutionException failed) {
-        if (failed.getCause() instanceof Error error) {
-          throw error;
+    try {
+      while (true) {
+        Optional<T> value = Futures.poll(future, POLL);
+        if (value.isPresent()) {
+          return value.get();
         }
-        throw failed.getCause() instanceof RuntimeException cause
-            ? cause
-            : new IllegalStateException(failed);
-      } catch (InterruptedException interrupted) {
-        future.cancel(false);
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
+        check(actors().system);
       }
+    } catch (InterruptedException interrupted) {
+      future.cancel(false);
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
     }
   }
 

@@ -1,10 +1,5 @@
 package dev.provisor.actors;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Set;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
@@ -12,6 +7,11 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Stands for a worker node on the run's side. To the supervisor, its children are workers like any

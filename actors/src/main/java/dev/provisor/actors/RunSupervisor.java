@@ -1,6 +1,5 @@
 package dev.provisor.actors;
 
-import dev.provisor.study.Job;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.Props;
@@ -8,6 +7,7 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import dev.provisor.study.Job;
 import java.util.function.IntConsumer;
 
 /**
@@ -36,8 +36,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
    *
    * @param headcount told the number of workers, local and remote, when it changes
    */
-  record Crew(
-      int size, Behavior<BatchWorker.Command> worker, Props props, IntConsumer headcount) {}
+  record Crew(int size, Behavior<BatchWorker.Command> worker, Props props, IntConsumer headcount) {}
 
   private final Crew crew;
   private final Dispatch dispatch;

@@ -1,20 +1,20 @@
 package dev.provisor.actors;
 
-import java.util.ArrayList;
-import dev.provisor.study.Batch;
-import java.util.Collection;
-import java.util.HashMap;
-import dev.provisor.study.Job;
-import java.util.List;
-import java.util.Map;
-import dev.provisor.study.Tally;
-import java.util.TreeMap;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import dev.provisor.study.Batch;
+import dev.provisor.study.Job;
+import dev.provisor.study.Tally;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Fans out the legs of a job (a base run and its bumps, on common random numbers) and pairs their

@@ -1,16 +1,16 @@
 package dev.provisor.actors;
 
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the points of a sweep over the one pool of workers. It keeps just enough points open to fill

@@ -1,5 +1,6 @@
 package dev.provisor.actors;
 
 import dev.provisor.study.Batch;
+
 /** One batch of one {@link Order}. */
 record Task(long order, Batch batch) {}

@@ -1,17 +1,5 @@
 package dev.provisor.actors;
 
-import java.util.ArrayList;
-import dev.provisor.keys.BadInput;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.provisor.random.Kernel;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import dev.provisor.study.Simulation;
 import akka.actor.Address;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
@@ -25,6 +13,18 @@ import akka.cluster.ClusterEvent;
 import akka.cluster.MemberStatus;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Subscribe;
+import dev.provisor.keys.BadInput;
+import dev.provisor.random.Kernel;
+import dev.provisor.study.Simulation;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** A worker process's side of one run: it offers its workers, and serves until the run is gone. */
 final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
@@ -53,7 +53,12 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
    * @param ended completed with the batches done; fails if the run turns the node away
    */
   record Shift(
-      Address run, String release, int workers, Kernel kernel, Runnable welcomed, CompletableFuture<Long> ended) {}
+      Address run,
+      String release,
+      int workers,
+      Kernel kernel,
+      Runnable welcomed,
+      CompletableFuture<Long> ended) {}
 
   private record Peer(ActorRef<Frame> ref, Link link) {}
 

@@ -1,21 +1,21 @@
 package dev.provisor.actors;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import dev.provisor.keys.BadInput;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
-import dev.provisor.random.Kernel;
-import java.util.Objects;
-import java.util.Optional;
-import dev.provisor.study.RunFailure;
-import java.util.concurrent.TimeUnit;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Props;
+import dev.provisor.keys.BadInput;
+import dev.provisor.random.Kernel;
+import dev.provisor.study.RunFailure;
 import java.net.InetSocketAddress;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
 
 /**
@@ -92,7 +92,8 @@ public final class WorkerService {
             Clusters.address(run), release, capacity.workers, capacity.kernel, welcome, ended);
     try {
       long batches =
-          await(system, system.systemActorOf(WorkerNode.create(shift), "node", Props.empty()), ended);
+          await(
+              system, system.systemActorOf(WorkerNode.create(shift), "node", Props.empty()), ended);
       notices.accept(
           welcomed.get()
               ? "Left the run after " + batches + " batches."

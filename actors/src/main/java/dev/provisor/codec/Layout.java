@@ -1,12 +1,12 @@
 package dev.provisor.codec;
 
-import java.util.List;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
+import java.util.List;
 
 /** How a record is taken apart and put together. */
 record Layout(List<Method> accessors, List<Type> types, Constructor<?> constructor) {

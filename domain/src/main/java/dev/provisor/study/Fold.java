@@ -42,11 +42,9 @@ public record Fold(long batches, Tally tally, List<Point> trace) {
     return new Fold(batches + 1, merged, points);
   }
 
-  /** The batches that a job which has folded this many is sure to fold, if its budgets last. */
-  public static long nextCheck(Job job, long batches) {
-    return job.stop().paths().isPresent()
-        ? Long.MAX_VALUE
-        : Math.max(Schedule.OPENING, (batches / CHECK_EVERY + 1) * CHECK_EVERY);
+  /** The batches after which the target is next looked at. */
+  public static long nextCheck(long batches) {
+    return Math.max(Schedule.OPENING, (batches / CHECK_EVERY + 1) * CHECK_EVERY);
   }
 
   /** Empty while the job must go on. Time budgets and signals are the engine's business. */

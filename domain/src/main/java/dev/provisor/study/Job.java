@@ -19,7 +19,11 @@ public record Job(
 
   private static final Pairing ALONE = (batch, legs) -> legs.get(0);
 
-  /** Makes one tally, of differences say, from the tallies that the legs gave for one batch. */
+  /**
+   * Makes one tally, of differences say, from the tallies that the legs gave for one batch. It must
+   * not depend on the stop rule or on earlier jobs, except through the legs: a checkpoint outlives
+   * those.
+   */
   @FunctionalInterface
   public interface Pairing {
     Tally pair(Batch batch, List<Tally> legs);

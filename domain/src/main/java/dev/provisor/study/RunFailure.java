@@ -1,8 +1,9 @@
 package dev.provisor.study;
 
 import dev.provisor.keys.BadInput;
+
 /** A run that could not go on, through no fault of its input. The message is for the user. */
-public final class RunFailure extends RuntimeException {
+public class RunFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public static final String OUT_OF_MEMORY =

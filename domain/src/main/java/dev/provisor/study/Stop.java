@@ -53,6 +53,11 @@ public record Stop(
         Optional.empty(), Optional.empty(), confidence, maxPaths, maxTime, Optional.of(count));
   }
 
+  /** This rule without its time budget, which decides nothing that can be reproduced. */
+  public Stop untimed() {
+    return new Stop(relativeError, absoluteError, confidence, maxPaths, Optional.empty(), paths);
+  }
+
   public long pathLimit() {
     return paths.orElse(maxPaths);
   }

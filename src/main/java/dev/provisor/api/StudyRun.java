@@ -1,0 +1,134 @@
+package dev.provisor.api;
+
+import dev.provisor.result.Answer;
+import dev.provisor.store.JobLog;
+import dev.provisor.store.PointLog;
+import dev.provisor.study.Column;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Fold;
+import dev.provisor.study.Job;
+import dev.provisor.study.Status;
+import dev.provisor.study.Study;
+import dev.provisor.study.Table;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The engine of one study, or of one point: it runs each job on the pool, from the checkpoint. */
+final class StudyRun implements Work, Engine {
+  private final Study study;
+  private final Session session;
+  private final Optional<PointLog> log;
+  private final Consumer<Progress> listener;
+  private final List<String> warnings = new ArrayList<>();
+  private final List<JobWatch> recent = new ArrayList<>();
+  private volatile @Nullable Clock clock;
+  private volatile Optional<Duration> budget = Optional.empty();
+  private Status status = Status.COMPLETE;
+  private long paths;
+  private long batches;
+
+  StudyRun(Study study, Session session, Optional<PointLog> log, Consumer<Progress> listener) {
+    this.study = study;
+    this.session = session;
+    this.log = log;
+    this.listener = listener;
+  }
+
+  @Override
+  public Answer run() {
+    Findings findings = study.run(this);
+    List<String> all = new ArrayList<>(Shortfall.summary(warnings));
+    all.addAll(findings.warnings());
+    return new Answer(status, paths, batches, findings, all);
+  }
+
+  @Override
+  public Outcome run(Job job) {
+    Outcome outcome;
+    if (log.isPresent()) {
+      try (JobLog saved = log.get().open(job)) {
+        outcome = finish(job, Optional.of(saved));
+        saved.finish();
+      }
+    } else {
+      outcome = finish(job, Optional.empty());
+      job.export()
+          .map(export -> export.name() + ".csv was not written: it needs an output folder (--out).")
+          .ifPresent(warnings::add);
+    }
+    status = status.worst(outcome.status());
+    paths = Math.max(paths, outcome.tally().paths());
+    batches += outcome.fold().batches();
+    if (outcome.status() == Status.BUDGET) {
+      warnings.add(Shortfall.of(job, outcome.fold()));
+    }
+    return outcome;
+  }
+
+  @Override
+  public synchronized Answer soFar(Status ending) {
+    Table.Builder table =
+        Table.of(
+            "estimates",
+            "Estimates so far",
+            Column.plain("figure", "Figure"),
+            Column.plain("paths", "Paths"),
+            Column.amount("estimate", "Estimate"));
+    long most = 0;
+    for (JobWatch watch : recent) {
+      for (Fold fold : watch.latest().stream().toList()) {
+        long done = fold.tally().paths();
+        most = Math.max(most, done);
+        watch.gaps(fold).forEach(gap -> table.row(gap.name(), done, gap.estimate()));
+      }
+    }
+    Findings findings = Findings.titled("Unfinished study").table(table.build()).build();
+    String cause = ending == Status.BUDGET ? "Time ran out with no worker," : "The run was stopped";
+    return new Answer(
+        ending, most, 0, findings, List.of(cause + " before the study could make its tables."));
+  }
+
+  @Override
+  public boolean isOverdue() {
+    Clock started = clock;
+    return started != null && started.isOverdue(budget);
+  }
+
+  private Outcome finish(Job job, Optional<JobLog> saved) {
+    Optional<Fold> start = saved.flatMap(JobLog::start);
+    start.ifPresent(fold -> session.resumedBatches().addAndGet(fold.batches()));
+    Optional<Status> verdict = start.flatMap(fold -> fold.verdict(job));
+    JobWatch watch = new JobWatch(job, saved, session, this::clock, listener);
+    remember(watch);
+    if (verdict.isPresent()) {
+      return new Outcome(start.orElseThrow(), verdict.get());
+    }
+    session.pool().awaitReady();
+    budget = job.stop().maxTime();
+    clock();
+    return session.pool().run(job, watch);
+  }
+
+  /** The first job holds the headline; the last shows where the study stands. */
+  private synchronized void remember(JobWatch watch) {
+    if (recent.size() == 2) {
+      recent.remove(1);
+    }
+    recent.add(watch);
+  }
+
+  /** It starts with the first batch, so that starting Akka spends none of a short budget. */
+  private Clock clock() {
+    Clock started = clock;
+    if (started == null) {
+      started = new Clock(System.nanoTime(), session.interruption());
+      clock = started;
+    }
+    return started;
+  }
+}

@@ -1,0 +1,115 @@
+package dev.provisor.api;
+
+import dev.provisor.actors.Points;
+import dev.provisor.config.Plan;
+import dev.provisor.result.Answer;
+import dev.provisor.result.SweepAnswer;
+import dev.provisor.store.DiskFailure;
+import dev.provisor.store.PointLog;
+import dev.provisor.study.RunFailure;
+import dev.provisor.study.Status;
+import dev.provisor.study.Table;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Runs each point as the study alone would run, and gathers the answers. */
+final class SweepRun implements Work, Points {
+  private static final long REPORT_EVERY_NANOS = 200_000_000;
+
+  /** The rows that an interrupted sweep has time to write. */
+  private static final int MOST_ROWS_WHEN_INTERRUPTED = 50_000;
+
+  private final Plan plan;
+  private final Session session;
+  private final SweepAnswer answers;
+  private final long began = System.nanoTime();
+  private final AtomicLong reported = new AtomicLong(began);
+  private final AtomicLong paths = new AtomicLong();
+  private final AtomicInteger resumedPoints = new AtomicInteger();
+  private final AtomicBoolean cutShort = new AtomicBoolean();
+
+  SweepRun(Plan plan, Session session) {
+    this.plan = plan;
+    this.session = session;
+    answers = new SweepAnswer(plan.sweep());
+  }
+
+  @Override
+  public Answer run() {
+    boolean whole = session.pool().sweep(this) == count() && !cutShort.get();
+    return whole ? answers.answer() : soFar(Status.INTERRUPTED);
+  }
+
+  @Override
+  public Answer soFar(Status status) {
+    Answer part = answers.answer(MOST_ROWS_WHEN_INTERRUPTED);
+    return new Answer(status, part.paths(), part.batches(), part.findings(), part.warnings());
+  }
+
+  @Override
+  public boolean isOverdue() {
+    return false;
+  }
+
+  @Override
+  public int count() {
+    return plan.sweep().points();
+  }
+
+  @Override
+  public boolean halted() {
+    return session.interruption().isRequested();
+  }
+
+  @Override
+  public void run(int point) {
+    Optional<PointLog> log = session.folder().map(folder -> folder.point(point));
+    Optional<Answer> saved = log.flatMap(PointLog::answer);
+    Answer answer = saved.orElseGet(() -> compute(point, log));
+    if (saved.isPresent()) {
+      resumedPoints.incrementAndGet();
+      session.resumedBatches().addAndGet(answer.batches());
+    } else if (answer.status() != Status.INTERRUPTED && answer.status() != Status.FAILED) {
+      log.ifPresent(kept -> kept.finish(answer));
+    }
+    List<Table> tables = answers.add(point, answer);
+    paths.addAndGet(answer.paths());
+    if (answer.status() == Status.INTERRUPTED) {
+      cutShort.set(true);
+    } else {
+      session.folder().ifPresent(folder -> folder.append(tables));
+    }
+    report();
+  }
+
+  private Answer compute(int point, Optional<PointLog> log) {
+    try {
+      return new StudyRun(plan.study(point), session, log, progress -> report()).run();
+    } catch (DiskFailure | CancellationException endsTheSweep) {
+      throw endsTheSweep;
+    } catch (RuntimeException e) {
+      cutShort.compareAndSet(false, halted());
+      return Answer.failed(RunFailure.describe(e));
+    }
+  }
+
+  private void report() {
+    long now = System.nanoTime();
+    long last = reported.get();
+    if (now - last >= REPORT_EVERY_NANOS && reported.compareAndSet(last, now)) {
+      int done = answers.points();
+      int computed = done - resumedPoints.get();
+      Optional<Duration> left =
+          computed <= 0
+              ? Optional.empty()
+              : Optional.of(
+                  Duration.ofNanos((now - began) / computed).multipliedBy(count() - done));
+      session.report(new Progress("", paths.get(), Optional.empty(), left, done, count()));
+    }
+  }
+}

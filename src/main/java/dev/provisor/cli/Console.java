@@ -1,0 +1,83 @@
+package dev.provisor.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/**
+ * The two streams of a command, in UTF-8 whatever the locale. Results go to the first; progress,
+ * warnings and errors to the second.
+ */
+final class Console {
+  /** Controls in a file's text must not drive the terminal. */
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+  /** A line that wrapped could not be drawn over. */
+  private static final int LIVE_WIDTH = 79;
+
+  private final OutputStream bytes;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean terminal;
+  private int drawn;
+
+  /** Progress is one line, drawn again and again, only on a terminal. */
+  Console(OutputStream out, OutputStream err, boolean terminal) {
+    bytes = new BufferedOutputStream(out, 1 << 16);
+    this.out = new PrintWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+    this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+    this.terminal = terminal;
+  }
+
+  /** Java has no direct way to ask. Linux tells; elsewhere a console stands for it. */
+  static boolean errorsReachATerminal() {
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException noProc) {
+      return System.console() != null;
+    }
+  }
+
+  OutputStream bytes() {
+    return bytes;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean isTerminal() {
+    return terminal;
+  }
+
+  /** A line on the second stream. */
+  synchronized void say(String line) {
+    draw("");
+    err.println(printable(line));
+  }
+
+  /** Replaces the live line. An empty text clears it. */
+  synchronized void draw(String text) {
+    String line = printable(text.substring(0, Math.min(text.length(), LIVE_WIDTH)));
+    if (drawn > 0 || !line.isEmpty()) {
+      err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())) + "\r");
+      err.flush();
+    }
+    drawn = line.length();
+  }
+
+  private static String printable(String text) {
+    return CONTROLS.matcher(text).replaceAll("\uFFFD");
+  }
+}

@@ -1,0 +1,26 @@
+package dev.provisor.cli;
+
+import dev.provisor.actors.Keys;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "keys", description = "Make the keys that a run and its workers share, for --keys.")
+final class KeysCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = "A new file, such as cluster.p12.")
+  private Path file = Path.of("");
+
+  KeysCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Keys.make(file);
+    console.say("Made " + file + ". Copy it to each machine, and keep it secret.");
+    return Exit.DONE;
+  }
+}

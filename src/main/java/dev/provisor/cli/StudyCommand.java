@@ -1,0 +1,113 @@
+package dev.provisor.cli;
+
+import dev.provisor.api.Provisor;
+import dev.provisor.api.Run;
+import dev.provisor.config.Plan;
+import dev.provisor.keys.Require;
+import dev.provisor.report.CsvStyle;
+import dev.provisor.report.ResultJson;
+import dev.provisor.report.Terminal;
+import dev.provisor.result.Result;
+import dev.provisor.study.Status;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code run} and {@code pdd} share: all but where the study comes from. */
+abstract class StudyCommand implements Callable<Integer> {
+  private final Console console;
+  private final Signals signals;
+
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      description = "Change a key, as in rates.initial=0.03.")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write JSON, CSV, Excel, HTML and a checkpoint. The same command resumes.")
+  private @Nullable Path folder;
+
+  @Option(names = "--fresh", description = "Start over, whatever the output folder holds.")
+  private boolean fresh;
+
+  @Option(names = "--json", description = "Print the result document in place of the tables.")
+  private boolean json;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "STYLE",
+      description = "international (default), or french: semicolons and decimal commas.")
+  private CsvStyle csv = CsvStyle.INTERNATIONAL;
+
+  @Mixin private WorkerOptions machine = new WorkerOptions();
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Let 'provisor worker' join. With --workers 0, only coordinate.")
+  private @Nullable String listen;
+
+  StudyCommand(Console console, Signals signals) {
+    this.console = console;
+    this.signals = signals;
+  }
+
+  abstract Plan plan(List<String> settings);
+
+  @Override
+  public final Integer call() throws IOException {
+    Run run = configure(Provisor.of(plan(settings))).start();
+    signals.onSignal(run::interrupt);
+    Result result = run.await();
+    console.draw("");
+    if (json) {
+      ResultJson.write(result, console.bytes());
+    } else {
+      Terminal.print(result, console.out());
+    }
+    console.out().flush();
+    result.warnings().forEach(warning -> console.say("Warning: " + warning));
+    afterword(result).ifPresent(console::say);
+    return Exit.of(result.status());
+  }
+
+  private Provisor configure(Provisor provisor) {
+    Require.that(
+        listen != null || machine.keys().isEmpty(), "--keys", "has no use without --listen");
+    provisor
+        .workers(machine.workers(listen == null ? 1 : 0))
+        .kernel(machine.kernel())
+        .csv(csv)
+        .onProgress(new ProgressLine(console))
+        .onNotice(console::say);
+    if (folder != null) {
+      provisor.output(folder);
+    }
+    if (fresh) {
+      provisor.fresh();
+    }
+    return listen == null ? provisor : provisor.listen(listen, machine.keys());
+  }
+
+  private Optional<String> afterword(Result result) {
+    if (result.status() == Status.INTERRUPTED) {
+      return Optional.of(
+          folder == null
+              ? "Interrupted. With --out DIR, a run is saved and can be resumed."
+              : "Interrupted, and saved in %s. The same command%s resumes."
+                  .formatted(folder, fresh ? " without --fresh" : ""));
+    }
+    long resumed = result.run().resumedBatches();
+    String origin = resumed == 0 ? "" : ", with " + resumed + " batches from its checkpoint";
+    return Optional.ofNullable(folder).map(path -> "Results are in " + path + origin + ".");
+  }
+}

@@ -1,0 +1,158 @@
+package dev.provisor.result;
+
+import dev.provisor.config.Sweep;
+import dev.provisor.keys.Names;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Status;
+import dev.provisor.study.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gathers the answers of a sweep's points into one. Any thread may add to it. */
+public final class SweepAnswer {
+  /** The table that says how each point ended. */
+  private static final String POINTS = "sweep";
+
+  private static final int MOST_WARNINGS = 20;
+
+  private final Sweep sweep;
+  private final SweepTables tables;
+  private final Set<String> details = new TreeSet<>();
+  private final Map<String, Double> timings = new LinkedHashMap<>();
+  private final Map<Integer, List<String>> warnings = new TreeMap<>();
+  private final Map<Integer, List<Cell>> ends = new TreeMap<>();
+  private final Set<String> assumedEverywhere = new HashSet<>();
+  private Findings first = Findings.titled("No result").build();
+  private int firstPoint = Integer.MAX_VALUE;
+  private Status status = Status.COMPLETE;
+  private long paths;
+  private long batches;
+
+  public SweepAnswer(Sweep sweep) {
+    this.sweep = sweep;
+    tables = new SweepTables(sweep.paths());
+  }
+
+  /** Adds a point, and gives its tables as the result will show them. */
+  public synchronized List<Table> add(int point, Answer answer) {
+    status = status.worst(answer.status());
+    paths += answer.paths();
+    batches += answer.batches();
+    warnings.put(point, answer.warnings().stream().map(String::intern).toList());
+    if (answer.status() != Status.FAILED) {
+      note(point, answer.findings());
+    }
+    List<Cell> coordinates = sweep.coordinates(point);
+    List<Table> placed =
+        answer.findings().tables().stream().map(own -> tables.placed(own, coordinates)).toList();
+    tables.add(point, placed);
+    Table end = tables.placed(end(answer), coordinates);
+    ends.put(point, end.rows().get(0));
+    return Stream.concat(placed.stream(), Stream.of(end)).toList();
+  }
+
+  public synchronized int points() {
+    return ends.size();
+  }
+
+  /** The points so far, joined. */
+  public Answer answer() {
+    return answer(Integer.MAX_VALUE);
+  }
+
+  /** The points so far, without the tables that would take it past so many rows. */
+  public synchronized Answer answer(int mostRows) {
+    List<Table> joined = new ArrayList<>(tables.joined(mostRows));
+    Table head = tables.placed(end(Answer.failed("")), sweep.coordinates(0));
+    joined.add(new Table(POINTS, head.title(), head.columns(), List.copyOf(ends.values())));
+    Findings findings =
+        new Findings(
+            first.title(),
+            joined,
+            Stream.concat(details.stream(), Stream.of(POINTS)).toList(),
+            first.charts(),
+            first.assumptions().stream()
+                .map(text -> assumedEverywhere.contains(text) ? text : at(firstPoint) + text)
+                .toList(),
+            List.of(),
+            Optional.empty(),
+            timings.entrySet().stream()
+                .map(timing -> new Findings.Timing(timing.getKey(), timing.getValue()))
+                .toList());
+    return new Answer(status, paths, batches, findings, summary());
+  }
+
+  private void note(int point, Findings findings) {
+    if (firstPoint == Integer.MAX_VALUE) {
+      assumedEverywhere.addAll(findings.assumptions());
+    }
+    assumedEverywhere.retainAll(findings.assumptions());
+    if (point < firstPoint) {
+      firstPoint = point;
+      first = findings;
+    }
+    details.addAll(findings.details());
+    findings.timings().forEach(time -> timings.merge(time.label(), time.seconds(), Double::sum));
+  }
+
+  private static Table end(Answer answer) {
+    return Table.of(
+            POINTS,
+            "How each point ended",
+            Column.plain("status", "Status"),
+            Column.plain("pathsRun", "Paths"),
+            Column.plain("warnings", "Warnings"))
+        .row(answer.status(), answer.paths(), String.join(" ", answer.warnings()).intern())
+        .build();
+  }
+
+  /** A warning that every point gives is given once. Failures come first. */
+  private List<String> summary() {
+    Set<String> everywhere = new LinkedHashSet<>();
+    warnings.values().stream().findFirst().ifPresent(everywhere::addAll);
+    warnings.values().forEach(everywhere::retainAll);
+    List<Map.Entry<Integer, String>> own = new ArrayList<>();
+    warnings.forEach(
+        (point, texts) ->
+            texts.stream()
+                .filter(text -> !everywhere.contains(text))
+                .forEach(text -> own.add(Map.entry(point, text))));
+    own.sort(Comparator.comparing(warning -> !warning.getValue().startsWith("Failed")));
+    List<String> summary = new ArrayList<>(everywhere);
+    own.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(warning -> summary.add(at(warning.getKey()) + warning.getValue()));
+    if (own.size() > MOST_WARNINGS) {
+      summary.add((own.size() - MOST_WARNINGS) + " more warnings are in table " + POINTS + ".");
+    }
+    if (ends.size() < sweep.points()) {
+      summary.add("Only " + ends.size() + " of " + sweep.points() + " points were run.");
+    }
+    return summary;
+  }
+
+  private String at(int point) {
+    List<Cell> values = sweep.coordinates(point);
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> sweep.paths().get(i) + "=" + text(values.get(i)))
+        .collect(Collectors.joining(", ", "At ", ": "));
+  }
+
+  private static String text(Cell cell) {
+    return cell instanceof Cell.Exact exact ? Names.of(exact.value()) : ((Cell.Text) cell).text();
+  }
+}
