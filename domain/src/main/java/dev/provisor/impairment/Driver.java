@@ -26,7 +26,7 @@ final class Driver {
   private final int[] componentRanks;
   private final int[] midYearRanks;
   private final float[][] components;
-  private final float[] rest = Kernel.block();
+  private final float[] yearEnd = Kernel.block();
 
   /** Motion 0 is the line's, and 1 the rate's own. */
   Driver(Kernel kernel, Normals normals, Grid grid, boolean euler, Ordering ordering, int motion) {
@@ -46,6 +46,7 @@ final class Driver {
       normals.leading(components[k], componentRanks[k]);
     }
     Arrays.fill(position, 0);
+    Arrays.fill(yearEnd, 0);
     rate.restart();
   }
 
@@ -60,17 +61,19 @@ final class Driver {
       normals.next(increment);
     }
     float spread = (float) Math.sqrt(length * (left - length) / left);
-    kernel.combine(increment, spread, increment, (float) (length / left), rest);
-    kernel.add(rest, -1, increment);
+    float pull = (float) (length / left);
+    kernel.combine(increment, spread, increment, pull, yearEnd, -pull, position);
     kernel.add(position, 1, increment);
     rate.advance(step, increment, length == 0 ? 0 : 1 / Math.sqrt(length), euler && point > 0);
   }
 
   private void startYear(int year) {
-    Arrays.fill(rest, 0);
-    for (int k = 0; k < components.length; k++) {
-      if (loadings[year][k] != 0) {
-        kernel.add(rest, loadings[year][k], components[k]);
+    float[] weights = loadings[year];
+    for (int k = 0; k < weights.length; k += 2) {
+      int next = Math.min(k + 1, weights.length - 1);
+      float second = next == k ? 0 : weights[next];
+      if (weights[k] != 0 || second != 0) {
+        kernel.combine(yearEnd, 1, yearEnd, weights[k], components[k], second, components[next]);
       }
     }
   }

@@ -28,6 +28,7 @@ final class JointPaths implements Simulation.Sampler {
   private final float[][] scratch;
   private final float[] noise = Kernel.block();
   private final float[] work = Kernel.block();
+  private final float[] spare = Kernel.block();
   private final double[] loss = new double[Kernel.LANES];
   private final boolean[] risen = new boolean[Kernel.LANES];
 
@@ -50,7 +51,7 @@ final class JointPaths implements Simulation.Sampler {
     for (int line = 0; line < prices.size(); line++) {
       LogPrice price = prices.get(line);
       if (!price.isCertain() && price.line().quantity() > 0) {
-        Window window = new Window(kernel, grid, model.rule());
+        Window window = new Window(kernel, grid, model.rule(), spare);
         Provisions provisions = new Provisions(model.rule(), Kernel.LANES);
         positions.add(
             new Position(price, price.start(), dependence.security(line), window, provisions));
@@ -136,24 +137,12 @@ final class JointPaths implements Simulation.Sampler {
     kernel.combine(
         noise, volatility, motions[position.security], (float) price.exposure(), rate.integral);
     if (window.watch(point, noise, mean, price.crossingRate(grid.step().length()), work)) {
-      keepWhereBridgeHeld(window.stay, draws[position.security]);
+      window.drawBridge(work, draws[position.security]);
     }
     if (point == grid.steps()) {
       window.close(noise, mean, work);
       close(position);
     }
-  }
-
-  /** A bridge holds where the security's draw is under the quantile of its chance, in work. */
-  private void keepWhereBridgeHeld(float[] stay, float[] draw) {
-    kernel.affine(work, -1, work, 0);
-    kernel.whereBelow(stay, work, -Float.MIN_NORMAL, stay);
-    // Where the line is out already, an even chance keeps the quantile off its slow tail.
-    kernel.affine(work, -2, work, -1);
-    kernel.multiply(work, work, stay);
-    kernel.normal(work, work);
-    kernel.combine(work, 1, draw, -1, work);
-    kernel.whereBelow(stay, work, 0, stay);
   }
 
   private void close(Position position) {

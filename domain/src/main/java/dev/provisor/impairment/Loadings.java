@@ -34,9 +34,18 @@ sealed interface Loadings {
         System.arraycopy(draws[i], 0, scratch[i], 0, Kernel.LANES);
       }
       for (int i = 0; i < draws.length; i++) {
-        kernel.affine(draws[i], (float) rows[i][0], scratch[0], 0);
-        for (int j = 1; j < rows[i].length; j++) {
-          kernel.add(draws[i], (float) rows[i][j], scratch[j]);
+        double[] row = rows[i];
+        int odd = row.length % 2;
+        kernel.affine(draws[i], (float) (odd * row[0]), scratch[0], 0);
+        for (int j = odd; j < row.length; j += 2) {
+          kernel.combine(
+              draws[i],
+              1,
+              draws[i],
+              (float) row[j],
+              scratch[j],
+              (float) row[j + 1],
+              scratch[j + 1]);
         }
       }
     }

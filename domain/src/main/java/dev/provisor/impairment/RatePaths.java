@@ -32,14 +32,24 @@ final class RatePaths {
    */
   void advance(RateStep step, float[] shock, double scale, boolean singleEuler) {
     RateStep.Response rate = step.rate();
-    kernel.add(integral, (float) step.integral().carry(), deviation);
-    kernel.combine(
-        deviation, (float) rate.carry(), deviation, (float) (rate.shock() * scale), shock);
-    if (!singleEuler) {
+    RateStep.Response sum = step.integral();
+    float carry = (float) rate.carry();
+    float push = (float) (rate.shock() * scale);
+    if (singleEuler) {
+      kernel.add(integral, (float) sum.carry(), deviation);
+      kernel.combine(deviation, carry, deviation, push, shock);
+    } else {
       normals.next(residual);
-      kernel.add(integral, (float) (step.integral().shock() * scale), shock);
-      kernel.add(integral, (float) step.integral().residual(), residual);
-      kernel.add(deviation, (float) rate.residual(), residual);
+      kernel.combine(
+          integral,
+          1,
+          integral,
+          (float) sum.carry(),
+          deviation,
+          (float) (sum.shock() * scale),
+          shock);
+      kernel.add(integral, (float) sum.residual(), residual);
+      kernel.combine(deviation, carry, deviation, push, shock, (float) rate.residual(), residual);
     }
   }
 }

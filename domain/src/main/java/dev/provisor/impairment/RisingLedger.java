@@ -12,7 +12,7 @@ final class RisingLedger extends Ledger {
   private final float[][] marks;
   private final float[][] chances;
   private final float[] excess = Kernel.block();
-  private final float[] moved = Kernel.block();
+  private final float[] exposed = Kernel.block();
 
   RisingLedger(Kernel kernel, int years) {
     this.kernel = kernel;
@@ -33,14 +33,21 @@ final class RisingLedger extends Ledger {
     Arrays.fill(latest, 0);
     Arrays.fill(charge, 0);
     for (int mark = 0; mark <= year; mark++) {
-      float[] leaving = mark == 0 ? firstRise : moved;
+      float[] above = mark == 0 ? firstRise : exposed;
       kernel.combine(excess, 1, price, -1, marks[mark]);
-      kernel.whereBelow(leaving, excess, -Float.MIN_NORMAL, chances[mark]);
-      kernel.multiply(leaving, leaving, trigger);
-      kernel.add(chances[mark], -1, leaving);
-      kernel.add(latest, 1, leaving);
-      kernel.multiply(excess, excess, leaving);
-      kernel.add(charge, -1, excess);
+      kernel.whereBelow(above, excess, -Float.MIN_NORMAL, chances[mark]);
+      move(above, trigger, chances[mark], latest);
+    }
+    kernel.multiply(firstRise, firstRise, trigger);
+  }
+
+  /** The innermost loop of a long horizon: one pass here instead of five of the kernel's. */
+  private void move(float[] above, float[] trigger, float[] from, float[] to) {
+    for (int i = 0; i < Kernel.LANES; i++) {
+      float chance = above[i] * trigger[i];
+      from[i] -= chance;
+      to[i] += chance;
+      charge[i] -= chance * excess[i];
     }
   }
 }

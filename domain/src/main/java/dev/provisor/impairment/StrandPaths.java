@@ -21,6 +21,7 @@ final class StrandPaths {
   private final Ledger ledger;
   private final float[] noise = Kernel.block();
   private final float[] work = Kernel.block();
+  private final float[] exponent = Kernel.block();
   private final float[] logWeight = Kernel.block();
   private final float[] discount = Kernel.block();
   private final float[] pdd = Kernel.block();
@@ -44,7 +45,7 @@ final class StrandPaths {
     this.own = own;
     this.other = other;
     this.strand = strand;
-    window = new Window(kernel, grid, model.rule());
+    window = new Window(kernel, grid, model.rule(), exponent);
     ledger = Ledger.of(kernel, model.rule(), model.years());
     discounts =
         IntStream.range(0, model.years()).mapToDouble(year -> model.discount(year, grid)).toArray();
@@ -77,8 +78,7 @@ final class StrandPaths {
             + grid.growth(price, year, point)
             + volatility * shift
             + price.exposure() * rho * integralShift;
-    rateNoise(noise, price.exposure());
-    kernel.add(noise, (float) volatility, own.position);
+    mix(noise, volatility, price.exposure());
     if (window.watch(point, noise, mean, price.crossingRate(grid.step().length()), work)) {
       kernel.multiply(window.stay, window.stay, work);
     }
@@ -118,10 +118,18 @@ final class StrandPaths {
     }
   }
 
-  private void rateNoise(float[] out, double factor) {
+  /** So much of the line's motion, plus so much of the noise in the integral of its rate. */
+  private void mix(float[] out, double motion, double factor) {
     double rho = strand.price().rateCorrelation();
     float apart = (float) (factor * Math.sqrt(1 - rho * rho));
-    kernel.combine(out, (float) (factor * rho), own.rate.integral, apart, other.rate.integral);
+    kernel.combine(
+        out,
+        (float) motion,
+        own.position,
+        (float) (factor * rho),
+        own.rate.integral,
+        apart,
+        other.rate.integral);
   }
 
   /**
@@ -129,8 +137,8 @@ final class StrandPaths {
    */
   private void book(int year) {
     if (energy > 0) {
-      kernel.affine(work, 1, logWeight, (float) ((strand.tilt().energy() - energy) / 2));
-      kernel.exp(work, work);
+      kernel.affine(exponent, 1, logWeight, (float) ((strand.tilt().energy() - energy) / 2));
+      kernel.exp(work, exponent);
       kernel.multiply(ledger.charge, ledger.charge, work);
       kernel.multiply(ledger.firstRise, ledger.firstRise, work);
     }
@@ -138,10 +146,10 @@ final class StrandPaths {
     kernel.add(charged, 1, ledger.charge);
     if (model.discounting() == Discounting.PATH) {
       kernel.multiply(ledger.charge, ledger.charge, discount);
-      rateNoise(discount, -1);
+      mix(exponent, 0, -1);
       kernel.affine(
-          discount, 1, discount, (float) (-strand.price().rateCorrelation() * integralShift));
-      kernel.exp(discount, discount);
+          exponent, 1, exponent, (float) (-strand.price().rateCorrelation() * integralShift));
+      kernel.exp(discount, exponent);
     }
     kernel.add(pdd, (float) discounts[year], ledger.charge);
   }

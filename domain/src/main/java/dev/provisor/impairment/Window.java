@@ -8,6 +8,11 @@ import org.apache.commons.math3.util.FastMath;
  * Watches a block of log prices over six months, for the chance that they stay under the barrier.
  */
 final class Window {
+  /** Its normal quantile is 3.09, above any ordinary draw. */
+  private static final float NEAR_CERTAIN = 0.999f;
+
+  private static final float ORDINARY_DRAW = 3;
+
   /** The chance so far; {@link #close} turns it into that of a trigger. */
   final float[] stay = Kernel.block();
 
@@ -16,8 +21,11 @@ final class Window {
   private final double barrier;
   private final double closing;
   private final float[] lastGap = Kernel.block();
+  private final float[] scratch;
 
-  Window(Kernel kernel, Grid grid, Rule rule) {
+  /** Windows may share their scratch block. */
+  Window(Kernel kernel, Grid grid, Rule rule, float[] scratch) {
+    this.scratch = scratch;
     this.kernel = kernel;
     this.grid = grid;
     barrier = FastMath.log(rule.barrierLevel());
@@ -42,17 +50,37 @@ final class Window {
     }
     kernel.affine(held, (float) -crossingRate, lastGap, 0);
     kernel.shortfall(lastGap, noise, level);
-    kernel.multiply(held, held, lastGap);
-    kernel.exp(held, held);
+    kernel.multiply(scratch, held, lastGap);
+    kernel.exp(held, scratch);
     kernel.affine(held, -1, held, 1);
     return true;
+  }
+
+  /**
+   * Settles the bridge that {@link #watch} found: it holds where a standard normal draw is under
+   * the quantile of its chance. {@code held} is not kept.
+   */
+  void drawBridge(float[] held, float[] draw) {
+    float[] y = scratch;
+    kernel.affine(held, -1, held, 0);
+    kernel.whereBelow(stay, held, -Float.MIN_NORMAL, stay);
+    kernel.affine(y, -2, held, -1);
+    // The quantile is slow in its tails, so move the chances there that cannot change the outcome:
+    // those of lines already out, and near-certainties that face an ordinary draw.
+    kernel.shortfall(held, held, -NEAR_CERTAIN);
+    kernel.whereBelow(held, draw, ORDINARY_DRAW, held);
+    kernel.add(y, -2, held);
+    kernel.multiply(y, y, stay);
+    kernel.normal(held, y);
+    kernel.combine(held, 1, draw, -1, held);
+    kernel.whereBelow(stay, held, 0, stay);
   }
 
   /** Applies the threshold at the year end, and gives the prices over cost. */
   void close(float[] noise, double mean, float[] price) {
     keepUnderThreshold(stay, noise, mean);
-    kernel.affine(price, 1, noise, (float) mean);
-    kernel.exp(price, price);
+    kernel.affine(scratch, 1, noise, (float) mean);
+    kernel.exp(price, scratch);
   }
 
   void keepUnderThreshold(float[] values, float[] noise, double mean) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * Arithmetic on blocks of {@link #LANES} paths, in single precision. Every kernel gives the same
  * bits: each uses correctly rounded operations alone, in the same order, and none calls a library
- * function or a fused multiply-add. The output may be one of the inputs.
+ * function or a fused multiply-add. Unless it says otherwise, an operation may work in place.
  */
 public interface Kernel {
   /** The paths in a block, whatever the width of the processor's vectors. */
@@ -17,14 +17,16 @@ public interface Kernel {
 
   /** Empty on a JVM started without {@code --add-modules=jdk.incubator.vector}. */
   static Optional<Kernel> vector() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-        ? VectorKernel.ifSupported()
-        : Optional.empty();
+    return hasVectors() ? VectorKernel.ifSupported() : Optional.empty();
   }
 
-  /** The vector kernel where there is one. */
+  /** The vector kernel where there is one, brought in as the compiler gets ready for it. */
   static Kernel fastest() {
-    return vector().orElseGet(Kernel::scalar);
+    return hasVectors() ? WarmingKernel.SHARED : scalar();
+  }
+
+  private static boolean hasVectors() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
   }
 
   static float[] block() {
@@ -37,13 +39,16 @@ public interface Kernel {
 
   /** The sum of the first lanes, in double precision. */
   static double sum(float[] x, int lanes) {
-    double even = 0;
-    double odd = lanes % 2 == 0 ? 0 : x[lanes - 1];
-    for (int i = 0; i + 1 < lanes; i += 2) {
-      even += x[i];
-      odd += x[i + 1];
+    double sum = 0;
+    int i = 0;
+    // Four terms at a time, so that each addition need not wait for the one before.
+    for (; i + 3 < lanes; i += 4) {
+      sum += ((double) x[i] + x[i + 1]) + ((double) x[i + 2] + x[i + 3]);
     }
-    return even + odd;
+    for (; i < lanes; i++) {
+      sum += x[i];
+    }
+    return sum;
   }
 
   /** {@code vector} or {@code scalar}. */
@@ -55,10 +60,12 @@ public interface Kernel {
   /** Maps the top 24 bits of {@code bits ^ flip} evenly onto ]-1, 1[. */
   void uniform(float[] out, int[] bits, int flip);
 
-  /** The standard normal quantile of (1 + y) / 2, within 1e-6, cut at 5.4 deviations. */
+  /**
+   * The standard normal quantile of (1 + y) / 2, within 2e-6, cut at 5.4 deviations. Not in place.
+   */
   void normal(float[] out, float[] y);
 
-  /** exp(x), to a relative 2e-7, with x cut to [-60, 60]. */
+  /** exp(x), to a relative 2e-7, with x cut to [-60, 60]. Not in place, and x is not kept. */
   void exp(float[] out, float[] x);
 
   /** a x + c. */
@@ -66,6 +73,9 @@ public interface Kernel {
 
   /** a x + b y. */
   void combine(float[] out, float a, float[] x, float b, float[] y);
+
+  /** a x + b y + c z. */
+  void combine(float[] out, float a, float[] x, float b, float[] y, float c, float[] z);
 
   /** x y. */
   void multiply(float[] out, float[] x, float[] y);

@@ -14,6 +14,7 @@ public final class Normals {
   private final int[] state = new int[4 * Kernel.LANES];
   private final int[] mirrored = new int[state.length];
   private final int[] bits = new int[Kernel.LANES];
+  private final float[] uniforms = Kernel.block();
   private int block;
   private int flip;
 
@@ -54,8 +55,8 @@ public final class Normals {
   /** A draw that matters, rank 0 most. Ask for each rank once in a block. */
   public void leading(float[] out, int rank) {
     if (rank < sobol.dimensions()) {
-      sobol.coordinate(kernel, out, rank, block);
-      kernel.normal(out, out);
+      sobol.coordinate(kernel, uniforms, rank, block);
+      kernel.normal(out, uniforms);
     } else {
       next(out);
     }
@@ -64,7 +65,7 @@ public final class Normals {
   /** A pseudo-random draw. */
   public void next(float[] out) {
     kernel.random(bits, state);
-    kernel.uniform(out, bits, flip);
-    kernel.normal(out, out);
+    kernel.uniform(uniforms, bits, flip);
+    kernel.normal(out, uniforms);
   }
 }

@@ -1,7 +1,34 @@
 package dev.provisor.random;
 
+import static dev.provisor.random.Approximations.E1;
+import static dev.provisor.random.Approximations.E2;
+import static dev.provisor.random.Approximations.E3;
+import static dev.provisor.random.Approximations.E4;
+import static dev.provisor.random.Approximations.E5;
+import static dev.provisor.random.Approximations.LARGEST_EXPONENT;
+import static dev.provisor.random.Approximations.LN2_HIGH;
+import static dev.provisor.random.Approximations.LN2_LOW;
+import static dev.provisor.random.Approximations.LOG2E;
+import static dev.provisor.random.Approximations.MANTISSA;
+import static dev.provisor.random.Approximations.P0;
+import static dev.provisor.random.Approximations.P1;
+import static dev.provisor.random.Approximations.P2;
+import static dev.provisor.random.Approximations.P3;
+import static dev.provisor.random.Approximations.P4;
+import static dev.provisor.random.Approximations.P5;
+import static dev.provisor.random.Approximations.P6;
+import static dev.provisor.random.Approximations.P7;
+import static dev.provisor.random.Approximations.Q0;
+import static dev.provisor.random.Approximations.Q1;
+import static dev.provisor.random.Approximations.Q2;
+import static dev.provisor.random.Approximations.Q3;
+import static dev.provisor.random.Approximations.Q4;
+import static dev.provisor.random.Approximations.Q5;
+import static dev.provisor.random.Approximations.Q6;
+import static dev.provisor.random.Approximations.ROUNDER;
+
 /** The kernel in plain loops. It defines the bits that {@link VectorKernel} must give. */
-final class ScalarKernel implements Kernel {
+class ScalarKernel implements Kernel {
   @Override
   public String name() {
     return "scalar";
@@ -32,14 +59,32 @@ final class ScalarKernel implements Kernel {
   @Override
   public void normal(float[] out, float[] y) {
     for (int i = 0; i < LANES; i++) {
-      out[i] = Polynomials.normal(y[i]);
+      float r = (1 - y[i]) * (1 + y[i]);
+      out[i] = ((((((P7 * r + P6) * r + P5) * r + P4) * r + P3) * r + P2) * r + P1) * r + P0;
     }
+    for (int i = 0; i < LANES; i++) {
+      float r = (1 - y[i]) * (1 + y[i]);
+      out[i] =
+          out[i]
+              / (((((((r + Q6) * r + Q5) * r + Q4) * r + Q3) * r + Q2) * r + Q1) * r + Q0)
+              * y[i];
+    }
+    Approximations.mendTails(out, y, 0, LANES);
   }
 
   @Override
   public void exp(float[] out, float[] x) {
     for (int i = 0; i < LANES; i++) {
-      out[i] = Polynomials.exp(x[i]);
+      x[i] = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, x[i]));
+    }
+    for (int i = 0; i < LANES; i++) {
+      float twos = x[i] * LOG2E + ROUNDER - ROUNDER;
+      float r = x[i] - twos * LN2_HIGH - twos * LN2_LOW;
+      out[i] = (((((E5 * r + E4) * r + E3) * r + E2) * r + E1) * r + 1) * r + 1;
+    }
+    for (int i = 0; i < LANES; i++) {
+      out[i] *=
+          Float.intBitsToFloat((Float.floatToRawIntBits(x[i] * LOG2E + ROUNDER) + 127) << MANTISSA);
     }
   }
 
@@ -54,6 +99,13 @@ final class ScalarKernel implements Kernel {
   public void combine(float[] out, float a, float[] x, float b, float[] y) {
     for (int i = 0; i < LANES; i++) {
       out[i] = x[i] * a + y[i] * b;
+    }
+  }
+
+  @Override
+  public void combine(float[] out, float a, float[] x, float b, float[] y, float c, float[] z) {
+    for (int i = 0; i < LANES; i++) {
+      out[i] = x[i] * a + y[i] * b + z[i] * c;
     }
   }
 
@@ -82,7 +134,9 @@ final class ScalarKernel implements Kernel {
   @Override
   public void whereBelow(float[] out, float[] x, float level, float[] value) {
     for (int i = 0; i < LANES; i++) {
-      out[i] = x[i] <= level ? value[i] : 0;
+      // Any excess, however small, is scaled past 1: a branch would be mispredicted half the time.
+      float excess = (x[i] - level) * 0x1p75f * 0x1p75f;
+      out[i] = Math.max(0, Math.min(1, 1 - excess)) * value[i] + 0;
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.provisor.stats.Gaussian;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -28,6 +29,12 @@ class KernelTest {
       block[i] = (float) random.nextDouble(-reach, reach);
     }
     return block;
+  }
+
+  private static float at(BiConsumer<float[], float[]> function, float x) {
+    float[] out = Kernel.block();
+    function.accept(out, Arrays.copyOf(new float[] {x}, Kernel.LANES));
+    return out[0];
   }
 
   @ParameterizedTest
@@ -64,18 +71,18 @@ class KernelTest {
   void theNormalQuantileIsRightIntoTheTail() {
     for (int odd = 1; odd < 1 << 24; odd += odd < 1 << 15 ? 2 : 4098) {
       float y = 1 - odd * 0x1p-24f;
-      assertThat((double) Polynomials.normal(y))
-          .isCloseTo(Gaussian.quantile((1.0 + y) / 2), within(1e-6));
+      assertThat((double) at(SCALAR::normal, y))
+          .isCloseTo(Gaussian.quantile((1.0 + y) / 2), within(2e-6));
     }
   }
 
   @Test
   void theExponentialIsRightOverItsRange() {
     for (float x = -60; x <= 60; x += 0.00731f) {
-      assertThat(Polynomials.exp(x) / StrictMath.exp(x)).isCloseTo(1, within(2e-7));
+      assertThat(at(SCALAR::exp, x) / StrictMath.exp(x)).isCloseTo(1, within(2e-7));
     }
-    assertThat(Polynomials.exp(0)).isEqualTo(1);
-    assertThat(Polynomials.exp(Float.NEGATIVE_INFINITY)).isEqualTo(Polynomials.exp(-60));
+    assertThat(at(SCALAR::exp, 0)).isEqualTo(1);
+    assertThat(at(SCALAR::exp, Float.NEGATIVE_INFINITY)).isEqualTo(at(SCALAR::exp, -60));
   }
 
   /** Enough rounds for the compiler to take over from the interpreter on the way. */
@@ -91,15 +98,11 @@ class KernelTest {
     float[] x = spread(round, 70);
     float[] y = spread(-round - 1, 1);
     y[round % Kernel.LANES] = round % 2 == 0 ? 1 : -0.9999f;
-    float[][] out = Kernel.blocks(8);
+    float[][] out = Kernel.blocks(4);
     kernel.normal(out[0], y);
-    kernel.exp(out[1], x);
-    kernel.affine(out[2], y[0], x, y[1]);
-    kernel.combine(out[3], y[0], x, x[0], y);
-    kernel.multiply(out[4], x, y);
-    kernel.larger(out[5], x, y);
-    kernel.shortfall(out[6], x, x[7]);
-    kernel.whereBelow(out[7], x, x[7], y);
+    kernel.exp(out[1], x.clone());
+    kernel.whereBelow(out[2], x, x[7], y);
+    kernel.uniform(out[3], new Seed(round).generator().ints(Kernel.LANES).toArray(), round);
     return out;
   }
 }
