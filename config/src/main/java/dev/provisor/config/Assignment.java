@@ -8,118 +8,135 @@ import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Study;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gives a value to the keys at a dotted path, where a number picks one entry of a list and {@code
  * *} all of them. Blocks on the way are filled in from their defaults or their files.
+ *
+ * @param origin words an error in the path or in the value
  */
-record Assignment(String path, JsonNode value, String place) {
+record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
   /** From {@code PATH=VALUE}, where the value is YAML. */
   static Assignment parse(String setting) {
-    String place = "--set " + setting;
+    String place = "--set " + Spelling.cut(setting);
     int equals = setting.indexOf('=');
     Require.that(equals > 0, place, "expected PATH=VALUE, such as rates.initial=0.03");
-    JsonNode value = StudyText.yaml(setting.substring(equals + 1), place, new Places(place));
-    return new Assignment(setting.substring(0, equals).strip(), value, place);
+    JsonNode value = StudyText.value(setting.substring(equals + 1), place);
+    return new Assignment(
+        setting.substring(0, equals).strip(), value, error -> Places.at(place, error));
   }
 
-  void applyTo(ObjectNode study, Imports imports, Places places) {
-    new Walk(this, List.of(path.split("\\.", -1)), imports, places)
-        .into(study, Shape.of(Study.class), 0, "");
+  /** Where a list is due, {@code 1,5} is one: a shell makes brackets awkward. */
+  JsonNode valueAsList() {
+    if (!value.isTextual() || !value.asText().contains(",")) {
+      return value;
+    }
+    ArrayNode list = JsonNodeFactory.instance.arrayNode();
+    Stream.of(value.asText().split(",", -1)).forEach(entry -> list.add(entry.strip()));
+    return list;
+  }
+
+  /** A study with the assignment made. It shares with the given one all that did not change. */
+  ObjectNode applyTo(ObjectNode study, Imports imports, Places places) {
+    Limit.PATH_LENGTH.check(path.length(), Spelling.cut(path));
+    JsonNode changed =
+        new Walk(this, Places.steps(path), imports, places)
+            .into(study, Shape.of(Study.class), 0, "");
+    places.add(path, (error, below) -> origin.apply(error));
+    return (ObjectNode) changed;
   }
 
   private record Walk(Assignment assignment, List<String> steps, Imports imports, Places places) {
-    /** The node with the assignment made below it. */
+    /** A copy of the node with the assignment made below it. */
     JsonNode into(JsonNode node, Shape shape, int depth, String at) {
       if (depth == steps.size()) {
-        places.replace(at, assignment.place);
-        return assignment.value.deepCopy();
+        boolean list =
+            shape instanceof Shape.Sequence sequence && sequence.element() instanceof Shape.Scalar;
+        return list ? assignment.valueAsList() : assignment.value;
       } else if (shape instanceof Shape.Union union) {
         return into(node, Binder.pick(union, node).fields().get(0).shape(), depth, at);
       } else if (shape instanceof Shape.Sequence sequence) {
-        return intoList(Binder.asList(node), sequence.element(), depth, at);
+        return intoList(node, sequence.element(), depth, at);
       } else if (shape instanceof Shape.Choice choice) {
-        ObjectNode keys = node.isMissingNode() ? empty() : Binder.asBlock(node, choice);
-        if (steps.get(depth).equals(choice.key())) {
-          String key = Places.child(at, choice.key());
-          return keys.set(choice.key(), into(node, new Shape.Scalar(String.class), depth + 1, key));
-        }
-        return intoBlock(keys, chosen(choice, keys, at), depth, at);
+        return intoChoice(
+            Binder.isAbsent(node) ? copy(node, at) : copy(Binder.asBlock(node, choice), at),
+            choice,
+            depth,
+            at);
       } else if (shape instanceof Shape.Block block) {
-        return intoBlock(node instanceof ObjectNode keys ? keys : empty(), block, depth, at);
+        return intoBlock(copy(node, at), block, depth, at);
+      } else if (shape instanceof Shape.Mapping && depth + 1 == steps.size()) {
+        return copy(node, at).set(steps.get(depth), assignment.value);
       }
       throw refusal(at, "is a single value, with no key " + steps.get(depth));
     }
 
-    private Shape.Block chosen(Shape.Choice choice, ObjectNode keys, String at) {
-      try {
-        return Binder.pick(choice, keys);
-      } catch (BadInput error) {
-        throw places.locate(new BadInput(Places.child(at, choice.key()), error.problem()));
+    private JsonNode intoChoice(ObjectNode keys, Shape.Choice choice, int depth, String at) {
+      String key = Places.child(at, choice.key());
+      if (steps.get(depth).equals(choice.key())) {
+        return keys.set(choice.key(), into(keys, new Shape.Scalar(String.class), depth + 1, key));
       }
+      return intoBlock(keys, Binder.pick(choice, keys, at, places), depth, at);
     }
 
-    private JsonNode intoList(ArrayNode list, Shape element, int depth, String at) {
+    private JsonNode intoList(JsonNode node, Shape element, int depth, String at) {
       String step = steps.get(depth);
-      int size = list.path(0).isMissingNode() ? 0 : list.size();
+      ArrayNode list = JsonNodeFactory.instance.arrayNode();
+      if (!Binder.isAbsent(node)) {
+        list.addAll(Binder.asList(node));
+      }
+      int size = list.size();
       boolean all = step.equals("*");
       if (size == 0) {
         throw refusal(at, "has no entries");
       } else if (!all && !(step.matches("\\d{1,9}") && Integer.parseInt(step) < size)) {
         throw refusal(at, "found " + step + ", expected * or a position from 0 to " + (size - 1));
       }
-      for (int i = all ? 0 : Integer.parseInt(step);
-          i < (all ? size : Integer.parseInt(step) + 1);
-          i++) {
-        list.set(i, into(list.get(i), element, depth + 1, Places.child(at, i)));
-      }
+      (all ? IntStream.range(0, size) : IntStream.of(Integer.parseInt(step)))
+          .forEach(i -> list.set(i, into(list.get(i), element, depth + 1, Places.child(at, i))));
       return list;
     }
 
     private JsonNode intoBlock(ObjectNode keys, Shape.Block block, int depth, String at) {
       String name = steps.get(depth);
       String key = Places.child(at, name);
-      List<String> names = block.fields().stream().map(Field::name).toList();
       Field field =
           block
               .field(name)
-              .orElseThrow(() -> refusal(key, "is not a key, " + Spelling.expected(name, names)));
+              .orElseThrow(
+                  () -> refusal(key, "is not a key, " + Spelling.expected(name, block.names())));
+      JsonNode node = keys.path(name);
       if (depth + 1 < steps.size() && field.layout().isPresent()) {
-        if (!steps.get(depth + 1).matches("\\*|\\d+")) {
-          return keys.set(name, intoFileOptions(keys.path(name), depth + 1));
+        String next = steps.get(depth + 1);
+        boolean named = Imports.namesFile(node, field);
+        if (Imports.optionNames().contains(next) && (named || next.equals("file"))) {
+          JsonNode options = named ? Imports.asOptions(node) : copy(node.path(""), key);
+          return keys.set(name, into(options, Shape.of(FileOptions.class), depth + 1, key));
+        } else if (named && field.shape() instanceof Shape.Block && !next.equals(Imports.RATES)) {
+          node = Imports.asOptions(node);
+        } else {
+          node = imports.value(keys, block, field, at, places);
         }
-        imports.inline(keys, field, key, places);
       }
-      JsonNode node =
-          keys.hasNonNull(name)
-              ? keys.get(name)
-              : field.orElse().orElseGet(() -> empty().path(name));
-      return keys.set(name, into(node, field.shape(), depth + 1, key));
+      JsonNode start = Binder.isAbsent(node) ? field.sharedDefault().orElse(node) : node;
+      return keys.set(name, into(start, field.shape(), depth + 1, key));
     }
 
-    /** Sets {@code sheet}, say, on a key that names a file. */
-    private JsonNode intoFileOptions(JsonNode reference, int depth) {
-      if (reference.isArray()) {
-        throw refusal(assignment.path, "found " + steps.get(depth) + ", expected * or a position");
+    private ObjectNode copy(JsonNode node, String at) {
+      ObjectNode copy = JsonNodeFactory.instance.objectNode();
+      if (node instanceof ObjectNode keys) {
+        return copy.setAll(keys);
+      } else if (!Binder.isAbsent(node) && !Binder.isBlank(node)) {
+        throw places.locate(Binder.mismatch(node, "a block of keys", at));
       }
-      ObjectNode options = reference instanceof ObjectNode given ? given : empty();
-      if (reference.isTextual()) {
-        options.set("file", reference);
-      }
-      ObjectNode parent = options;
-      for (String step : steps.subList(depth, steps.size() - 1)) {
-        parent = parent.get(step) instanceof ObjectNode inner ? inner : parent.putObject(step);
-      }
-      parent.set(steps.get(steps.size() - 1), assignment.value.deepCopy());
-      return options;
-    }
-
-    private static ObjectNode empty() {
-      return JsonNodeFactory.instance.objectNode();
+      return copy;
     }
 
     private BadInput refusal(String key, String problem) {
-      return new BadInput(assignment.place, key + ": " + problem);
+      return assignment.origin.apply(new BadInput(key, problem));
     }
   }
 }

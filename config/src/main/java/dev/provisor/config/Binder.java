@@ -6,27 +6,36 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.keys.Assuming;
 import dev.provisor.keys.BadInput;
-import dev.provisor.keys.Embedded;
-import dev.provisor.keys.Require;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Builds the records of a study from its tree, filling in defaults. One binder reads one study. */
+/** Builds the records of a study from its tree, filling in defaults. The tree is left as it is. */
 final class Binder {
   private final Imports imports;
   private final Places places;
+  private final Map<String, Bound> earlier;
   private final List<String> assumed = new ArrayList<>();
+  private long values;
+
+  /** What a block or a list gave. The points of a sweep share most of theirs. */
+  record Bound(JsonNode node, Shape shape, Object value) {}
 
   Binder(Imports imports, Places places) {
+    this(imports, places, new HashMap<>());
+  }
+
+  /** Takes from, and adds to, what was bound earlier, by path. */
+  Binder(Imports imports, Places places, Map<String, Bound> earlier) {
     this.imports = imports;
     this.places = places;
+    this.earlier = earlier;
   }
 
   /** The defaults that stood in for data, as {@code PATH = VALUE}. */
@@ -34,28 +43,52 @@ final class Binder {
     return List.copyOf(assumed);
   }
 
-  /** The tree is changed: files are read into it. */
+  /** How many single values were read: the size of the study. */
+  long values() {
+    return values;
+  }
+
   Object bind(JsonNode node, Shape shape, String path) {
     if (shape instanceof Shape.Scalar scalar) {
+      values++;
       expect(node.isValueNode() && !node.isNull(), node, "a single value", path);
-      return at(path, () -> Scalars.read(scalar.type(), node.asText()));
+      boolean ready =
+          node.isNumber() && (scalar.type() == double.class || scalar.type() == Double.class);
+      return ready
+          ? (Object) node.doubleValue()
+          : at(path, () -> Scalars.read(scalar.type(), node.asText()));
     } else if (shape instanceof Shape.Sequence sequence) {
       ArrayNode list = asList(node);
       return IntStream.range(0, list.size())
           .mapToObj(i -> bind(list.get(i), sequence.element(), Places.child(path, i)))
           .toList();
     } else if (shape instanceof Shape.Choice choice) {
-      ObjectNode keys = asBlock(node, choice);
       expect(!node.isArray(), node, "a name or a block of keys", path);
-      Shape.Block block = at(Places.child(path, choice.key()), () -> pick(choice, keys));
-      return record(keys, block, List.of(choice.key()), path);
+      ObjectNode keys = asBlock(node, choice);
+      return record(keys, pick(choice, keys, path, places), List.of(choice.key()), path);
     } else if (shape instanceof Shape.Union union) {
       Shape.Block option = pick(union, node);
       Object value = bind(node, option.fields().get(0).shape(), path);
-      return at(path, () -> construct(option.type(), List.of(value).iterator()));
+      return at(path, () -> option.construct(List.of(value).iterator()));
     }
     expect(node.isObject(), node, "a block of keys", path);
+    if (shape instanceof Shape.Mapping mapping) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      node.forEachEntry(
+          (key, value) -> map.put(key, bind(value, mapping.value(), Places.child(path, key))));
+      return Collections.unmodifiableMap(map);
+    }
     return record((ObjectNode) node, (Shape.Block) shape, List.of(), path);
+  }
+
+  /** Not given, or given as null to take the default. */
+  static boolean isAbsent(JsonNode node) {
+    return node.isMissingNode() || node.isNull();
+  }
+
+  /** A key with nothing after it. */
+  static boolean isBlank(JsonNode node) {
+    return node.isTextual() && node.asText().isEmpty();
   }
 
   /** One value stands for a list of one. */
@@ -70,10 +103,21 @@ final class Binder {
         : JsonNodeFactory.instance.objectNode().set(choice.key(), node);
   }
 
-  static Shape.Block pick(Shape.Choice choice, ObjectNode keys) {
-    String name = keys.hasNonNull(choice.key()) ? keys.get(choice.key()).asText() : choice.orElse();
-    Require.that(!name.isEmpty(), "", "is missing, " + Spelling.expected("", choice.names()));
-    return choice.block(Spelling.oneOf(name, choice.names()));
+  static Shape.Block pick(Shape.Choice choice, ObjectNode keys, String path, Places places) {
+    String key = Places.child(path, choice.key());
+    JsonNode given = keys.path(choice.key());
+    if (given.isContainerNode()) {
+      throw places.locate(mismatch(given, "one of " + String.join(", ", choice.names()), key));
+    }
+    String name = isAbsent(given) ? choice.orElse() : given.asText();
+    try {
+      if (name.isEmpty()) {
+        throw new BadInput("", "is missing, expected one of " + String.join(", ", choice.names()));
+      }
+      return choice.block(Spelling.oneOf(name, choice.names()));
+    } catch (BadInput error) {
+      throw places.locate(new BadInput(key, error.problem()));
+    }
   }
 
   /** The option of the value's form; the first if there is none, to word the error. */
@@ -92,20 +136,31 @@ final class Binder {
     return shape instanceof Shape.Sequence ? node.isArray() : node.isObject();
   }
 
-  private Object record(ObjectNode keys, Shape.Block block, List<String> picking, String path) {
-    List<String> known =
-        Stream.concat(picking.stream(), block.fields().stream().map(Field::name)).toList();
+  static void checkKeys(ObjectNode keys, List<String> known, String path, Places places) {
     for (Map.Entry<String, JsonNode> entry : keys.properties()) {
       String name = entry.getKey();
       if (!known.contains(name)) {
-        List<String> offered =
-            path.isEmpty() ? Stream.concat(known.stream(), Stream.of("sweep")).toList() : known;
-        throw refusal(
-            Places.child(path, name), "is not a key, " + Spelling.expected(name, offered));
+        String problem =
+            name.contains(":")
+                ? "needs a space after its colon"
+                : "is not a key, " + Spelling.expected(name, known);
+        throw places.locate(new BadInput(Places.child(path, name), problem));
       }
     }
-    List<Object> values = block.fields().stream().map(field -> field(keys, field, path)).toList();
-    Object record = at(path, () -> construct(block.type(), values.iterator()));
+  }
+
+  private Object record(ObjectNode keys, Shape.Block block, List<String> picking, String path) {
+    List<String> known = new ArrayList<>(picking);
+    known.addAll(block.names());
+    if (path.isEmpty()) {
+      known.add(Sweep.KEY);
+    }
+    checkKeys(keys, known, path, places);
+    List<Object> parts = new ArrayList<>();
+    for (Field field : block.fields()) {
+      parts.add(field(imports.value(keys, block, field, path, places), field, path));
+    }
+    Object record = at(path, () -> block.construct(parts.iterator()));
     for (Field field : block.fields()) {
       if (field.assumed()
           && !keys.hasNonNull(field.name())
@@ -117,47 +172,50 @@ final class Binder {
     return record;
   }
 
-  private Object field(ObjectNode keys, Field field, String parent) {
+  private Object field(JsonNode given, Field field, String parent) {
     String path = Places.child(parent, field.name());
-    imports.inline(keys, field, path, places);
+    if (isBlank(given) && !field.shape().equals(new Shape.Scalar(String.class))) {
+      boolean spare = field.optional() || field.sharedDefault().isPresent();
+      throw refusal(
+          path,
+          ("has no value. " + (spare ? "Give it one, or remove the key. " : "") + field.doc())
+              .strip());
+    }
     Optional<Object> value =
-        Optional.ofNullable(keys.get(field.name()))
-            .filter(node -> !node.isNull())
-            .or(field::orElse)
-            .map(node -> bind(node, field.shape(), path));
+        (isAbsent(given) ? field.sharedDefault() : Optional.of(given))
+            .map(node -> recall(node, field.shape(), path));
     return field.optional()
         ? value
         : value.orElseThrow(() -> refusal(path, ("is missing. " + field.doc()).strip()));
   }
 
-  private static Object construct(Class<?> type, Iterator<Object> values) {
-    List<Object> arguments = new ArrayList<>();
-    List<Class<?>> types = new ArrayList<>();
-    for (RecordComponent part : type.getRecordComponents()) {
-      boolean embedded = part.isAnnotationPresent(Embedded.class);
-      arguments.add(embedded ? construct(part.getType(), values) : values.next());
-      types.add(part.getType());
+  @SuppressWarnings("ReferenceEquality") // A node that an assignment left alone is the same object.
+  private Object recall(JsonNode node, Shape shape, String path) {
+    if (!node.isContainerNode()) {
+      return bind(node, shape, path);
     }
-    try {
-      return type.getDeclaredConstructor(types.toArray(Class<?>[]::new))
-          .newInstance(arguments.toArray());
-    } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException("cannot build " + type, e);
+    Bound bound = earlier.get(path);
+    if (bound == null || bound.node != node || !bound.shape.equals(shape)) {
+      bound = new Bound(node, shape, bind(node, shape, path));
+      earlier.put(path, bound);
     }
+    return bound.value;
+  }
+
+  static BadInput mismatch(JsonNode node, String expected, String path) {
+    String found =
+        switch (node.getNodeType()) {
+          case ARRAY -> "a list";
+          case OBJECT -> "a block of keys";
+          case NULL -> "nothing";
+          default -> Spelling.quoted(node.asText());
+        };
+    return new BadInput(path, "found " + found + ", expected " + expected);
   }
 
   private void expect(boolean holds, JsonNode node, String expected, String path) {
     if (!holds) {
-      String found =
-          switch (node.getNodeType()) {
-            case ARRAY -> "a list";
-            case OBJECT -> "a block of keys";
-            case NULL -> "nothing";
-            default -> Spelling.quoted(node.asText());
-          };
-      throw refusal(path, "found " + found + ", expected " + expected);
+      throw places.locate(mismatch(node, expected, path));
     }
   }
 

@@ -39,7 +39,11 @@ public record Field(RecordComponent component, Shape shape, boolean optional, Op
 
   /** A fresh copy of the default. */
   public Optional<JsonNode> orElse() {
-    return key.map(Key::orElse).filter(json -> !json.isEmpty()).map(StudyText::json);
+    return sharedDefault().map(JsonNode::deepCopy);
+  }
+
+  Optional<JsonNode> sharedDefault() {
+    return key.map(Key::orElse).filter(json -> !json.isEmpty()).map(StudyText::orElse);
   }
 
   public Optional<FromFile.Layout> layout() {

@@ -1,43 +1,78 @@
 package dev.provisor.config;
 
 import dev.provisor.keys.BadInput;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where each key of a study came from, so that an error can point there. */
 final class Places {
-  private final Map<String, String> byPath = new HashMap<>();
+  private final String source;
+  private final Map<String, Integer> lines;
+  private @Nullable Layer top;
 
-  Places(String source) {
-    byPath.put("", source);
+  /** Words an error that lies some steps below the key that it accounts for. */
+  interface Origin {
+    BadInput blame(BadInput error, List<String> below);
+  }
+
+  /** A later origin hides the earlier ones under its path. */
+  private record Layer(String path, Origin origin, @Nullable Layer under) {}
+
+  /** With the line of the keys of a text, by path. */
+  Places(String source, Map<String, Integer> lines) {
+    this.source = source;
+    this.lines = lines;
   }
 
   static String child(String path, Object step) {
     return path.isEmpty() || step.equals("") ? path + step : path + "." + step;
   }
 
+  static List<String> steps(String path) {
+    return List.of(path.split("\\.", -1));
+  }
+
+  /** Whether setting one path sets all of another. */
+  static boolean covers(String path, String other) {
+    List<String> start = steps(path);
+    List<String> steps = steps(other);
+    return start.size() <= steps.size()
+        && IntStream.range(0, start.size())
+            .allMatch(i -> start.get(i).equals(steps.get(i)) || start.get(i).equals("*"));
+  }
+
+  static BadInput at(String place, BadInput error) {
+    return new BadInput(place, Objects.requireNonNull(error.getMessage()));
+  }
+
   Places copy() {
-    Places copy = new Places("");
-    copy.byPath.putAll(byPath);
+    Places copy = new Places(source, lines);
+    copy.top = top;
     return copy;
   }
 
-  void put(String path, String place) {
-    byPath.put(path, place);
-  }
-
   /** Notes that a key, and all below it, now comes from somewhere else. */
-  void replace(String path, String place) {
-    byPath.keySet().removeIf(known -> known.startsWith(path + "."));
-    byPath.put(path, place);
+  void add(String path, Origin origin) {
+    top = new Layer(path, origin, top);
   }
 
   /** The error, led by the place of its key or of the nearest block around it. */
   BadInput locate(BadInput error) {
-    String path = error.key();
-    while (!byPath.containsKey(path)) {
-      path = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+    List<String> steps = steps(error.key());
+    for (Layer layer = top; layer != null; layer = layer.under) {
+      if (covers(layer.path, error.key())) {
+        return layer.origin.blame(error, steps.subList(steps(layer.path).size(), steps.size()));
+      }
     }
-    return new BadInput(byPath.get(path), error.getMessage() == null ? "" : error.getMessage());
+    for (int size = steps.size(); size > 0; size--) {
+      Integer line = lines.get(String.join(".", steps.subList(0, size)));
+      if (line != null) {
+        return at(source + ", line " + line, error);
+      }
+    }
+    return at(source, error);
   }
 }

@@ -2,42 +2,57 @@ package dev.provisor.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.provisor.keys.BadInput;
 import dev.provisor.study.Study;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** A study that was read and checked, with every point of its sweep. Ready to run. */
+/** A study that was read and checked, with its sweep. Ready to run. */
 public final class Plan {
+  /** Points times values that are checked up front. The rest are checked as they are run. */
+  private static final long MOST_CHECKED = 1_000_000;
+
   private final ObjectNode tree;
   private final Imports imports;
   private final Places places;
   private final Sweep sweep;
+  private final Map<String, Binder.Bound> bound = new HashMap<>();
   private final Study first;
-  private final List<String> assumed;
+  private final List<String> warnings = new ArrayList<>();
 
-  private Plan(JsonNode root, List<String> settings, Imports imports, Places places) {
-    if (!(root instanceof ObjectNode keys)) {
-      throw places.locate(new BadInput("", "expected a block of keys, starting with kind: pdd"));
-    }
-    this.tree = keys;
+  private record Point(Study study, Binder binder) {}
+
+  private Plan(StudyText text, List<String> settings, Imports imports) {
     this.imports = imports;
-    this.places = places;
-    settings.stream().map(Assignment::parse).forEach(this::set);
-    sweep = Sweep.read(tree.path("sweep"), new Binder(imports, places), places);
-    tree.remove("sweep");
-    Bound bound = bind(0);
-    first = bound.study;
-    assumed = bound.assumed;
-    IntStream.range(1, sweep.points()).forEach(this::bind);
+    this.places = text.places();
+    if (!(text.root() instanceof ObjectNode keys)) {
+      String expected = "a block of keys, starting with kind: pdd";
+      throw places.locate(Binder.mismatch(text.root(), expected, ""));
+    }
+    List<Assignment> assignments = settings.stream().map(Assignment::parse).toList();
+    ObjectNode given = keys;
+    for (Assignment assignment : assignments) {
+      given = set(given, assignment);
+    }
+    tree = given;
+    sweep = Sweep.read(tree.path(Sweep.KEY), new Binder(imports, places), places);
+    Point start = bind(0);
+    first = start.study;
+    check(MOST_CHECKED / Math.max(1, start.binder.values()));
+    assignments.stream()
+        .filter(set -> sweep.paths().stream().anyMatch(axis -> Places.covers(axis, set.path())))
+        .forEach(set -> warnings.add("--set " + set.path() + " has no effect: the sweep sets it."));
+    List<String> assumed = start.binder.assumed();
+    if (!assumed.isEmpty()) {
+      warnings.add("Not given, so assumed: " + Notes.some(assumed, 20) + ".");
+    }
   }
-
-  private record Bound(Study study, List<String> assumed) {}
 
   /**
    * Reads a YAML or JSON file.
@@ -46,12 +61,12 @@ public final class Plan {
    * @throws BadInput naming the file, the key or row, and what was expected
    */
   public static Plan load(Path file, List<String> settings) {
-    try {
-      Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-      return parse(Files.readString(file), file.toString(), folder, settings);
-    } catch (IOException e) {
-      throw new BadInput(file.toString(), "cannot be read");
-    }
+    Source source = Source.read(file, file.toString());
+    Notes notes = new Notes();
+    StudyText text = StudyText.parse(source.text(Optional.empty(), notes), source.name());
+    Imports imports = new Imports(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    imports.add(source, notes);
+    return new Plan(text, settings, imports);
   }
 
   /**
@@ -61,13 +76,13 @@ public final class Plan {
    * @param folder where the files that it names are
    */
   public static Plan parse(String text, String source, Path folder, List<String> settings) {
-    Places places = new Places(source);
-    return new Plan(StudyText.yaml(text, source, places), settings, new Imports(folder), places);
+    return new Plan(StudyText.parse(text, source), settings, new Imports(folder));
   }
 
   /** A study built in Java. */
   public static Plan of(Study study) {
-    return new Plan(Unbinder.tree(study), List.of(), new Imports(Path.of("")), new Places("study"));
+    StudyText text = new StudyText(Unbinder.tree(study), new Places("study", Map.of()));
+    return new Plan(text, List.of(), new Imports(Path.of("")));
   }
 
   public Kind kind() {
@@ -78,51 +93,76 @@ public final class Plan {
     return sweep;
   }
 
-  /** The study at a point of the sweep, from 0. Any thread may ask. */
+  /**
+   * The study at a point of the sweep, from 0. Any thread may ask.
+   *
+   * @throws BadInput if the sweep was too large to check whole, and this point is wrong
+   */
   public Study study(int point) {
+    Objects.checkIndex(point, sweep.points());
     return point == 0 ? first : bind(point).study;
   }
 
-  /** The study with its defaults and its files filled in. It runs as it is, to the same result. */
+  /**
+   * The study with its defaults and its files filled in. It runs as it is, to the same result. A
+   * file that the sweep itself picks, or reads in several ways, stays a name.
+   */
   public ObjectNode resolved() {
+    JsonNode shared = Unbinder.tree(first);
     if (sweep.paths().isEmpty()) {
-      return Unbinder.tree(first);
+      return (ObjectNode) shared;
     }
-    return Unbinder.tree(first).set("sweep", sweep.tree());
+    CommonGround common = new CommonGround(sweep);
+    for (int point : sweep.landmarks().toArray()) {
+      shared = common.of(shared, Unbinder.tree(study(point)), tree, "");
+    }
+    return ((ObjectNode) shared).set(Sweep.KEY, sweep.tree());
   }
 
-  public List<InputFile> inputs() {
+  /** The study file, if there is one, then the files that it names. */
+  public synchronized List<InputFile> inputs() {
     return imports.files();
   }
 
   /** What was assumed, skipped or guessed while reading. */
   public List<String> warnings() {
-    Stream<String> defaults =
-        assumed.isEmpty()
-            ? Stream.empty()
-            : Stream.of("Not given, so assumed: " + String.join(", ", assumed) + ".");
-    return Stream.concat(inputs().stream().flatMap(file -> file.warnings().stream()), defaults)
+    return Stream.concat(
+            inputs().stream().flatMap(file -> file.warnings().stream()), warnings.stream())
         .toList();
   }
 
-  private void set(Assignment setting) {
-    if (setting.path().equals("sweep")) {
-      tree.set("sweep", setting.value());
-    } else if (setting.path().startsWith("sweep.")) {
-      ObjectNode axes =
-          tree.get("sweep") instanceof ObjectNode given ? given : tree.putObject("sweep");
-      axes.set(setting.path().substring("sweep.".length()), setting.value());
-      places.replace(setting.path(), setting.place());
-    } else {
-      setting.applyTo(tree, imports, places);
+  private ObjectNode set(ObjectNode study, Assignment setting) {
+    String path = setting.path();
+    if (!Places.covers(Sweep.KEY, path)) {
+      return setting.applyTo(study, imports, places);
+    }
+    places.add(path, (error, below) -> setting.origin().apply(error));
+    if (path.equals(Sweep.KEY)) {
+      return study.set(Sweep.KEY, setting.value());
+    }
+    ObjectNode axes =
+        study.get(Sweep.KEY) instanceof ObjectNode given ? given : study.putObject(Sweep.KEY);
+    axes.set(path.substring(Sweep.KEY.length() + 1), setting.valueAsList());
+    return study;
+  }
+
+  /** Binds the landmarks, and every point or as many as can be afforded, evenly spread. */
+  private void check(long affordable) {
+    int points = sweep.points();
+    if (points > 1) {
+      sweep.landmarks().forEach(this::bind);
+      long count = Math.min(points, affordable);
+      LongStream.range(1, count).forEach(i -> bind((int) (i * points / count)));
     }
   }
 
-  private synchronized Bound bind(int point) {
-    ObjectNode keys = tree.deepCopy();
+  private synchronized Point bind(int point) {
+    ObjectNode keys = tree;
     Places at = places.copy();
-    sweep.assignments(point).forEach(assignment -> assignment.applyTo(keys, imports, at));
-    Binder binder = new Binder(imports, at);
-    return new Bound((Study) binder.bind(keys, Shape.of(Study.class), ""), binder.assumed());
+    for (Assignment assignment : sweep.assignments(point)) {
+      keys = assignment.applyTo(keys, imports, at);
+    }
+    Binder binder = new Binder(imports, at, bound);
+    return new Point((Study) binder.bind(keys, Shape.of(Study.class), ""), binder);
   }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 
 /** Reads single values from their text, as the key's type asks: a name 007 stays 007. */
 final class Scalars {
+  private static final int LONGEST = 400;
   private static final Pattern NUMBER =
       Pattern.compile("([-+]?(?:\\d+(?:_\\d+)*\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)\\h*(%?)");
   private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)\\h*(ms|s|m|h|)");
@@ -23,7 +24,7 @@ final class Scalars {
   /** Takes {@code 0.02}, {@code 2%}, {@code 1e6} and {@code 1_000}. */
   static Optional<BigDecimal> number(String text) {
     Matcher parts = NUMBER.matcher(text.strip());
-    if (!parts.matches()) {
+    if (text.length() > LONGEST || !parts.matches()) {
       return Optional.empty();
     }
     BigDecimal number = new BigDecimal(parts.group(1).replace("_", ""));
@@ -43,7 +44,7 @@ final class Scalars {
       return duration(text);
     } else if (type == LocalDate.class) {
       try {
-        return LocalDate.parse(text);
+        return LocalDate.parse(text.strip());
       } catch (DateTimeParseException e) {
         throw refusal(text, "a date such as 2025-12-31");
       }
@@ -51,7 +52,13 @@ final class Scalars {
     BigDecimal number =
         number(text)
             .filter(found -> Double.isFinite(found.doubleValue()))
-            .orElseThrow(() -> refusal(text, "a number such as 0.25, 25% or 1e6"));
+            .orElseThrow(
+                () ->
+                    refusal(
+                        text,
+                        text.matches("[-+\\d, .%]*,[\\d, .%]*")
+                            ? "a number with a decimal point, or a list between [ and ]"
+                            : "a number such as 0.25, 25% or 1e6"));
     if (type == double.class || type == Double.class) {
       return number.doubleValue();
     }
@@ -81,6 +88,6 @@ final class Scalars {
   }
 
   private static BadInput refusal(String text, String expected) {
-    return new BadInput("", "found " + Spelling.quoted(text) + ", expected " + expected);
+    return Spelling.refusal("", text, expected);
   }
 }

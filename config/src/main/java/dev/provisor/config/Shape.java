@@ -7,7 +7,9 @@ import dev.provisor.study.Study;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +20,9 @@ public sealed interface Shape {
   record Scalar(Class<?> type) implements Shape {}
 
   record Sequence(Shape element) implements Shape {}
+
+  /** A block whose keys the user chooses, as the columns of a file. */
+  record Mapping(Shape value) implements Shape {}
 
   /** A record: a block of keys. */
   record Block(Class<?> type) implements Shape {
@@ -36,16 +41,32 @@ public sealed interface Shape {
     public Optional<Field> field(String name) {
       return fields().stream().filter(field -> field.name().equals(name)).findFirst();
     }
+
+    List<String> names() {
+      return fields().stream().map(Field::name).toList();
+    }
+
+    Object construct(Iterator<Object> values) {
+      return Records.construct(type, values);
+    }
   }
 
   /**
    * One of several blocks, picked by the name under a key. Any study is one, picked by its kind.
    */
   record Choice(Class<?> type, String key, String orElse) implements Shape {
+    private static final ClassValue<List<String>> NAMES =
+        new ClassValue<>() {
+          @Override
+          protected List<String> computeValue(Class<?> choice) {
+            return choice == Study.class
+                ? Arrays.stream(Kind.values()).map(Names::of).toList()
+                : records(choice).map(Names::of).toList();
+          }
+        };
+
     public List<String> names() {
-      return type == Study.class
-          ? Arrays.stream(Kind.values()).map(Names::of).toList()
-          : records(type).map(Names::of).toList();
+      return NAMES.get(type);
     }
 
     public Block block(String name) {
@@ -63,8 +84,11 @@ public sealed interface Shape {
   }
 
   static Shape of(Type type) {
-    if (type instanceof ParameterizedType list) {
-      return new Sequence(of(list.getActualTypeArguments()[0]));
+    if (type instanceof ParameterizedType generic) {
+      Type[] arguments = generic.getActualTypeArguments();
+      return generic.getRawType() == Map.class
+          ? new Mapping(of(arguments[1]))
+          : new Sequence(of(arguments[0]));
     }
     Class<?> raw = (Class<?>) type;
     if (raw.isRecord()) {

@@ -1,6 +1,7 @@
 package dev.provisor.config;
 
 import dev.provisor.keys.BadInput;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,8 @@ import java.util.stream.IntStream;
 
 /** Words for messages about names that were mistyped. */
 final class Spelling {
-  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_QUOTE = 80;
+  private static final int MOST_LISTED = 60;
 
   private Spelling() {}
 
@@ -24,7 +26,7 @@ final class Spelling {
   /** Lists the names, and suggests the nearest if it is near. */
   static String expected(String typed, List<String> names) {
     return "expected one of "
-        + String.join(", ", names)
+        + Notes.some(names, MOST_LISTED)
         + names.stream()
             .min(Comparator.comparingInt(name -> distance(typed, name)))
             .filter(name -> distance(typed, name) <= Math.max(2, name.length() / 3))
@@ -32,17 +34,38 @@ final class Spelling {
             .orElse("");
   }
 
+  static BadInput refusal(String key, String found, String expected) {
+    return new BadInput(key, "found " + quoted(found) + ", expected " + expected);
+  }
+
   static String quoted(String text) {
-    String line = text.replaceAll("\\p{Cntrl}", " ");
-    return '"'
-        + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line)
-        + '"';
+    return '"' + cut(text) + '"';
+  }
+
+  /** Short, and on one line. */
+  static String cut(String text) {
+    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    char[] line = start.toCharArray();
+    for (int i = 0; i < line.length; i++) {
+      line[i] = Character.isISOControl(line[i]) ? ' ' : line[i];
+    }
+    return new String(line);
+  }
+
+  /** In lower case, with no accents. */
+  static String folded(String text) {
+    StringBuilder plain = new StringBuilder();
+    Normalizer.normalize(text.strip(), Normalizer.Form.NFKD)
+        .chars()
+        .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+        .forEach(c -> plain.append(c == '’' ? '\'' : (char) c));
+    return plain.toString().toLowerCase(Locale.ROOT);
   }
 
   /** Levenshtein's, ignoring case; the start of a name counts as one slip. */
-  private static int distance(String typed, String name) {
-    String from = typed.toLowerCase(Locale.ROOT);
-    String to = name.toLowerCase(Locale.ROOT);
+  static int distance(String typed, String name) {
+    String from = cut(typed).toLowerCase(Locale.ROOT);
+    String to = cut(name).toLowerCase(Locale.ROOT);
     if (from.length() >= 3 && to.startsWith(from)) {
       return 1;
     }

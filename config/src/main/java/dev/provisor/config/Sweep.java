@@ -7,23 +7,27 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Cell;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The values that some parameters take, crossed. The last axis moves fastest. */
 public final class Sweep {
-  static final int MOST_POINTS = 1_000_000;
+  static final String KEY = "sweep";
 
   private final List<Axis> axes;
 
-  private record Axis(String path, List<JsonNode> values, String place) {}
+  /** Given as a list, or as a range. */
+  private record Axis(
+      String path, JsonNode given, List<JsonNode> values, UnaryOperator<BadInput> origin) {}
 
   /** Evenly spaced values, both ends included. */
   public record Range(
@@ -31,7 +35,7 @@ public final class Sweep {
       @Key(doc = "Last value.") double to,
       @Key(doc = "How many values.") int count) {
     public Range {
-      Require.between(count, 2, MOST_POINTS, "count");
+      Require.between(count, 2, Limit.SWEEP_POINTS.most(), "count");
     }
 
     /** Rounded to 14 digits, so that a point reads, and equals, what a user would type. */
@@ -43,6 +47,20 @@ public final class Sweep {
       BigDecimal value = sum.divide(BigDecimal.valueOf(count - 1L), new MathContext(14));
       return TextNode.valueOf(value.stripTrailingZeros().toPlainString());
     }
+
+    private List<JsonNode> values() {
+      return new AbstractList<>() {
+        @Override
+        public JsonNode get(int index) {
+          return value(index);
+        }
+
+        @Override
+        public int size() {
+          return count;
+        }
+      };
+    }
   }
 
   private Sweep(List<Axis> axes) {
@@ -51,28 +69,49 @@ public final class Sweep {
 
   /** From the value of key {@code sweep}, which may be missing. */
   static Sweep read(JsonNode node, Binder binder, Places places) {
-    if (!node.isObject() && !node.isMissingNode() && !node.isNull()) {
-      throw places.locate(new BadInput("sweep", "expected a block of PATH: VALUES"));
+    if (!node.isObject() && !Binder.isAbsent(node) && !Binder.isBlank(node)) {
+      throw places.locate(Binder.mismatch(node, "a block of PATH: VALUES", KEY));
     }
     List<Axis> axes = new ArrayList<>();
-    double points = 1;
+    long points = 1;
     for (Map.Entry<String, JsonNode> entry : node.properties()) {
-      String key = "sweep." + entry.getKey();
-      List<JsonNode> values;
-      if (entry.getValue().isObject()) {
-        Range range = (Range) binder.bind(entry.getValue(), Shape.of(Range.class), key);
-        values = IntStream.range(0, range.count).mapToObj(range::value).toList();
-      } else {
-        values = Binder.asList(entry.getValue()).valueStream().toList();
+      String path = entry.getKey();
+      String key = Places.child(KEY, path);
+      JsonNode given = entry.getValue();
+      if (given.isNull()) {
+        continue;
       }
+      List<JsonNode> values =
+          given.isObject()
+              ? ((Range) binder.bind(given, Shape.of(Range.class), key)).values()
+              : Binder.asList(given).valueStream().toList();
       points *= values.size();
-      if (points == 0 || points > MOST_POINTS) {
-        String problem = "found " + Names.of(points) + " points, expected from 1 to " + MOST_POINTS;
-        throw places.locate(new BadInput(key, problem));
+      Optional<String> problem = problem(path, points, axes);
+      if (problem.isPresent()) {
+        throw places.locate(new BadInput(key, problem.get()));
       }
-      axes.add(new Axis(entry.getKey(), values, places.locate(new BadInput(key, "")).key()));
+      axes.add(
+          new Axis(
+              path,
+              given,
+              values,
+              error -> Places.at(places.locate(new BadInput(key, "")).key(), error)));
     }
     return new Sweep(axes);
+  }
+
+  private static Optional<String> problem(String path, long points, List<Axis> earlier) {
+    if (path.equals("kind")) {
+      return Optional.of("cannot be swept: each kind has its own tables. Run a study for each");
+    } else if (points == 0) {
+      return Optional.of("found an empty list, expected at least one value");
+    } else if (!Limit.SWEEP_POINTS.allows(points)) {
+      return Optional.of(Limit.SWEEP_POINTS.problem());
+    }
+    return earlier.stream()
+        .filter(axis -> Places.covers(path, axis.path))
+        .findFirst()
+        .map(axis -> "would overwrite the values of " + axis.path + ". Put it first");
   }
 
   /** The swept paths; none when the study has no sweep, and so one point. */
@@ -88,8 +127,12 @@ public final class Sweep {
   public List<Cell> coordinates(int point) {
     return assignments(point).stream()
         .map(assignment -> typed(assignment.value()))
-        .map(value -> value.isValueNode() ? value : TextNode.valueOf(value.toString()))
-        .map(value -> Cell.of(value.isNumber() ? value.numberValue() : value.asText()))
+        .map(
+            value ->
+                Cell.of(
+                    value.isNumber()
+                        ? value.numberValue()
+                        : value.isValueNode() ? value.asText() : value.toString()))
         .toList();
   }
 
@@ -99,22 +142,46 @@ public final class Sweep {
     for (int i = axes.size() - 1; i >= 0; i--) {
       Axis axis = axes.get(i);
       assignments.add(
-          0, new Assignment(axis.path, axis.values.get(rest % axis.values.size()), axis.place));
+          0, new Assignment(axis.path, axis.values.get(rest % axis.values.size()), axis.origin));
       rest /= axis.values.size();
     }
     return assignments;
   }
 
-  /** Each axis as a list. */
+  /**
+   * A few points that show what the sweep can do. Along each axis: every name, file or block, and
+   * the ends of a run of numbers. Then the last point.
+   */
+  IntStream landmarks() {
+    IntStream.Builder points = IntStream.builder();
+    int stride = points();
+    for (Axis axis : axes) {
+      int size = axis.values.size();
+      stride /= size;
+      for (int i = 1; i < size; i++) {
+        if (i == 1
+            || i == size - 1
+            || (axis.given.isArray() && !typed(axis.values.get(i)).isNumber())) {
+          points.add(i * stride);
+        }
+      }
+    }
+    return points.add(points() - 1).build().distinct();
+  }
+
   ObjectNode tree() {
     ObjectNode tree = JsonNodeFactory.instance.objectNode();
-    for (Axis axis : axes) {
-      tree.putArray(axis.path).addAll(axis.values.stream().map(Sweep::typed).toList());
-    }
+    axes.forEach(
+        axis ->
+            tree.set(
+                axis.path, typed(axis.given.isObject() ? axis.given : Binder.asList(axis.given))));
     return tree;
   }
 
-  private static JsonNode typed(JsonNode value) {
+  /**
+   * A copy in which text that spells a number is one. 007 is a name, and a long seed stays exact.
+   */
+  static JsonNode typed(JsonNode value) {
     if (value instanceof ArrayNode list) {
       return list.arrayNode().addAll(list.valueStream().map(Sweep::typed).toList());
     } else if (value instanceof ObjectNode block) {
@@ -122,6 +189,14 @@ public final class Sweep {
       block.forEachEntry((name, inner) -> copy.set(name, typed(inner)));
       return copy;
     }
-    return Scalars.number(value.asText()).map(n -> Unbinder.scalar(n.doubleValue())).orElse(value);
+    return Scalars.number(value.asText())
+        .filter(number -> Double.isFinite(number.doubleValue()) && !value.asText().matches("0\\d+"))
+        .map(
+            number ->
+                Unbinder.scalar(
+                    number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE
+                        ? (Object) number.longValue()
+                        : (Object) number.doubleValue()))
+        .orElse(value);
   }
 }

@@ -1,0 +1,81 @@
+package dev.provisor.config;
+
+import dev.provisor.config.Sheet.Row;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Rates by maturity, from a table with a column a curve. EIOPA's sheets are such tables. */
+record CurveLayout() implements Layout {
+  private static final Pattern TENOR =
+      Pattern.compile(
+          "(\\d{1,4}(?:[.,]\\d{1,6})?) ?(?:(y|yrs?|years?|a|ans?)|(m|mo|months?|mois)|(w|weeks?|s|semaines?))");
+  private static final Set<String> EIOPA_PARAMETERS =
+      Set.of("Coupon_freq", "LLP", "Convergence", "UFR", "alpha", "CRA", "VA");
+  private static final Series.Finder FINDER =
+      new Series.Finder(
+          Heading.of(
+              "maturity",
+              Heading.Type.NUMBER,
+              "maturité, maturities, maturités, échéance, term, terme, tenor, durée, horizon, year, years, année, années"),
+          Heading.of(
+              "rate",
+              Heading.Type.NUMBER,
+              "taux, zero rate, spot rate, taux zéro-coupon, taux zc, taux spot, zero, spot, yield"),
+          cell -> cell.isNumber() || TENOR.matcher(Spelling.folded(cell.text())).matches());
+
+  @Override
+  public boolean fits(Sheet sheet, FileOptions options) {
+    return FINDER.fits(sheet);
+  }
+
+  @Override
+  public Imported read(Sheet sheet, Reading reading) {
+    Series series = eiopa(sheet, reading).orElseGet(() -> FINDER.in(sheet, reading));
+    return series.list(series.ordered(row -> maturity(series, row)), "maturity", "rate");
+  }
+
+  private static double maturity(Series series, Row row) {
+    Matcher tenor = TENOR.matcher(Spelling.folded(row.get(series.axis()).text()));
+    if (tenor.matches()) {
+      int perYear = tenor.group(2) != null ? 1 : tenor.group(3) != null ? 12 : 52;
+      return Double.parseDouble(tenor.group(1).replace(',', '.')) / perYear;
+    }
+    return series.body().number(row, series.axis()).doubleValue();
+  }
+
+  /** Countries, a row of curve names, then parameters in the column of the maturities. */
+  private static Optional<Series> eiopa(Sheet sheet, Reading reading) {
+    List<Row> parameters =
+        sheet.top().stream().filter(row -> EIOPA_PARAMETERS.contains(label(row))).toList();
+    Optional<Row> countries =
+        sheet.top().stream().filter(row -> row.filled().count() > 1).findFirst();
+    if (parameters.size() < 3 || countries.isEmpty() || parameters.contains(countries.get())) {
+      return Optional.empty();
+    }
+    reading.checkKeys(List.of(), List.of());
+    Row last = parameters.get(parameters.size() - 1);
+    Body body = new Body(sheet, countries.get(), sheet.below(last), reading);
+    Optional<String> country = reading.options().country().or(reading.options()::column);
+    if (country.isEmpty()) {
+      body.warn("read the Euro curve. Set country to read another.");
+    }
+    int column = Series.pick(body, country.orElse("Euro"));
+    body.use(column, "rate");
+    body.say(
+        parameters.stream()
+            .filter(row -> !row.get(column).isMissing())
+            .map(row -> label(row) + " " + row.get(column).text())
+            .collect(
+                Collectors.joining(
+                    ", ", "EIOPA's layout. It states, and the study does not use: ", ".")));
+    return Optional.of(new Series(body, last.filled().findFirst().orElseThrow(), column));
+  }
+
+  private static String label(Row row) {
+    return row.get(row.filled().findFirst().orElseThrow()).text();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.provisor.config;
+
+import dev.provisor.keys.BadInput;
+import java.util.Collection;
+import java.util.List;
+
+/** One reading of a table file: what the user asked for, and what the reader has to say. */
+record Reading(FileOptions options, Notes notes) {
+  /** How a study gives an option for this file, to show in a message. */
+  String setting(String option) {
+    return "{file: " + options.file() + ", " + option + "}";
+  }
+
+  /** Refuses an option that names a key which this table cannot have. */
+  void checkKeys(List<String> columns, List<String> defaults) {
+    check("columns", options.columns().keySet(), columns);
+    check("percent", options.percent(), columns);
+    check("defaults", options.defaults().keySet(), defaults);
+  }
+
+  private void check(String option, Collection<String> given, List<String> known) {
+    for (String key : given) {
+      if (!known.contains(key)) {
+        String problem =
+            known.isEmpty()
+                ? "has no use for this table"
+                : "is not a key, " + Spelling.expected(key, known);
+        throw new BadInput(options.file(), option + "." + key + ": " + problem);
+      }
+    }
+  }
+}

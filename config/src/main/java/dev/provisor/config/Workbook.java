@@ -1,0 +1,219 @@
+package dev.provisor.config;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Require;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads one sheet of an xlsx file. Formulas give the values that were saved with them. */
+final class Workbook {
+  /** The reader lays out every row as wide as the widest so far, formatted blanks included. */
+  private static final long MOST_LAID_OUT = 200_000_000;
+
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[[^]]*]");
+  private static final Pattern DATE_CODE = Pattern.compile("(?i)[dy]|mmm");
+
+  private final String name;
+  private final ReadableWorkbook book;
+  private final Map<Integer, Style> styles = new HashMap<>();
+
+  private enum Style {
+    PLAIN,
+    PERCENT,
+    /** A percent sign that is mere text: the cell holds 30 and shows 30%. */
+    PERCENT_SIGN,
+    DATE
+  }
+
+  private record Page(Sheet sheet, List<Integer> hiddenRows) {}
+
+  private Workbook(String name, ReadableWorkbook book) {
+    this.name = name;
+    this.book = book;
+  }
+
+  /** The sheet of that name, or else the first visible one that fits. */
+  static Sheet read(Source source, Optional<String> wanted, Predicate<Sheet> fits, Notes notes) {
+    try {
+      measure(source);
+      try (ReadableWorkbook book =
+          new ReadableWorkbook(
+              new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true))) {
+        Workbook workbook = new Workbook(source.name(), book);
+        Page page =
+            wanted.isPresent() ? workbook.named(wanted.get(), notes) : workbook.first(fits, notes);
+        if (!page.hiddenRows.isEmpty()) {
+          notes.warn(
+              page.sheet.name(), "hidden rows are read too: " + Notes.some(page.hiddenRows) + ".");
+        }
+        return page.sheet;
+      }
+    } catch (BadInput e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw new BadInput(
+          source.name(), "is damaged, or is not an xlsx workbook. Save it as .xlsx or as CSV");
+    } catch (OutOfMemoryError e) {
+      // The reader builds a whole cell or row before its size can be checked.
+      throw new BadInput(source.name(), "is too large: a cell or a row does not fit in memory");
+    }
+  }
+
+  /** The sizes that an archive declares may be wrong, so its parts are unpacked and counted. */
+  private static void measure(Source source) throws IOException {
+    try (ZipFile zip = ZipFile.builder().setByteArray(source.bytes()).get()) {
+      byte[] buffer = new byte[1 << 16];
+      long size = 0;
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (InputStream part = zip.getInputStream(entry)) {
+          for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
+            size += read;
+            Limit.UNPACKED_BYTES.check(size, source.name());
+          }
+        }
+      }
+    }
+  }
+
+  private Page named(String wanted, Notes notes) throws IOException {
+    List<String> names = book.getSheets().map(sheet -> sheet.getName()).toList();
+    String found =
+        names.stream()
+            .filter(sheet -> Spelling.folded(sheet).equals(Spelling.folded(wanted)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        name,
+                        "has no sheet "
+                            + Spelling.quoted(wanted)
+                            + ", "
+                            + Spelling.expected(wanted, names)));
+    notes.say("Sheet " + found + ".");
+    return page(found);
+  }
+
+  private Page first(Predicate<Sheet> fits, Notes notes) throws IOException {
+    List<String> names =
+        book.getSheets()
+            .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+            .map(sheet -> sheet.getName())
+            .toList();
+    for (String candidate : names) {
+      Page page = page(candidate);
+      if (names.size() == 1 || fits.test(page.sheet)) {
+        notes.say("Sheet " + candidate + ".");
+        if (names.size() > 1) {
+          notes.warn(
+              name,
+              "read sheet "
+                  + candidate
+                  + ", the first that fits. Set sheet to read another of "
+                  + Notes.some(names)
+                  + ".");
+        }
+        return page;
+      }
+    }
+    throw new BadInput(
+        name, "no sheet has the headers expected. Set sheet to one of " + Notes.some(names));
+  }
+
+  private Page page(String title) throws IOException {
+    String place = name + ", sheet " + title;
+    Sheet.Builder sheet = new Sheet.Builder(place);
+    List<Integer> hidden = new ArrayList<>();
+    int widest = 0;
+    long laidOut = 0;
+    try (Stream<Row> stream = book.findSheet(title).orElseThrow().openStream()) {
+      int number = 0;
+      for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
+        Row row = rows.next();
+        widest = Math.max(widest, row.getCellCount());
+        laidOut += widest;
+        Require.that(laidOut <= MOST_LAID_OUT, place, Limit.CELLS.problem());
+        // A row need not state its number, and the reader then counts from 0.
+        number = Math.max(number + 1, row.getRowNum());
+        List<Datum> cells = cells(row);
+        sheet.add(number, cells);
+        if (row.isHidden() && !cells.isEmpty()) {
+          hidden.add(number);
+        }
+      }
+    }
+    return new Page(sheet.build(Optional.empty()), hidden);
+  }
+
+  /** A cell that was never written is null. */
+  private List<Datum> cells(Row row) {
+    List<Datum> cells = new ArrayList<>();
+    for (Cell cell : row) {
+      Datum datum = cell == null ? Datum.EMPTY : datum(cell);
+      if (!datum.isEmpty()) {
+        cells.addAll(Collections.nCopies(cell.getColumnIndex() - cells.size(), Datum.EMPTY));
+        cells.add(datum);
+      }
+    }
+    return cells;
+  }
+
+  /** Goes by the value, since the type of a formula's cell hides that of its result. */
+  private Datum datum(Cell cell) {
+    if (!(cell.getValue() instanceof BigDecimal number)) {
+      if (cell.getValue() != null) {
+        return Datum.of(cell.getValue().toString());
+      }
+      String raw = cell.getRawValue();
+      boolean unsaved = cell.getFormula() != null && (raw == null || isBareNumber(cell));
+      return Datum.of(
+          unsaved ? "formula with no saved value: =" + cell.getFormula() : raw == null ? "" : raw);
+    }
+    return switch (styles.computeIfAbsent(cell.getDataFormatId(), id -> style(cell))) {
+      case PLAIN -> new Datum(Figure.text(number), Datum.Form.NUMBER);
+      case PERCENT -> new Datum(Figure.text(number), Datum.Form.PERCENT);
+      case PERCENT_SIGN -> new Datum(Figure.text(number.scaleByPowerOfTen(-2)), Datum.Form.PERCENT);
+      case DATE ->
+          new Datum(
+              Dates.ofSerial(number.intValue(), book.isDate1904()).toString(), Datum.Form.DATE);
+    };
+  }
+
+  private static boolean isBareNumber(Cell cell) {
+    return cell.getRawValue().isEmpty() && !cell.getFormula().contains("\"\"");
+  }
+
+  /** Formats 9 and 10 are the built-in percents, 14 to 17 and 22 the built-in dates. */
+  private static Style style(Cell cell) {
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    String codes = LITERAL.matcher(format).replaceAll("");
+    if (id == 9 || id == 10 || codes.contains("%")) {
+      return Style.PERCENT;
+    } else if ((id >= 14 && id <= 17)
+        || id == 22
+        || (DATE_CODE.matcher(codes).find() && !codes.equalsIgnoreCase("standard"))) {
+      return Style.DATE;
+    }
+    return format.replaceAll("[_*].", "").contains("%") ? Style.PERCENT_SIGN : Style.PLAIN;
+  }
+}
