@@ -1,0 +1,55 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.keys.Embedded;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Require;
+import dev.provisor.keys.Variants;
+import dev.provisor.market.AssetModel;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** An equity or property index. */
+@Variants(key = "model", orElse = "black-scholes")
+public sealed interface Asset {
+  Index index();
+
+  AssetModel noise();
+
+  record BlackScholes(@Embedded Index index, @Embedded dev.provisor.market.BlackScholes noise)
+      implements Asset {}
+
+  record Merton(@Embedded Index index, @Embedded dev.provisor.market.Merton noise)
+      implements Asset {}
+
+  /** What an asset has whatever its model. */
+  record Index(
+      @Key(doc = "Name of the asset, and of its column.") String name,
+      @Key(doc = "Price today.", orElse = "100") double initial,
+      @Key(doc = "Dividend or rental yield, paid continuously.", orElse = "0") double dividendYield,
+      @Key(doc = "Real world: market price of risk. The return gains it times the volatility.")
+          Optional<Double> riskPrice,
+      @Key(doc = "Real world: total return, continuously compounded, whatever the short rate.")
+          Optional<Double> drift) {
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_-]{0,39}");
+
+    public Index {
+      checkName(name);
+      Require.between(initial, 1e-6, 1e12, "initial");
+      Require.fraction(dividendYield, 0, 0.5, "dividendYield");
+      riskPrice.ifPresent(price -> Require.between(price, -2, 2, "riskPrice"));
+      drift.ifPresent(rate -> Require.rate(rate, "drift"));
+      Require.that(
+          riskPrice.isEmpty() || drift.isEmpty(),
+          "drift",
+          "cannot stand beside riskPrice: give one of them");
+    }
+
+    /** A name heads a column, and is typed in lists of pairs. */
+    public static void checkName(String name) {
+      Require.that(
+          NAME.matcher(name).matches(),
+          "name",
+          "found \"" + name + "\", expected a letter and then up to 39 letters, digits, - or _");
+    }
+  }
+}

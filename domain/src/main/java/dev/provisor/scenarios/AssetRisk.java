@@ -1,0 +1,109 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.market.AssetModel;
+import dev.provisor.market.Black;
+import dev.provisor.rates.Decay;
+import dev.provisor.rates.GaussianRate;
+import dev.provisor.rates.RateModel;
+import dev.provisor.scenarios.Check.Test;
+import dev.provisor.scenarios.Layout.Role;
+import dev.provisor.scenarios.Layout.Series;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
+
+/** The price of an asset, without the dividends that it has paid. */
+final class AssetRisk implements Risk {
+  private final Economy economy;
+  private final Asset.Index index;
+  private final AssetModel model;
+  private final RateRisk rates;
+  private final int position;
+  private final Optional<Double> rateCorrelation;
+  private final AssetModel.Step step;
+  private final boolean earnsShortRate;
+  private final double trend;
+  private final Series price;
+  private double logReturn;
+
+  AssetRisk(Economy economy, Asset asset, RateRisk rates, Noise noise, Layout layout) {
+    this.economy = economy;
+    this.rates = rates;
+    index = asset.index();
+    model = asset.noise();
+    position = noise.position(index.name());
+    rateCorrelation =
+        noise.copula().independent(0, position)
+            ? Optional.of(0.0)
+            : noise.copula().gaussian().map(matrix -> matrix.entries()[0][position]);
+    step = model.step(economy.stepLength());
+    Optional<Double> drift = index.drift().filter(given -> economy.isRealWorld());
+    earnsShortRate = drift.isEmpty();
+    trend =
+        drift.orElse(economy.riskPrice(index.name()) * model.volatility()) - index.dividendYield();
+    price = layout.drawn(index.name(), Role.PRICE, () -> index.initial() * FastMath.exp(logReturn));
+  }
+
+  @Override
+  public void restart() {
+    logReturn = 0;
+  }
+
+  @Override
+  public void advance(Noise noise) {
+    logReturn +=
+        step.logReturn(noise.draws(position, model.draws()), 0)
+            + trend * economy.stepLength()
+            + (earnsShortRate ? rates.stepIntegral() : 0);
+  }
+
+  @Override
+  public List<Check> checks(int year) {
+    double today = index.initial() * FastMath.exp(-index.dividendYield() * year);
+    List<Check> checks =
+        new ArrayList<>(rates.price(Test.MARTINGALE, index.name(), year, today, price::in));
+    checks.addAll(put(year, today));
+    checks.addAll(
+        Check.moments(
+            index.name() + (earnsShortRate ? " log excess return" : " log return"),
+            year,
+            new RateModel.Moments((trend + model.logMean()) * year, model.logVariance() * year),
+            row -> {
+              double growth = price.in(row) * (earnsShortRate ? rates.discount().in(row) : 1);
+              return FastMath.log(Math.max(Double.MIN_NORMAL, growth / index.initial()));
+            }));
+    return checks;
+  }
+
+  /**
+   * A put struck at the forward price, when rate and price are jointly Gaussian. Otherwise one
+   * whose strike grows with the cash account, which has a closed form under any rate.
+   */
+  private List<Check> put(int year, double today) {
+    double volatility = model.volatility();
+    double variance = volatility * volatility * year;
+    if (economy.rates() instanceof GaussianRate gaussian && rateCorrelation.isPresent()) {
+      Decay decay = new Decay(gaussian.speed());
+      double rate = gaussian.volatility();
+      variance +=
+          rate * rate * decay.integralVariance(year)
+              + 2 * rateCorrelation.get() * volatility * rate * decay.secondIntegral(year);
+      double strike = today / gaussian.discount(year);
+      return rates.price(
+          Test.OPTION,
+          index.name() + " put",
+          year,
+          model.put(new Black(today, variance), today, year),
+          row -> Math.max(0, strike - price.in(row)));
+    }
+    return rates.price(
+        Test.OPTION,
+        index.name() + " put against cash",
+        year,
+        model.put(new Black(today, variance), today, year),
+        row ->
+            Math.max(
+                0, today / Math.max(Double.MIN_NORMAL, rates.discount().in(row)) - price.in(row)));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.rates.RateModel;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A figure of the scenarios whose mean theory gives.
+ *
+ * @param subject what is tested, in a few words
+ * @param figure its value on one scenario, from the row of the year
+ */
+record Check(
+    Test test, String subject, int year, double expected, ToDoubleFunction<double[]> figure) {
+  enum Test {
+    /** Deflators give back today's curve. */
+    CURVE,
+    /** Deflated prices keep their mean. */
+    MARTINGALE,
+    OPTION,
+    MEAN,
+    VARIANCE,
+    /** Kendall's tau of two shocks. */
+    DEPENDENCE;
+
+    /** Whether its figures are positive, and close to lognormal. */
+    boolean isPrice() {
+      return this == CURVE || this == MARTINGALE;
+    }
+  }
+
+  static List<Check> moments(
+      String subject, int year, RateModel.Moments law, ToDoubleFunction<double[]> figure) {
+    ToDoubleFunction<double[]> square =
+        row -> {
+          double gap = figure.applyAsDouble(row) - law.mean();
+          return gap * gap;
+        };
+    return List.of(
+        new Check(Test.MEAN, subject, year, law.mean(), figure),
+        new Check(Test.VARIANCE, subject, year, law.variance(), square));
+  }
+}

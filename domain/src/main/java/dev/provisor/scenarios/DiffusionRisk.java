@@ -1,0 +1,41 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.rates.RateModel;
+import dev.provisor.rates.RatePath;
+import dev.provisor.scenarios.Layout.Role;
+import dev.provisor.scenarios.Layout.Series;
+import java.util.List;
+
+/** Inflation, a spread or an intensity that moves as a short rate does, on a shock of its own. */
+final class DiffusionRisk implements Risk {
+  private final RateModel model;
+  private final RatePath path;
+  private final int position;
+  private final Series level;
+
+  DiffusionRisk(Economy economy, RateModel model, String risk, String column, Layout layout) {
+    this.model = model;
+    path = economy.path(model, 0);
+    position = economy.risks().indexOf(risk);
+    level = layout.drawn(column, Role.RATE, path::rate);
+  }
+
+  RatePath path() {
+    return path;
+  }
+
+  @Override
+  public void restart() {
+    path.restart();
+  }
+
+  @Override
+  public void advance(Noise noise) {
+    noise.advance(path, position);
+  }
+
+  @Override
+  public List<Check> checks(int year) {
+    return Check.moments(level.name(), year, model.moments(year, 0), level::in);
+  }
+}

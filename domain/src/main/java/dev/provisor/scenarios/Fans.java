@@ -1,0 +1,63 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Job;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The quantiles of the first scenarios, year by year. Their number is bounded, as memory is. */
+final class Fans {
+  private static final int MOST_SCENARIOS = 5000;
+  private static final int MOST_VALUES = 2_000_000;
+  private static final List<Integer> PERCENTS = List.of(1, 5, 25, 50, 75, 95, 99);
+
+  private final int horizon;
+  private final List<Layout.Series> drawn;
+  private final List<double[]> scenarios;
+
+  Fans(Economy economy, Layout layout, Stop stop, Engine engine) {
+    horizon = economy.horizon();
+    drawn = layout.drawnSeries();
+    long affordable = Math.min(MOST_SCENARIOS, MOST_VALUES / ((horizon + 1) * drawn.size()));
+    Stop first = stop.withPaths(Math.min(stop.pathLimit(), affordable));
+    scenarios =
+        engine
+            .run(Job.of("fan charts", new Preview(economy), first, tally -> List.of()))
+            .tally()
+            .rows();
+  }
+
+  /** The values of a drawn column at a year end, in rising order. */
+  double[] sorted(Layout.Series series, int year) {
+    int position = year * drawn.size() + drawn.indexOf(series);
+    return scenarios.stream().mapToDouble(values -> values[position]).sorted().toArray();
+  }
+
+  void show(Findings.Builder findings) {
+    List<Column> columns =
+        new ArrayList<>(List.of(Column.plain("series", "Series"), Column.plain("year", "Year")));
+    PERCENTS.forEach(percent -> columns.add(Column.plain("q" + percent, percent + "%")));
+    columns.add(Column.percent("negative", "Below zero"));
+    Table.Builder table =
+        Table.of("fan", "Quantiles of the first " + scenarios.size() + " scenarios", columns);
+    for (Layout.Series series : drawn) {
+      for (int year = 0; year <= horizon; year++) {
+        double[] values = sorted(series, year);
+        List<Object> row = new ArrayList<>(List.of(series.name(), year));
+        PERCENTS.forEach(percent -> row.add(values[(percent * values.length - 1) / 100]));
+        row.add((double) Arrays.stream(values).filter(value -> value < 0).count() / values.length);
+        table.row(row.toArray());
+      }
+    }
+    List<String> quantiles = PERCENTS.stream().map(percent -> "q" + percent).toList();
+    findings
+        .detail(table.build())
+        .chart(new Chart.Fan("Scenarios", "fan", "year", quantiles, List.of("series")));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.credit.Credit;
+import dev.provisor.credit.Lmn;
+import dev.provisor.credit.MeanReverting;
+import dev.provisor.rates.RateModel;
+import dev.provisor.scenarios.Layout.Role;
+import dev.provisor.study.Schedule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
+
+/** Draws the scenarios of an economy, for one thread. */
+final class Generator {
+  /** With the horizon, the years at which scenarios are tested. */
+  private static final List<Integer> TESTED = List.of(1, 2, 5, 10, 20, 30, 40, 50, 75, 100);
+
+  private final Economy economy;
+  private final Noise noise;
+  private final Layout layout = new Layout();
+  private final RateRisk rates;
+  private final List<Risk> risks = new ArrayList<>();
+  private final double[][] rows;
+
+  Generator(Economy economy) {
+    this.economy = economy;
+    noise = new Noise(economy);
+    rates = new RateRisk(economy, noise.copula(), layout);
+    risks.add(rates);
+    economy
+        .assets()
+        .forEach(asset -> risks.add(new AssetRisk(economy, asset, rates, noise, layout)));
+    economy.inflation().map(this::inflation).ifPresent(risks::add);
+    economy.credit().map(this::credit).ifPresent(risks::add);
+    risks.add(new Concordance(economy, noise.copula()));
+    rows = new double[economy.steps() + 1][layout.all().size()];
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  Optional<Layout.Series> deflator() {
+    return rates.deflator();
+  }
+
+  /** By test, then by risk, then by year. */
+  List<Check> checks() {
+    List<Integer> years =
+        Stream.concat(
+                TESTED.stream().filter(year -> year < economy.horizon()),
+                Stream.of(economy.horizon()))
+            .toList();
+    List<Check> checks =
+        risks.stream()
+            .flatMap(risk -> years.stream().flatMap(year -> risk.checks(year).stream()))
+            .toList();
+    List<String> subjects = checks.stream().map(Check::subject).distinct().toList();
+    return checks.stream()
+        .sorted(
+            Comparator.comparing(Check::test)
+                .thenComparing(check -> subjects.indexOf(check.subject())))
+        .toList();
+  }
+
+  /** A row for today and one for each step, in arrays that the next call overwrites. */
+  double[][] scenario(long index) {
+    noise.start(index);
+    risks.forEach(Risk::restart);
+    layout.fill(rows[0]);
+    for (int step = 1; step < rows.length; step++) {
+      noise.nextStep();
+      for (Risk risk : risks) {
+        risk.advance(noise);
+      }
+      layout.fill(rows[step]);
+    }
+    return rows;
+  }
+
+  /** Batches that are even, for mirrored pairs, and whose rows stay within a few megabytes. */
+  static Schedule schedule(Economy economy) {
+    int columns = 8 + economy.terms().size() + economy.assets().size();
+    double pricing = economy.credit().filter(Lmn.class::isInstance).isPresent() ? 5000 : 0;
+    double nanos = economy.steps() * (100.0 * columns + 500 * economy.risks().size() + pricing);
+    return Schedule.forCost(nanos < 1e6 ? 8 : 2, 512, nanos);
+  }
+
+  private Risk inflation(Inflation model) {
+    if (model instanceof Inflation.Fisher fisher) {
+      return new FisherRisk(economy, fisher, rates, layout);
+    }
+    RateModel rate = ((Inflation.Vasicek) model).rate();
+    DiffusionRisk risk =
+        new DiffusionRisk(economy, rate, Economy.INFLATION, Economy.INFLATION, layout);
+    layout.drawn("priceIndex", Role.PRICE, () -> FastMath.exp(risk.path().integral()));
+    return risk;
+  }
+
+  private Risk credit(Credit model) {
+    if (model instanceof Lmn lmn) {
+      return new DefaultRisk(economy, lmn, rates, layout);
+    }
+    MeanReverting spread = (MeanReverting) model;
+    DiffusionRisk risk =
+        new DiffusionRisk(economy, spread.spread(), Economy.CREDIT, "spread", layout);
+    layout.written("bondRatio", Role.PRICE, () -> spread.priceRatio(risk.path().rate()));
+    return risk;
+  }
+}

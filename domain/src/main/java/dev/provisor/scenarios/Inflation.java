@@ -1,0 +1,59 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.keys.Variants;
+
+/** A model of the rate of inflation. */
+@Variants(key = "model", orElse = "vasicek")
+public sealed interface Inflation {
+  /** A sentence for the report. */
+  String describe();
+
+  /** A Gaussian rate, continuously compounded, with a shock of its own. */
+  record Vasicek(
+      @Key(doc = "Rate of inflation today.") double initial,
+      @Key(doc = "Level that it reverts to.") double mean,
+      @Key(doc = "Speed of mean reversion, a year.") double speed,
+      @Key(doc = "Absolute volatility, a year.") double volatility)
+      implements Inflation {
+    public Vasicek {
+      Require.rate(initial, "initial");
+      Require.rate(mean, "mean");
+      dev.provisor.rates.Vasicek.checkDynamics(speed, volatility);
+    }
+
+    dev.provisor.rates.Vasicek rate() {
+      return new dev.provisor.rates.Vasicek(initial, mean, speed, volatility);
+    }
+
+    @Override
+    public String describe() {
+      return "Inflation follows Vasicek's model: " + rate().phrase() + ".";
+    }
+  }
+
+  /** (1 + nominal) = (1 + real) (1 + inflation), on one-year rates compounded once a year. */
+  record Fisher(
+      @Key(doc = "One-year real rate today.") double realRate,
+      @Key(doc = "Share of each move of the one-year nominal rate that the real rate follows.")
+          double beta)
+      implements Inflation {
+    public Fisher {
+      Require.fraction(realRate, -0.2, 0.2, "realRate");
+      Require.between(beta, 0, 1, "beta");
+    }
+
+    double inflation(double nominalToday, double nominal) {
+      return (1 + nominal) / (1 + realRate + beta * (nominal - nominalToday)) - 1;
+    }
+
+    @Override
+    public String describe() {
+      return String.format(
+          "Inflation follows from Fisher's relation: the one-year real rate is %s today, and takes %s of each move of the nominal one.",
+          Names.percent(realRate), Names.percent(beta));
+    }
+  }
+}

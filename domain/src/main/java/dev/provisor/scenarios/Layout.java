@@ -1,0 +1,79 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.keys.BadInput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/** The columns of a row of a scenario, which the risks add as they are built. */
+final class Layout {
+  enum Role {
+    /** A rate, a spread or a probability. */
+    RATE,
+    /** A price, which a reduction averages with the deflator as weight. */
+    PRICE,
+    /** A discount factor or an index. */
+    FACTOR
+  }
+
+  /**
+   * A column.
+   *
+   * @param drawn whether it gets a fan chart
+   */
+  record Series(String name, Role role, int index, boolean drawn, DoubleSupplier value) {
+    double in(double[] row) {
+      return row[index];
+    }
+  }
+
+  private final List<Series> all = new ArrayList<>();
+  private final List<Series> written = new ArrayList<>();
+
+  /** A column that is written, and drawn as a fan. */
+  Series drawn(String name, Role role, DoubleSupplier value) {
+    return write(add(name, role, true, value));
+  }
+
+  Series written(String name, Role role, DoubleSupplier value) {
+    return write(add(name, role, false, value));
+  }
+
+  /** A column that the validation alone needs. */
+  Series hidden(Role role, DoubleSupplier value) {
+    return add("", role, false, value);
+  }
+
+  List<Series> all() {
+    return all;
+  }
+
+  List<Series> writtenSeries() {
+    return written;
+  }
+
+  List<Series> drawnSeries() {
+    return written.stream().filter(Series::drawn).toList();
+  }
+
+  void fill(double[] row) {
+    for (Series series : all) {
+      row[series.index] = series.value.getAsDouble();
+      if (!Double.isFinite(row[series.index])) {
+        throw new BadInput(
+            "", "a scenario overflowed: the study's parameters are too extreme for its horizon");
+      }
+    }
+  }
+
+  private Series add(String name, Role role, boolean drawn, DoubleSupplier value) {
+    Series series = new Series(name, role, all.size(), drawn, value);
+    all.add(series);
+    return series;
+  }
+
+  private Series write(Series series) {
+    written.add(series);
+    return series;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.random.Kernel;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Tally;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Keeps the drawn columns of the first scenarios at each year end: a row a scenario. */
+public record Preview(Economy economy) implements Simulation {
+  @Override
+  public Schedule schedule() {
+    return Generator.schedule(economy);
+  }
+
+  @Override
+  public Sampler sampler(Kernel kernel) {
+    Generator generator = new Generator(economy);
+    List<Layout.Series> drawn = generator.layout().drawnSeries();
+    return batch -> {
+      List<double[]> kept = new ArrayList<>();
+      for (int path = 0; path < batch.paths(); path++) {
+        double[][] rows = generator.scenario(batch.firstPath() + path);
+        double[] values = new double[(economy.horizon() + 1) * drawn.size()];
+        Arrays.setAll(
+            values,
+            i -> drawn.get(i % drawn.size()).in(rows[i / drawn.size() * economy.stepsPerYear()]));
+        kept.add(values);
+      }
+      return Tally.ofSums(batch).withRows(kept);
+    };
+  }
+}

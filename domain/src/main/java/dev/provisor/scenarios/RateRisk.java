@@ -1,0 +1,159 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.copula.Copula;
+import dev.provisor.keys.Names;
+import dev.provisor.rates.GaussianRate;
+import dev.provisor.rates.RateModel;
+import dev.provisor.rates.RatePath;
+import dev.provisor.rates.Swap;
+import dev.provisor.scenarios.Check.Test;
+import dev.provisor.scenarios.Layout.Role;
+import dev.provisor.scenarios.Layout.Series;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
+/** The short rate, the deflator and the zero-coupon curve. */
+final class RateRisk implements Risk {
+  /** The swaption that is repriced runs this many years; its first year is the caplet. */
+  private static final int TENOR = 5;
+
+  /** The zero-coupon bond that is drawn and tested is the one nearest this term. */
+  private static final int BENCHMARK = 10;
+
+  private final Economy economy;
+  private final RatePath path;
+  private final Optional<StatePrices> statePrices;
+  private final Series shortRate;
+  private final Series discount;
+  private final Optional<Series> deflator;
+  private final TreeMap<Double, Series> bonds = new TreeMap<>();
+  private final Optional<Double> benchmark;
+  private double logDensity;
+  private double stepIntegral;
+
+  RateRisk(Economy economy, Copula copula, Layout layout) {
+    this.economy = economy;
+    path = economy.path(economy.rates(), economy.riskPrice(Economy.RATES));
+    statePrices = StatePrices.of(economy, copula);
+    shortRate = layout.drawn("shortRate", Role.RATE, path::rate);
+    deflator =
+        statePrices.map(
+            tied ->
+                layout.drawn(
+                    "deflator", Role.FACTOR, () -> FastMath.exp(logDensity - path.integral())));
+    discount =
+        economy.isRealWorld()
+            ? layout.written("discount", Role.FACTOR, path::deflator)
+            : deflator.orElseThrow();
+    benchmark = economy.terms().stream().min(Comparator.comparing(t -> Math.abs(t - BENCHMARK)));
+    for (double term : economy.terms()) {
+      String name = "zc" + Names.of(term);
+      DoubleSupplier price = () -> path.zeroCoupon(term);
+      bonds.put(
+          term,
+          benchmark.equals(Optional.of(term))
+              ? layout.drawn(name, Role.PRICE, price)
+              : layout.written(name, Role.PRICE, price));
+    }
+    if (economy.rates() instanceof GaussianRate) {
+      for (int term = 1; term <= TENOR; term++) {
+        bonds.computeIfAbsent(
+            (double) term, t -> layout.hidden(Role.PRICE, () -> path.zeroCoupon(t)));
+      }
+    }
+  }
+
+  @Override
+  public void restart() {
+    path.restart();
+    logDensity = 0;
+  }
+
+  @Override
+  public void advance(Noise noise) {
+    double before = path.integral();
+    noise.advance(path, 0);
+    stepIntegral = path.integral() - before;
+    if (statePrices.isPresent()) {
+      logDensity += statePrices.get().logStep(noise);
+    }
+  }
+
+  @Override
+  public List<Check> checks(int year) {
+    RateModel model = economy.rates();
+    RateModel.Moments law = model.moments(year, economy.riskPrice(Economy.RATES));
+    List<Check> checks = new ArrayList<>(Check.moments("shortRate", year, law, shortRate::in));
+    checks.addAll(price(Test.CURVE, "deflator", year, model.discount(year), row -> 1));
+    benchmark.ifPresent(
+        term ->
+            checks.addAll(
+                price(
+                    Test.MARTINGALE,
+                    bond(term).name(),
+                    year,
+                    model.discount(year + term),
+                    bond(term)::in)));
+    if (model instanceof GaussianRate gaussian && gaussian.volatility() > 0) {
+      checks.addAll(payerOption("caplet", gaussian, year, 1));
+      checks.addAll(payerOption("swaption on " + TENOR + " years", gaussian, year, TENOR));
+    }
+    return checks;
+  }
+
+  /** That a payment's deflated mean is its price today; nothing, if there is no deflator. */
+  List<Check> price(
+      Test test, String subject, int year, double price, ToDoubleFunction<double[]> payment) {
+    return deflator.stream()
+        .map(
+            d ->
+                new Check(
+                    test, subject, year, price, row -> d.in(row) * payment.applyAsDouble(row)))
+        .toList();
+  }
+
+  /** The integral of the short rate over the last step. */
+  double stepIntegral() {
+    return stepIntegral;
+  }
+
+  double zeroCoupon(double term) {
+    return path.zeroCoupon(term);
+  }
+
+  /** The inverse of the cash account. */
+  Series discount() {
+    return discount;
+  }
+
+  Optional<Series> deflator() {
+    return deflator;
+  }
+
+  private List<Check> payerOption(String subject, GaussianRate model, int year, int tenor) {
+    Swap swap = new Swap(year, 1, tenor);
+    double strike = swap.rate(model);
+    List<Series> dates = IntStream.rangeClosed(1, tenor).mapToObj(this::bond).toList();
+    ToDoubleFunction<double[]> payment =
+        row -> {
+          double value = 1 - dates.get(tenor - 1).in(row);
+          for (Series date : dates) {
+            value -= strike * date.in(row);
+          }
+          return Math.max(0, value);
+        };
+    return price(Test.OPTION, subject, year, swap.payerOption(model, strike), payment);
+  }
+
+  private Series bond(double term) {
+    return Objects.requireNonNull(bonds.get(term));
+  }
+}

@@ -1,0 +1,14 @@
+package dev.provisor.scenarios;
+
+import java.util.List;
+
+/** One part of the economy along a scenario. It adds its columns to a layout as it is built. */
+interface Risk {
+  void restart();
+
+  /** Takes a step, after the rates have taken theirs. */
+  void advance(Noise noise);
+
+  /** What theory says of its columns at a year end. */
+  List<Check> checks(int year);
+}

@@ -1,0 +1,70 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.keys.Embedded;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Job;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Study;
+import dev.provisor.study.Tally;
+import java.util.List;
+import java.util.Optional;
+
+/** Economic scenarios, streamed to a file, with the tests that show them to be sound. */
+public record ScenariosStudy(
+    @Embedded Economy economy,
+    @Key(
+            doc = "The number of scenarios, as paths, and the confidence of the tests.",
+            orElse = "{\"paths\": 1000}")
+        Stop stop,
+    @Key(doc = "Also gives a few weighted scenarios, and the error that they cost.")
+        Optional<Reduction> reduction)
+    implements Study {
+  public ScenariosStudy {
+    Require.that(
+        stop.paths().isPresent(),
+        "stop.paths",
+        "is missing: a set of scenarios has a size, not a target precision");
+    Require.that(
+        !economy.antithetic() || stop.pathLimit() % 2 == 0,
+        "stop.paths",
+        "found " + stop.pathLimit() + ", expected an even number of antithetic scenarios");
+    // Building the generator refuses the models that cannot run together.
+    Layout layout = new Generator(economy).layout();
+    if (reduction.isPresent()) {
+      reduction.get().series(economy, layout);
+    }
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    Generator generator = new Generator(economy);
+    Layout layout = generator.layout();
+    List<Check> checks = generator.checks();
+    Fans fans = new Fans(economy, layout, stop, engine);
+    Optional<Groups> groups = reduction.map(wanted -> wanted.groups(economy, layout, fans));
+    Job job = Job.of("scenarios", new ScenarioSet(economy, groups), stop, all -> List.of());
+    Tally tally = engine.run(job.exporting(ScenarioSet.export(layout))).tally();
+
+    Findings.Builder findings =
+        Findings.titled("Economic scenarios, " + Names.of(economy.measure()));
+    new Assumptions(economy, generator.deflator().isPresent()).state(findings);
+    Validation validation = new Validation(checks, tally, stop.confidence());
+    validation.show(findings);
+    fans.show(findings);
+    if (groups.isPresent()) {
+      List<Groups.Group> kept =
+          groups.get().read(economy, generator, tally, Validation.FIGURES * checks.size());
+      Reduction.showErrors(kept, validation.results(), findings);
+      findings.detail(Reduction.scenarios(kept, layout));
+      findings.assume(
+          "Each weighted scenario is the mean of a group, sorted by "
+              + layout.all().get(groups.get().column()).name()
+              + " at the horizon.");
+    }
+    return findings.build();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.copula.Copula;
+import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.rates.Cir;
+import dev.provisor.rates.NelsonSiegel;
+import java.util.Optional;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * The density of the risk-neutral measure against that of the scenarios (Girsanov). With C the
+ * correlations and p the market prices of risk, a step of length h multiplies it by exp(-sqrt(h) w
+ * . shocks - h w . p / 2), where C w = p.
+ *
+ * @param weights sqrt(h) w
+ * @param drag h w . p / 2
+ */
+record StatePrices(double[] weights, double drag) {
+  /** Empty unless the two measures differ by a constant shift of jointly normal shocks. */
+  static Optional<StatePrices> of(Economy economy, Copula copula) {
+    boolean untied =
+        economy.rates() instanceof NelsonSiegel
+            || (economy.rates() instanceof Cir && economy.rateRiskPrice() != 0)
+            || economy.assets().stream().anyMatch(asset -> asset.index().drift().isPresent());
+    if (economy.isRealWorld() && untied) {
+      return Optional.empty();
+    }
+    RealVector prices =
+        new ArrayRealVector(economy.risks().stream().mapToDouble(economy::riskPrice).toArray());
+    if (prices.getNorm() == 0) {
+      return Optional.of(new StatePrices(new double[0], 0));
+    }
+    return copula.gaussian().flatMap(matrix -> solve(matrix, prices, economy.stepLength()));
+  }
+
+  /** Two risks that move as one, yet have different prices, leave no solution. */
+  private static Optional<StatePrices> solve(
+      CorrelationMatrix correlation, RealVector prices, double length) {
+    RealMatrix matrix = MatrixUtils.createRealMatrix(correlation.entries());
+    RealVector w = new SingularValueDecomposition(matrix).getSolver().solve(prices);
+    return matrix.operate(w).getDistance(prices) > CorrelationMatrix.ROUNDING
+        ? Optional.empty()
+        : Optional.of(
+            new StatePrices(
+                w.mapMultiply(Math.sqrt(length)).toArray(), length * w.dotProduct(prices) / 2));
+  }
+
+  double logStep(Noise noise) {
+    double log = -drag;
+    for (int i = 0; i < weights.length; i++) {
+      log -= weights[i] * noise.shock(i);
+    }
+    return log;
+  }
+}
