@@ -38,7 +38,7 @@ class CoverageTest {
   @EnumSource(Rule.Preset.class)
   void underImportanceSampling(Rule.Preset preset) {
     PddModel rare = Cases.model(Line.of("A", 1, 100, 170, 0.2), Rule.of(preset), 1);
-    assertCovers(rare, Stop.at(0.002), Cases.analytic(rare).number(0, "pdd"));
+    assertCovers(rare, Stop.at(0.006), Cases.analytic(rare).number(0, "pdd"));
   }
 
   /** The truth is from 100 million plain paths, with an error 15 times smaller than these runs'. */

@@ -1,0 +1,33 @@
+package dev.provisor.bench;
+
+import java.io.IOException;
+import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
+
+/**
+ * Runs the benchmarks that are named, or all. Each figure is a ratio of times from this one run.
+ */
+public final class Benchmarks {
+  private static final List<String> ALL = List.of("kernel", "peers", "sampling", "process", "scr");
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws IOException, RunnerException {
+    BaseCase.print(
+        "Java %s, %d processors", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    for (String name : args.length == 0 ? ALL : List.of(args)) {
+      BaseCase.print("%n## %s", name);
+      switch (name) {
+        case "kernel" -> KernelBenchmark.report();
+        case "peers" -> Peers.report();
+        case "sampling" -> VarianceCuts.report();
+        case "process" -> WholeRuns.report();
+        case "scr" -> ScrBenchmark.main(new String[0]);
+        default -> {
+          System.err.println("expected some of " + ALL);
+          System.exit(2);
+        }
+      }
+    }
+  }
+}
