@@ -48,18 +48,21 @@ function axis(spec, values, more) {
   const listed = spec.categories.length > 0;
   const [low, high] = [least(values), most(values)];
   const largest = Math.max(-low, high);
-  const log = spec.log && high >= 10 * low;
+  const log = spec.log && high >= 8 * low;
   return {
     type: listed ? 'category' : log ? 'log' : 'value',
     data: listed ? spec.categories : undefined,
     name: spec.name,
+    ...(log ? {min: low / 1.25, max: high * 1.25} : {}),
     scale: high - low < 0.6 * largest,
     minInterval: values.every(Number.isInteger) && high - low >= 2 ? 1 : undefined,
     nameTextStyle: {color: SOFT},
     axisLine: {onZero: false, lineStyle: {color: '#9aa5b1'}},
     axisLabel: {
       color: SOFT,
+      fontSize: 11,
       hideOverlap: true,
+      ...(log ? {showMinLabel: false, showMaxLabel: false} : {}),
       formatter: value => (listed ? shorten(value, 28) : tick(value, spec.percent, log ? value : largest)),
     },
     splitLine: {lineStyle: {color: '#e8ecf1'}},
@@ -86,9 +89,9 @@ function frame(xAxis, yAxis, names = [], width = 0) {
   return {
     xAxis,
     yAxis,
-    grid: {left: 8, right: 22, top: 28, bottom: (xAxis.name ? 24 : 6) + 19 * lines, containLabel: true},
+    grid: {left: 8, right: 22, top: 28, bottom: (xAxis.name ? 26 : 6) + 20 * lines, containLabel: true},
     legend: {
-      show: lines > 0, data: names, bottom: 0, padding: 0, itemWidth: 14, itemHeight: 8, itemGap: 8,
+      show: lines > 0, data: names, bottom: 4, padding: 0, itemWidth: 14, itemHeight: 8, itemGap: 8,
       icon: 'rect', textStyle: {color: INK, fontSize: 11}, formatter: name => shorten(name, 60),
     },
   };
@@ -215,11 +218,12 @@ const OPTIONS = {
     return {...frame(xAxis, yAxis), series: [bars, {...rules, clip: false, z: 3}]};
   },
 
-  HeatMap({x, y, value, tiles}) {
+  HeatMap({x, y, value, tiles}, width) {
     const values = tiles.map(tile => tile.value);
     const [min, max] = [least(values), most(values)];
-    const text = [max, min].map(end => tick(end, value.percent, end, 4));
+    const text = [max, min].map(end => tick(end, value.percent, end, 3));
     const options = frame(across(x, []), upward(y, []));
+    options.yAxis.axisLabel.interval = Math.ceil(y.categories.length / 12) - 1;
     options.grid.right = 20 + Math.max(24, ...text.map(widthOf));
     return {
       ...options,
@@ -231,6 +235,11 @@ const OPTIONS = {
       series: [{
         type: 'heatmap',
         progressive: 0,
+        label: {
+          show: y.categories.length <= 15 && x.categories.length * (most(text.map(widthOf)) + 6) < width - 130,
+          fontSize: 10,
+          formatter: ({data}) => tick(data.value[2], value.percent, data.value[2], 3),
+        },
         data: tiles.map(tile => ({value: [tile.x, tile.y, tile.value], tip: tile.tip})),
       }],
     };
