@@ -1,5 +1,6 @@
 package dev.provisor.report;
 
+import dev.provisor.result.Result;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
@@ -10,11 +11,11 @@ import java.util.List;
 record Card(String label, String value, String interval) {
   private static final int MOST = 8;
 
-  /** The first estimate of each row, or each figure of a lone row; none if they are too many. */
-  static List<Card> of(Table table, int swept) {
-    int count = Keys.count(table, swept);
+  /** The headline of each row, or each figure of a lone row; none if they are too many. */
+  static List<Card> of(Table table, Result result) {
+    int count = Keys.count(table, result.sweep().size());
     List<String> keys = table.columns().stream().limit(count).map(Column::name).toList();
-    List<String> headlines = Keys.headlines(table, count);
+    List<String> headlines = Keys.headlines(table, count, result.kind());
     boolean lone = table.rows().size() == 1;
     if (headlines.isEmpty()
         || table.rows().size() > MOST

@@ -46,13 +46,14 @@ final class Charts {
   List<Figure> draw(Chart chart, List<String> panels) {
     List<Rows> all = Rows.of(findings.table(chart.table())).groups(panels);
     List<Figure> figures = new ArrayList<>();
-    for (Rows panel : Rows.spread(all, MOST_PANELS)) {
+    int most = MOST_PANELS * (panels.size() > 1 ? 2 : 1);
+    for (Rows panel : Rows.spread(all, most)) {
       String title = Words.joined(Words.printable(chart.title()), panel.name());
       figures.addAll(draw(chart, title, panel).toList());
     }
-    if (all.size() > MOST_PANELS && !figures.isEmpty()) {
+    if (all.size() > most && !figures.isEmpty()) {
       Figure last = figures.remove(figures.size() - 1);
-      figures.add(last.noting(Words.drawn(MOST_PANELS, all.size(), "such charts")));
+      figures.add(last.noting(Words.drawn(most, all.size(), "such charts")));
     }
     return figures;
   }

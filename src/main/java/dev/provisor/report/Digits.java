@@ -36,6 +36,7 @@ final class Digits {
   private final Unit unit;
   private final int decimals;
   private final double negligible;
+  private final boolean grouping;
 
   /** A cell as it reads; the margin is empty save for an estimate. */
   record Shown(String value, String margin) {
@@ -59,6 +60,8 @@ final class Digits {
     int digits = unit == Unit.PERCENT && !typed ? PERCENT_DIGITS : EXACT_DIGITS;
     decimals = Math.max(0, Math.min(needed, digits - 1 - Math.max(largest, -1)));
     double most = figures.stream().mapToDouble(figure -> Math.abs(figure.value())).max().orElse(0);
+    // A plain 2026 may be a year.
+    grouping = unit != Unit.PLAIN || most >= 1e4;
     negligible = unit == Unit.PLAIN ? 0 : NEGLIGIBLE * Math.min(most, 1e3);
   }
 
@@ -146,10 +149,7 @@ final class Digits {
     if (power < SMALLEST_PLAIN || power > LARGEST_PLAIN) {
       return number.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
     }
-    // A plain 2026 may be a year.
-    return unit == Unit.PLAIN && power < 4
-        ? number.toPlainString()
-        : grouped(number.toPlainString());
+    return grouping ? grouped(number.toPlainString()) : number.toPlainString();
   }
 
   private static String grouped(String plain) {

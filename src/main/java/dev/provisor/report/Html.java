@@ -23,7 +23,10 @@ import java.util.stream.Stream;
 final class Html {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-  private static final int ANSWER_ROWS = 20;
+
+  /** A longer first table shows a third as many rows as the answer, and comes again later. */
+  private static final int ANSWER_ROWS = 30;
+
   private static final int MOST_ROWS = 300;
   private static final int MOST_SENTENCES = 60;
 
@@ -104,17 +107,22 @@ final class Html {
   private static Answer answer(Result result) {
     List<Table> first = result.findings().tables().stream().limit(1).toList();
     return new Answer(
-        first.stream().flatMap(table -> Card.of(table, result.sweep().size()).stream()).toList(),
+        first.stream().flatMap(table -> Card.of(table, result).stream()).toList(),
         Words.atLevel(result, "interval"),
-        first.stream().map(table -> PageTable.of(table, ANSWER_ROWS, false)).toList(),
+        first.stream()
+            .map(table -> PageTable.of(table, isLong(table) ? ANSWER_ROWS / 3 : ANSWER_ROWS, false))
+            .toList(),
         Words.margins(result).orElse(""));
   }
 
-  /** The first table comes again only if the answer had to cut it. */
+  private static boolean isLong(Table table) {
+    return table.rows().size() > ANSWER_ROWS;
+  }
+
   private static List<PageTable> tables(Findings findings) {
     List<Table> tables = findings.tables();
     return tables.stream()
-        .skip(tables.isEmpty() || tables.get(0).rows().size() > ANSWER_ROWS ? 0 : 1)
+        .skip(tables.isEmpty() || isLong(tables.get(0)) ? 0 : 1)
         .filter(table -> !table.rows().isEmpty())
         .map(table -> PageTable.of(table, MOST_ROWS, findings.details().contains(table.name())))
         .sorted(Comparator.comparing(PageTable::folded))

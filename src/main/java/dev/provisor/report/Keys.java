@@ -1,8 +1,11 @@
 package dev.provisor.report;
 
+import dev.provisor.config.Kind;
+import dev.provisor.keys.Names;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,8 +31,12 @@ final class Keys {
     return count;
   }
 
-  /** The columns of estimates after the keys; with none, those of numbers. */
-  static List<String> headlines(Table table, int keys) {
+  /**
+   * The columns of estimates after the keys; with none, those of numbers. One that has the name of
+   * the study's kind comes first.
+   */
+  static List<String> headlines(Table table, int keys, Kind kind) {
+    String own = Names.of(kind).replace("-", "");
     List<Integer> numbers =
         IntStream.range(keys, table.columns().size())
             .filter(i -> !isText(table, i))
@@ -37,7 +44,10 @@ final class Keys {
             .toList();
     List<Integer> estimates = numbers.stream().filter(i -> isEstimated(table, i)).toList();
     return (estimates.isEmpty() ? numbers : estimates)
-        .stream().map(i -> table.columns().get(i).name()).toList();
+        .stream()
+            .map(i -> table.columns().get(i).name())
+            .sorted(Comparator.comparing(name -> !name.equalsIgnoreCase(own)))
+            .toList();
   }
 
   static List<Cell> cells(Table table, int column) {

@@ -86,7 +86,8 @@ final class Plots {
   }
 
   private List<Series> series(List<String> ys, List<String> by) {
-    List<Rows> all = rows.groups(by);
+    List<Rows> all =
+        rows.groups(by.stream().filter(key -> rows.groups(List.of(key)).size() > 1).toList());
     List<Rows> groups = Rows.spread(all, Math.max(2, MOST_SERIES / ys.size()));
     if (groups.size() < all.size()) {
       notes.add(Words.drawn(groups.size(), all.size(), "series"));
@@ -94,7 +95,7 @@ final class Plots {
     List<Series> series = new ArrayList<>();
     for (Rows group : groups) {
       for (String y : ys) {
-        String name = all.size() == 1 ? "" : group.name();
+        String name = group.name();
         List<Point> points = points(group, y, List.of(y), MOST_POINTS / groups.size());
         if (!points.isEmpty()) {
           series.add(

@@ -6,6 +6,7 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
  * own charts would mix the points.
  */
 final class SweepCharts {
-  private static final int MOST_HEADLINES = 3;
+  /** No further headline is drawn once there are so many figures. */
+  private static final int ENOUGH_FIGURES = 6;
 
   /** Beside a heat map, so few values of the second parameter also read well as curves. */
   private static final int FEW_VALUES = 6;
@@ -31,14 +33,15 @@ final class SweepCharts {
   /** The other columns that name a row, such as the horizon. */
   private final List<String> keys;
 
-  private SweepCharts(Charts charts, Table table, List<String> sweep) {
+  private SweepCharts(Charts charts, Table table, Result result) {
+    List<String> sweep = result.sweep();
     this.charts = charts;
     this.table = table;
     rows = Rows.of(table);
     int count = Keys.count(table, sweep.size());
     List<String> names = table.columns().stream().map(Column::name).toList();
     keys = names.subList(sweep.size(), count).stream().filter(key -> values(key) > 1).toList();
-    headlines = Keys.headlines(table, count).stream().limit(MOST_HEADLINES).toList();
+    headlines = Keys.headlines(table, count, result.kind());
     axes =
         names.subList(0, sweep.size()).stream()
             .filter(axis -> values(axis) > 1)
@@ -49,32 +52,49 @@ final class SweepCharts {
   static List<Figure> of(Result result, Charts charts) {
     return result.findings().tables().stream()
         .limit(1)
-        .flatMap(table -> new SweepCharts(charts, table, result.sweep()).figures().stream())
+        .flatMap(table -> new SweepCharts(charts, table, result).figures().stream())
         .toList();
   }
 
   private List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
-    if (axes.isEmpty() || headlines.isEmpty()) {
-      return figures;
+    for (String headline : headlines) {
+      if (!axes.isEmpty() && figures.size() < ENOUGH_FIGURES) {
+        figures.addAll(axes.size() == 1 ? alongOneAxis(headline) : overTwoAxes(headline));
+      }
     }
-    if (axes.size() == 1) {
-      // Named keys are different quantities, each on a scale of its own.
-      List<String> panels = keys.stream().filter(rows::isText).toList();
-      List<String> series = keys.stream().filter(key -> !panels.contains(key)).toList();
-      headlines.forEach(headline -> figures.addAll(curves(headline, series, panels)));
-      return figures;
-    }
+    return figures;
+  }
+
+  private List<Figure> alongOneAxis(String y) {
+    List<String> panels = keys.stream().filter(key -> differInScale(key, y)).toList();
+    return curves(y, keys.stream().filter(key -> !panels.contains(key)).toList(), panels);
+  }
+
+  /** A text may name methods, to be compared, or quantities that cannot share an axis. */
+  private boolean differInScale(String key, String y) {
+    DoubleSummaryStatistics sizes =
+        rows.having(y).groups(List.of(key)).stream()
+            .mapToDouble(
+                group ->
+                    group.list().stream()
+                        .mapToDouble(row -> Math.abs(rows.number(row, y)))
+                        .max()
+                        .orElseThrow())
+            .summaryStatistics();
+    return rows.isText(key) && sizes.getMax() > 10 * sizes.getMin();
+  }
+
+  private List<Figure> overTwoAxes(String y) {
+    List<Figure> figures = new ArrayList<>();
     String second = axes.get(1);
     List<String> panels = Stream.concat(axes.stream().skip(2), keys.stream()).toList();
     if (rows.isText(second) || values(second) <= FEW_VALUES) {
-      figures.addAll(curves(headlines.get(0), List.of(second), panels));
+      figures.addAll(curves(y, List.of(second), panels));
     }
     if (!rows.isText(second)) {
-      String y = headlines.get(0);
-      figures.addAll(
-          charts.draw(
-              new Chart.HeatMap(rows.label(y), table.name(), axes.get(0), second, y), panels));
+      Chart map = new Chart.HeatMap(rows.label(y), table.name(), axes.get(0), second, y);
+      figures.addAll(charts.draw(map, panels));
     }
     return figures;
   }

@@ -6,6 +6,7 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * A table in fixed-width text, with numbers aligned on their point. One that is too wide has its
  * headings wrapped, then its numbers set flush right, and then goes on in further blocks that
- * repeat the key columns.
+ * repeat the key columns; a lone row is set upright instead.
  */
 final class TextTable {
   private static final String GAP = "  ";
@@ -31,7 +32,8 @@ final class TextTable {
 
     Strip narrowed() {
       String label = String.join(" ", heading);
-      int room = Math.max(widest(cells), (label.length() + 2) / 3);
+      int longestWord = widest(wrap(label, 0));
+      int room = Math.max(Math.max(widest(cells), longestWord), label.length() / 3);
       return new Strip(wrap(label, room), cells, left);
     }
 
@@ -47,10 +49,15 @@ final class TextTable {
   }
 
   TextTable(Table table) {
-    List<Strip> best = strips(table, true);
-    best = fits(best) ? best : best.stream().map(Strip::narrowed).toList();
-    strips = fits(best) ? best : strips(table, false).stream().map(Strip::narrowed).toList();
-    keys = fits(strips) ? 0 : Keys.count(table, 0);
+    List<Strip> onPoint = narrowed(strips(table, true));
+    if (fits(onPoint)) {
+      strips = onPoint;
+    } else if (table.rows().size() == 1) {
+      strips = upright(table);
+    } else {
+      strips = narrowed(strips(table, false));
+    }
+    keys = fits(strips) ? 0 : Math.min(Keys.count(table, 0), strips.size() - 1);
   }
 
   List<String> lines() {
@@ -96,6 +103,34 @@ final class TextTable {
   private static boolean fits(List<Strip> block) {
     return block.stream().mapToInt(strip -> strip.width() + GAP.length()).sum()
         <= Terminal.WIDTH + GAP.length();
+  }
+
+  /** Wraps the headings that save most, until the table fits. */
+  private static List<Strip> narrowed(List<Strip> wide) {
+    List<Strip> strips = new ArrayList<>(wide);
+    List<Integer> order =
+        IntStream.range(0, wide.size())
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(i -> wide.get(i).narrowed().width() - wide.get(i).width()))
+            .toList();
+    for (int i : order) {
+      if (!fits(strips)) {
+        strips.set(i, wide.get(i).narrowed());
+      }
+    }
+    return strips;
+  }
+
+  /** A lone row, with a line for each of its columns. */
+  private static List<Strip> upright(Table table) {
+    Rows rows = Rows.of(table);
+    List<String> names = table.columns().stream().map(Column::name).toList();
+    List<String> values =
+        names.stream().map(name -> cut(rows.text(table.rows().get(0), name))).toList();
+    return List.of(
+        new Strip(List.of("Figure"), names.stream().map(rows::label).toList(), true),
+        new Strip(List.of("Value"), values, true));
   }
 
   private static List<Strip> strips(Table table, boolean onPoint) {

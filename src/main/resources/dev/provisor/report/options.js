@@ -6,6 +6,9 @@
 const PALETTE = ['#1f5c99', '#d9730d', '#2e8b6b', '#b5394a', '#7a5ca8', '#3aa0c9',
   '#8a6d3b', '#d06fa8', '#6b7783', '#9aa322', '#12355b', '#e0a800'];
 const SHADES = ['#f4f8d8', '#a9dbb8', '#4db3c2', '#2270b0', '#14286b'];
+// Curves differ by more than colour, for black-and-white printers and where they overlap.
+const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
+const DASHES = ['solid', [7, 3], [2, 2]];
 const INK = '#1c2733';
 const SOFT = '#566372';
 const FONT = '11px Arial';
@@ -65,7 +68,9 @@ function axis(spec, values, more) {
       ...(log ? {showMinLabel: false, showMaxLabel: false} : {}),
       formatter: value => (listed ? shorten(value, 28) : tick(value, spec.percent, log ? value : largest)),
     },
-    splitLine: {lineStyle: {color: '#e8ecf1'}},
+    splitLine: {lineStyle: {color: '#e0e5eb'}},
+    minorTick: {splitNumber: 9},
+    minorSplitLine: {show: log && high < 1e4 * low, lineStyle: {color: '#f2f4f7'}},
     ...more,
   };
 }
@@ -79,7 +84,7 @@ function frame(xAxis, yAxis, names = [], width = 0) {
   let lines = names.length > 1 ? 1 : 0;
   let used = 0;
   for (const name of names.slice(0, lines * names.length)) {
-    const needed = widthOf(shorten(name, 60)) + 30;
+    const needed = widthOf(shorten(name, 60)) + 38;
     used += needed;
     if (used > width - 10) {
       lines++;
@@ -91,8 +96,8 @@ function frame(xAxis, yAxis, names = [], width = 0) {
     yAxis,
     grid: {left: 8, right: 22, top: 28, bottom: (xAxis.name ? 26 : 6) + 20 * lines, containLabel: true},
     legend: {
-      show: lines > 0, data: names, bottom: 4, padding: 0, itemWidth: 14, itemHeight: 8, itemGap: 8,
-      icon: 'rect', textStyle: {color: INK, fontSize: 11}, formatter: name => shorten(name, 60),
+      show: lines > 0, data: names, bottom: 4, padding: 0, itemWidth: 22, itemHeight: 8, itemGap: 8,
+      itemStyle: {opacity: 1}, textStyle: {color: INK, fontSize: 11}, formatter: name => shorten(name, 60),
     },
   };
 }
@@ -134,11 +139,12 @@ function whiskers({name, points}, y, color, flat) {
 const items = points => points.map(point => ({value: [point.x, point.y], tip: point.tip}));
 
 /** The dots of a long curve are there to hover over, but show only then. */
-function curve({name, points}, color) {
+function curve({name, points}, color, index = 0) {
   return {
-    type: 'line', name, color, data: items(points), symbol: 'circle', symbolSize: 5, showAllSymbol: true,
+    type: 'line', name, color, data: items(points), symbolSize: 6, showAllSymbol: true,
+    symbol: SYMBOLS[index % SYMBOLS.length],
     showSymbol: points.length <= 400,
-    lineStyle: {width: 1.8},
+    lineStyle: {width: 1.8, type: DASHES[index % DASHES.length]},
     itemStyle: {opacity: points.length <= 25 ? 1 : 0},
     emphasis: {itemStyle: {opacity: 1}},
   };
@@ -153,10 +159,10 @@ const OPTIONS = {
     const drawn = series.flatMap((one, index) => {
       const color = PALETTE[index % PALETTE.length];
       if (joined && one.points.length > 1) {
-        return [curve(one, color), ...(hasInterval(one.points) ? [band(one, y, color, 0.18)] : [])];
+        return [curve(one, color, index), ...(hasInterval(one.points) ? [band(one, y, color, 0.18)] : [])];
       }
       const dots = {
-        type: 'scatter', name: one.name, color, data: items(one.points),
+        type: 'scatter', name: one.name, color, symbol: SYMBOLS[index % SYMBOLS.length], data: items(one.points),
         symbolSize: one.points.length > 200 ? 4 : one.points.length > 20 ? 6 : 9,
       };
       return [dots, whiskers(one, y, color, false)];
@@ -200,7 +206,7 @@ const OPTIONS = {
       },
     };
     // Each label stands a step lower than the last, so that close marks stay legible.
-    const rules = shapes('', PALETTE[3], marks.map(mark => [mark.x, 0]), {x: 0, y: 1}, ({dataIndex, coordSys}, api) => {
+    const rules = shapes('', PALETTE[3], marks.map(mark => [mark.x, headroom]), {x: 0, y: 1}, ({dataIndex, coordSys}, api) => {
       const [at, foot] = api.coord([marks[dataIndex].x, 0]);
       const left = most(xsOf(marks).map(mark => api.coord([mark, 0])[0])) > coordSys.x + coordSys.width / 2;
       const top = coordSys.y + 14 * (left ? marks.length - 1 - dataIndex : dataIndex);
@@ -215,6 +221,7 @@ const OPTIONS = {
     });
     const xAxis = across(x, [...bins.flatMap(bin => [bin.low, bin.high]), ...xsOf(marks)]);
     const yAxis = upward(y, [0, ...bins.map(bin => bin.share)]);
+    const headroom = most(bins.map(bin => bin.share)) * (1 + 0.07 * marks.length);
     return {...frame(xAxis, yAxis), series: [bars, {...rules, clip: false, z: 3}]};
   },
 

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.provisor.result.Result;
 import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
+import dev.provisor.study.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -101,6 +103,17 @@ class ReportsTest {
             Results.DIGEST,
             "Resolved study")
         .doesNotContain("<b>", "http:", "https:");
+  }
+
+  @Test
+  void theColumnNamedLikeTheKindIsTheHeadline() {
+    Table table =
+        Table.of("t", "", Results.LINE, Column.amount("nav", "NAV"), Results.PDD)
+            .row("A", Results.around(5, 0.5), Results.around(7, 0.5))
+            .row("B", 6, 8)
+            .build();
+    assertThat(Card.of(table, Results.of(table)))
+        .containsExactly(new Card("PDD · A", "7.0", "6.5 to 7.5"), new Card("PDD · B", "8", ""));
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.provisor.study.Table;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,17 @@ class TerminalTest {
     assertThat(lines).allMatch(line -> line.length() <= 100);
     assertThat(lines).filteredOn(line -> line.strip().startsWith("88 ")).hasSize(3);
     assertThat(String.join("", lines)).contains("1,000,000 ± 500", "12,000,000 ± 500");
+  }
+
+  @Test
+  void aLoneRowThatIsTooWideIsSetUpright() {
+    List<Column> columns =
+        IntStream.range(0, 12).mapToObj(i -> Column.amount("c" + i, "Figure " + i)).toList();
+    Table table =
+        Table.of("wide", "Wide", columns)
+            .row(Collections.nCopies(12, Results.around(1e6, 500)).toArray())
+            .build();
+    assertThat(print(Results.of(table))).endsWith("Figure 11  1,000,000 ± 500\n");
   }
 
   @Test
