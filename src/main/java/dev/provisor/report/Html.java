@@ -100,6 +100,7 @@ final class Html {
             ? List.of()
             : List.of(
                 resource(ECHARTS),
+                resource("parts.js"),
                 resource("options.js"),
                 resource("draw.js") + "drawAll(" + json(figures) + ");"));
   }
