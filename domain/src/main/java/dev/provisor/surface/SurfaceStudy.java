@@ -1,0 +1,157 @@
+package dev.provisor.surface;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.study.Chart;
+import java.util.Collections;
+import dev.provisor.study.Column;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.keys.FromFile;
+import java.util.HashMap;
+import dev.provisor.keys.Key;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.provisor.keys.Require;
+import java.util.stream.Stream;
+import dev.provisor.study.Study;
+import dev.provisor.study.Table;
+import java.util.function.ToDoubleFunction;
+/** A surface completed from known points, and how well each method would do on them. */
+public record SurfaceStudy(
+    @Key(doc = "How to complete the surface.", orElse = "{}") Method method,
+    @Key(doc = "Known values, or a file with columns x, y and value.")
+        @FromFile(FromFile.Layout.ROWS)
+        List<Point> points,
+    @Key(doc = "Where the surface is wanted.") Axes grid,
+    @Key(doc = "More known values, kept out of the fit to measure its error.", orElse = "[]")
+        @FromFile(FromFile.Layout.ROWS)
+        List<Point> backtest)
+    implements Study {
+  private static final int MOST_POINTS = 1000;
+  private static final int MOST_CELLS = 40_000;
+
+  /** The values of the two parameters. */
+  public record Axes(
+      @Key(doc = "Values of the first parameter: a list, or from, to and count.") Axis x,
+      @Key(doc = "Values of the second parameter: a list, or from, to and count.") Axis y) {
+    public Axes {
+      Require.between(x.values().size() * y.values().size(), 1, MOST_CELLS, "");
+    }
+
+    private Grid crossed() {
+      return new Grid(x.values(), y.values());
+    }
+  }
+
+  public SurfaceStudy {
+    Require.size(points, 2, MOST_POINTS, "points");
+    Require.size(backtest, 0, MOST_POINTS, "backtest");
+    Require.distinct(places(points.stream()), "points");
+    Require.distinct(places(Stream.concat(points.stream(), backtest.stream())), "backtest");
+    Require.that(
+        isFinite(method.fit(points), grid.crossed()),
+        "grid",
+        "reaches places where the surface of method " + method.label() + " has no finite value");
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    Misfit error = Misfit.backtest(method, points, backtest);
+    Findings.Builder findings =
+        Findings.titled("Surface completed by " + method.label())
+            .table(surface(error))
+            .table(criteria())
+            .chart(new Chart.HeatMap("Completed surface", "surface", "x", "y", "value"))
+            .chart(Chart.curves("Sections of the surface", "surface", "x", "value", "y"))
+            .assume("The surface is drawn from " + points.size() + " points, taken as exact.")
+            .assume(
+                backtest.isEmpty()
+                    ? "The back-test leaves out each inner row and column of them in turn. That widens the gaps, so it tends to overstate the error."
+                    : "The back-test is on " + backtest.size() + " more, which the fit has not seen.");
+    if (error.count() == 0) {
+      findings.warn("The points are too few to leave any out: give backtest to measure the error.");
+    }
+    if (reachesOut(grid.x(), Point::x) || reachesOut(grid.y(), Point::y)) {
+      findings.warn(
+          "The grid reaches beyond the known points. The back-test says nothing of the error there.");
+    }
+    return findings.build();
+  }
+
+  private Table surface(Misfit error) {
+    Table.Builder table =
+        Table.of(
+            "surface",
+            "Surface",
+            Column.plain("x", "x"),
+            Column.plain("y", "y"),
+            Column.amount("value", "Value"),
+            Origin.COLUMN,
+            Column.amount("error", "Error"));
+    Map<String, Point> known = new HashMap<>();
+    points.forEach(point -> known.put(Point.place(point.x(), point.y()), point));
+    Surface surface = method.fit(points);
+    for (double x : grid.x().values()) {
+      for (double y : grid.y().values()) {
+        double value = surface.at(x, y);
+        Point given = known.get(Point.place(x, y));
+        if (given == null) {
+          table.row(x, y, value, Origin.COMPLETED, error.typical());
+        } else {
+          table.row(x, y, value, Origin.SIMULATED, Math.abs(value - given.value()));
+        }
+      }
+    }
+    return table.build();
+  }
+
+  private Table criteria() {
+    Table.Builder table =
+        Table.of(
+            "criteria",
+            "Methods compared, the chosen one first",
+            Column.plain("method", "Method"),
+            Column.amount("squaredError", "Squared error"),
+            Column.amount("largestError", "Largest error"),
+            Column.amount("backtest", "Back-test, squared"),
+            Column.amount("roughness", "Roughness"));
+    Stream.concat(Stream.of(method), Method.usual().stream())
+        .distinct()
+        .forEach(other -> fit(other).ifPresent(surface -> compare(table, other, surface)));
+    return table.build();
+  }
+
+  private void compare(Table.Builder table, Method other, Surface surface) {
+    Misfit fit = Misfit.of(surface, points);
+    Misfit test = Misfit.backtest(other, points, backtest);
+    table.row(
+        other.label(),
+        fit.squares(),
+        fit.largest(),
+        test.ifTested(test.squares()).filter(Double::isFinite),
+        grid.crossed().roughness(surface));
+  }
+
+  /** Empty for a method that these points do not suit. */
+  private Optional<Surface> fit(Method other) {
+    try {
+      return Optional.of(other.fit(points)).filter(surface -> isFinite(surface, grid.crossed()));
+    } catch (BadInput unsuited) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean reachesOut(Axis axis, ToDoubleFunction<Point> coordinate) {
+    return Collections.min(axis.values()) < points.stream().mapToDouble(coordinate).min().orElseThrow()
+        || Collections.max(axis.values()) > points.stream().mapToDouble(coordinate).max().orElseThrow();
+  }
+
+  private static boolean isFinite(Surface surface, Grid grid) {
+    return grid.points().allMatch(p -> Math.abs(surface.at(grid.x(p), grid.y(p))) < 1e150);
+  }
+
+  private static List<String> places(Stream<Point> points) {
+    return points.map(point -> Point.place(point.x(), point.y())).toList();
+  }
+}
