@@ -64,6 +64,9 @@ public enum Along {
             .map(node -> (node - at) / span)
             .mapToObj(u -> new double[] {1, u, u * u})
             .toArray(double[][]::new);
-    return new QRDecomposition(MatrixUtils.createRealMatrix(powers)).getSolver().getInverse().getRow(0);
+    return new QRDecomposition(MatrixUtils.createRealMatrix(powers))
+        .getSolver()
+        .getInverse()
+        .getRow(0);
   }
 }

@@ -1,13 +1,14 @@
 package dev.provisor.surface;
 
-import java.math.BigDecimal;
 import dev.provisor.keys.Inline;
-import java.util.stream.IntStream;
 import dev.provisor.keys.Key;
-import java.util.List;
-import java.math.MathContext;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The values of one parameter of a grid: a list, or a range. */
 @Inline
 public sealed interface Axis {

@@ -1,8 +1,11 @@
 package dev.provisor.surface;
 
+import dev.provisor.stats.Estimate;
 import dev.provisor.study.Column;
-import java.util.List;
 import dev.provisor.study.Table;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
 /**
  * The tables of a whole grid.
  *
@@ -10,7 +13,8 @@ import dev.provisor.study.Table;
  * @param errors table {@code completion}: the back-tested error of each figure
  * @param assumption what was simulated and what was not, in a sentence
  */
-public record Completed(List<Table> tables, Table errors, String assumption, List<String> warnings) {
+public record Completed(
+    List<Table> tables, Table errors, String assumption, List<String> warnings) {
   /** Gathers table {@code completion}. */
   public static final class Errors {
     private final Table.Builder table =
@@ -44,5 +48,14 @@ public record Completed(List<Table> tables, Table errors, String assumption, Lis
    *
    * @param row its keys in words; empty if a point has one row
    */
-  public record Figure(String table, String row, Column column) {}
+  public record Figure(String table, String row, Column column) {
+    /** Keeps a figure above 0 if its simulated values all are, and a share under 100% likewise. */
+    public UnaryOperator<Estimate> bounds(List<Estimate> simulated) {
+      boolean signed = simulated.stream().anyMatch(figure -> figure.value() < 0);
+      boolean share =
+          column.unit() == Column.Unit.PERCENT
+              && simulated.stream().allMatch(figure -> figure.value() <= 1);
+      return figure -> figure.within(signed ? -Double.MAX_VALUE : 0, share ? 1 : Double.MAX_VALUE);
+    }
+  }
 }

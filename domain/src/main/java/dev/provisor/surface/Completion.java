@@ -1,13 +1,14 @@
 package dev.provisor.surface;
 
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import dev.provisor.keys.Key;
 import java.util.List;
-import dev.provisor.keys.Names;
 import java.util.Optional;
-import dev.provisor.keys.Require;
+import java.util.stream.IntStream;
+
 /** Simulates a few points of a grid of two parameters, and completes the rest. */
 public record Completion(
     @Key(doc = "How to complete the grid.", orElse = "{}") Method method,
@@ -16,7 +17,9 @@ public record Completion(
         Optional<List<Double>> x,
     @Key(doc = "Values of the second axis to simulate instead, with its least and its greatest.")
         Optional<List<Double>> y,
-    @Key(doc = "More points to simulate and keep out of the fit, to measure its error.", orElse = "4")
+    @Key(
+            doc = "More points to simulate and keep out of the fit, to measure its error.",
+            orElse = "4")
         int backtest) {
   private static final int MOST_NODES = 30;
   private static final int MOST_CELLS = 40_000;
@@ -73,7 +76,10 @@ public record Completion(
     Require.that(
         Math.abs(nearest - value) <= 1e-5 * Math.abs(nearest),
         key,
-        "found " + Names.of(value) + ", expected a value of the axis, such as " + Names.of(nearest));
+        "found "
+            + Names.of(value)
+            + ", expected a value of the axis, such as "
+            + Names.of(nearest));
     return nearest;
   }
 }

@@ -1,17 +1,18 @@
 package dev.provisor.surface;
 
-import java.util.ArrayList;
 import dev.provisor.keys.BadInput;
-import dev.provisor.study.Cell;
-import dev.provisor.study.Column;
 import dev.provisor.stats.Estimate;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import dev.provisor.study.Table;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The points of a grid that are simulated, and the completion of the others from their tables. */
 public final class Design {
   private final Method method;
@@ -43,15 +44,13 @@ public final class Design {
     List<String> partial = new ArrayList<>();
     for (Table table : tables) {
       Optional<KeyedRows> keyed = KeyedRows.of(table, grid, simulated());
-      List<List<Cell>> rows =
-          keyed.isPresent()
-              ? complete(keyed.get(), errors)
-              : table.rows().stream().map(row -> marked(row, Origin.SIMULATED)).toList();
-      if (keyed.isEmpty() && !rows.isEmpty()) {
+      whole.add(
+          keyed
+              .map(rows -> Origin.table(table, complete(rows, errors)))
+              .orElseGet(() -> Origin.SIMULATED.mark(table)));
+      if (keyed.isEmpty() && !table.rows().isEmpty()) {
         partial.add(table.name());
       }
-      List<Column> columns = Stream.concat(table.columns().stream(), Stream.of(Origin.COLUMN)).toList();
-      whole.add(new Table(table.name(), table.title(), columns, rows));
     }
     List<String> warnings =
         partial.isEmpty()
@@ -85,7 +84,7 @@ public final class Design {
     List<List<Cell>> rows = new ArrayList<>();
     for (int point = 0; point < grid.size(); point++) {
       if (table.holds(point)) {
-        table.rows(point).forEach(row -> rows.add(marked(row, Origin.SIMULATED)));
+        table.rows(point).forEach(row -> rows.add(Origin.SIMULATED.mark(row)));
         continue;
       }
       for (List<IntFunction<Cell>> fill : fills) {
@@ -93,7 +92,7 @@ public final class Design {
         for (IntFunction<Cell> column : fill) {
           row.add(column.apply(point));
         }
-        rows.add(marked(row, Origin.COMPLETED));
+        rows.add(Origin.COMPLETED.mark(row));
       }
     }
     return rows;
@@ -117,18 +116,15 @@ public final class Design {
     // Points run on common random numbers, so their errors move together and do not average out.
     Surface stdError = new Method.Linear().fit(points(known, found, Estimate::stdError));
     Surface halfWidth = new Method.Linear().fit(points(known, found, Estimate::halfWidth));
-    boolean signed = simulated().stream().anyMatch(point -> found.apply(point).value() < 0);
-    boolean share =
-        figure.column().unit() == Column.Unit.PERCENT
-            && simulated().stream().allMatch(point -> found.apply(point).value() <= 1);
+    UnaryOperator<Estimate> bounds = figure.bounds(simulated().stream().map(found::apply).toList());
     boolean exact = seen.stream().allMatch(Cell.Exact.class::isInstance);
     return point -> {
       double middle = at(value, point);
       double half = at(halfWidth, point);
       Estimate estimate =
-          misfit
-              .widen(new Estimate(middle, at(stdError, point), middle - half, middle + half))
-              .within(signed ? -Double.MAX_VALUE : 0, share ? 1 : Double.MAX_VALUE);
+          bounds.apply(
+              misfit.widen(
+                  new Estimate(middle, at(stdError, point), middle - half, middle + half)));
       return exact ? Cell.of(estimate.value()) : Cell.of(estimate);
     };
   }
@@ -152,9 +148,5 @@ public final class Design {
     return points.stream()
         .map(p -> new Point(steps.x(p), steps.y(p), part.applyAsDouble(found.apply(p))))
         .toList();
-  }
-
-  private static List<Cell> marked(List<Cell> row, Origin origin) {
-    return Stream.concat(row.stream(), Stream.of(Cell.of(origin))).toList();
   }
 }

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
 /** Every pair of a value of x and a value of y. Points are numbered with y moving fastest. */
 public record Grid(List<Double> xs, List<Double> ys) {
   public Grid {
@@ -95,6 +96,8 @@ public record Grid(List<Double> xs, List<Double> ys) {
   }
 
   private static double step(List<Double> axis) {
-    return axis.size() < 2 ? 1 : (Collections.max(axis) - Collections.min(axis)) / (axis.size() - 1);
+    return axis.size() < 2
+        ? 1
+        : (Collections.max(axis) - Collections.min(axis)) / (axis.size() - 1);
   }
 }

@@ -1,19 +1,20 @@
 package dev.provisor.surface;
 
-import dev.provisor.study.Cell;
-import java.util.Collection;
-import java.util.stream.Collectors;
+import dev.provisor.keys.Names;
 import dev.provisor.stats.Estimate;
-import java.util.stream.IntStream;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Table;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.provisor.keys.Names;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import dev.provisor.study.Table;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * The rows of a joined table, by point and by key. The key is the fewest columns after x and y that
  * tell the rows of a point apart: none, or the horizon, or the horizon and the level.

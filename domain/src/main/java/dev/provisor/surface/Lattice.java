@@ -1,12 +1,12 @@
 package dev.provisor.surface;
 
-import org.apache.commons.math3.util.MathArrays;
-import java.util.Arrays;
 import dev.provisor.keys.BadInput;
-import java.util.function.DoubleBinaryOperator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Known values at every crossing of some values of x and of y, both rising. */
 record Lattice(double[] xs, double[] ys, RealMatrix values) {

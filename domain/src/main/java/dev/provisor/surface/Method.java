@@ -1,13 +1,13 @@
 package dev.provisor.surface;
 
-import org.apache.commons.math3.util.FastMath;
 import dev.provisor.keys.Key;
-import java.util.List;
 import dev.provisor.keys.Names;
-import org.apache.commons.math3.linear.RealMatrix;
 import dev.provisor.keys.Require;
 import dev.provisor.keys.Variants;
+import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.FastMath;
 
 /** A way to complete a surface from a few known points. */
 @Variants(key = "name", orElse = "piecewise-polynomial")

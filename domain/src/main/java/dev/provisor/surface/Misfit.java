@@ -1,15 +1,16 @@
 package dev.provisor.surface;
 
-import java.util.Arrays;
 import dev.provisor.keys.BadInput;
-import java.util.stream.DoubleStream;
 import dev.provisor.stats.Estimate;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
 /** How far some figures are from the true ones. */
 public record Misfit(int count, double squares, double largest) {
   /** The most lines of each axis that a back-test leaves out in turn. */
@@ -31,7 +32,8 @@ public record Misfit(int count, double squares, double largest) {
    */
   static Misfit backtest(Method method, List<Point> known, List<Point> heldOut) {
     return heldOut.isEmpty()
-        ? of(DoubleStream.concat(leftOut(method, known, Point::x), leftOut(method, known, Point::y)))
+        ? of(
+            DoubleStream.concat(leftOut(method, known, Point::x), leftOut(method, known, Point::y)))
         : of(method.fit(known), heldOut);
   }
 
@@ -45,18 +47,21 @@ public record Misfit(int count, double squares, double largest) {
     return count == 0 ? Optional.empty() : Optional.of(figure);
   }
 
-  /** An estimate whose error and interval take in this one, as an independent error. */
+  /** An estimate with this error added as an independent one; twice over to its interval. */
   public Estimate widen(Estimate estimate) {
     double error = typical().orElse(0.0);
-    double width = estimate.stdError() > 0 ? estimate.halfWidth() / estimate.stdError() : 2;
-    return Estimate.around(estimate.value(), FastMath.hypot(estimate.stdError(), error), width);
+    double value = estimate.value();
+    double half = FastMath.hypot(estimate.halfWidth(), 2 * error);
+    return new Estimate(
+        value, FastMath.hypot(estimate.stdError(), error), value - half, value + half);
   }
 
   private static DoubleStream errors(Surface surface, List<Point> truth) {
     return truth.stream().mapToDouble(point -> surface.at(point.x(), point.y()) - point.value());
   }
 
-  private static DoubleStream leftOut(Method method, List<Point> known, ToDoubleFunction<Point> axis) {
+  private static DoubleStream leftOut(
+      Method method, List<Point> known, ToDoubleFunction<Point> axis) {
     double[] lines = known.stream().mapToDouble(axis).distinct().sorted().toArray();
     int stride = 1 + Math.max(0, lines.length - 3) / MOST_FOLDS;
     return IntStream.iterate(1, i -> i < lines.length - 1, i -> i + stride)

@@ -1,10 +1,29 @@
 package dev.provisor.surface;
 
+import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
+import dev.provisor.study.Table;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Where the figures of a row of a grid come from. */
 public enum Origin {
   SIMULATED,
   COMPLETED;
 
   public static final Column COLUMN = Column.plain("origin", "Origin");
+
+  /** A table like another, with a last column for the origin that its rows are marked with. */
+  public static Table table(Table like, List<List<Cell>> marked) {
+    List<Column> columns = Stream.concat(like.columns().stream(), Stream.of(COLUMN)).toList();
+    return new Table(like.name(), like.title(), columns, marked);
+  }
+
+  public List<Cell> mark(List<Cell> row) {
+    return Stream.concat(row.stream(), Stream.of(Cell.of(this))).toList();
+  }
+
+  public Table mark(Table table) {
+    return table(table, table.rows().stream().map(this::mark).toList());
+  }
 }

@@ -3,6 +3,7 @@ package dev.provisor.surface;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+
 /** A known value of a surface. */
 public record Point(
     @Key(doc = "Value of the first parameter.") double x,

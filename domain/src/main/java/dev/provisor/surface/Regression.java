@@ -1,17 +1,17 @@
 package dev.provisor.surface;
 
-import org.apache.commons.math3.util.MathArrays;
-import java.util.Arrays;
 import dev.provisor.keys.BadInput;
-import org.apache.commons.math3.util.FastMath;
 import dev.provisor.keys.Key;
-import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A generalised linear model, fitted by iteratively reweighted least squares. */
 public record Regression(
@@ -71,7 +71,9 @@ public record Regression(
   public Surface fit(List<Point> points) {
     Terms terms =
         new Terms(
-            factors, points.stream().map(Point::x).toList(), points.stream().map(Point::y).toList());
+            factors,
+            points.stream().map(Point::x).toList(),
+            points.stream().map(Point::y).toList());
     double[] means = points.stream().mapToDouble(Point::value).toArray();
     double size = Arrays.stream(means).map(Math::abs).max().orElseThrow();
     for (int i = 0; i < MOST_ITERATIONS; i++) {
@@ -101,7 +103,8 @@ public record Regression(
   }
 
   private double admitted(double mean, Point point) {
-    if ((family == Family.GAUSSIAN && link == Link.IDENTITY) || (mean > 0 && Double.isFinite(mean))) {
+    if ((family == Family.GAUSSIAN && link == Link.IDENTITY)
+        || (mean > 0 && Double.isFinite(mean))) {
       return mean;
     }
     throw new BadInput(
@@ -125,6 +128,7 @@ public record Regression(
 
   @Override
   public String label() {
-    return String.format("regression (%s, %s, %s factors)", Names.of(family), Names.of(link), factors);
+    return String.format(
+        "regression (%s, %s, %s factors)", Names.of(family), Names.of(link), factors);
   }
 }

@@ -1,22 +1,23 @@
 package dev.provisor.surface;
 
 import dev.provisor.keys.BadInput;
+import dev.provisor.keys.FromFile;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Require;
 import dev.provisor.study.Chart;
-import java.util.Collections;
 import dev.provisor.study.Column;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
-import dev.provisor.keys.FromFile;
+import dev.provisor.study.Study;
+import dev.provisor.study.Table;
+import java.util.Collections;
 import java.util.HashMap;
-import dev.provisor.keys.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.provisor.keys.Require;
-import java.util.stream.Stream;
-import dev.provisor.study.Study;
-import dev.provisor.study.Table;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
 /** A surface completed from known points, and how well each method would do on them. */
 public record SurfaceStudy(
     @Key(doc = "How to complete the surface.", orElse = "{}") Method method,
@@ -68,7 +69,9 @@ public record SurfaceStudy(
             .assume(
                 backtest.isEmpty()
                     ? "The back-test leaves out each inner row and column of them in turn. That widens the gaps, so it tends to overstate the error."
-                    : "The back-test is on " + backtest.size() + " more, which the fit has not seen.");
+                    : "The back-test is on "
+                        + backtest.size()
+                        + " more, which the fit has not seen.");
     if (error.count() == 0) {
       findings.warn("The points are too few to leave any out: give backtest to measure the error.");
     }
@@ -143,8 +146,10 @@ public record SurfaceStudy(
   }
 
   private boolean reachesOut(Axis axis, ToDoubleFunction<Point> coordinate) {
-    return Collections.min(axis.values()) < points.stream().mapToDouble(coordinate).min().orElseThrow()
-        || Collections.max(axis.values()) > points.stream().mapToDouble(coordinate).max().orElseThrow();
+    return Collections.min(axis.values())
+            < points.stream().mapToDouble(coordinate).min().orElseThrow()
+        || Collections.max(axis.values())
+            > points.stream().mapToDouble(coordinate).max().orElseThrow();
   }
 
   private static boolean isFinite(Surface surface, Grid grid) {

@@ -1,10 +1,10 @@
 package dev.provisor.surface;
 
+import dev.provisor.keys.Require;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import dev.provisor.keys.Require;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The regressors of a surface: a constant, then x and y (2 factors), their product (3) and their

@@ -1,0 +1,117 @@
+package dev.provisor.allocation;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Embedded;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Job;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Study;
+import dev.provisor.study.Table;
+import dev.provisor.surface.Completed;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Scores allocations of a euro fund between equity, property and bonds, on common scenarios. */
+public record AllocationStudy(
+    @Embedded Setting setting,
+    @Key(doc = "Number of scenarios, in the real world and under each shock.", orElse = "1000")
+        int scenarios,
+    @Key(doc = "Confidence of every interval.", orElse = "0.95") double confidence,
+    @Key(doc = "How indicators earn points.", orElse = "{}") Scores scores,
+    @Key(doc = "Which allocations to keep.", orElse = "{}") Selection select,
+    @Key(doc = "How to get the grid from fewer projections.", orElse = "{}") Shortcut shortcut,
+    @Key(doc = "Shortcuts to measure against the full grid.", orElse = "[]") List<Shortcut> compare)
+    implements Study {
+  static final int MOST_SCENARIOS = 100_000;
+
+  /** Each trial of an allocation on a scenario keeps 150 bytes until the end. */
+  private static final int MOST_TRIALS = 1_000_000;
+
+  public AllocationStudy {
+    Require.between(scenarios, 20, MOST_SCENARIOS, "scenarios");
+    Require.fraction(confidence, 0.5, 0.999999, "confidence");
+    Require.size(compare, 0, 50, "compare");
+    Require.that(
+        compare.isEmpty() || shortcut instanceof Shortcut.None,
+        "compare",
+        "needs the full grid, expected no shortcut beside it");
+    for (int i = 0; i < compare.size(); i++) {
+      checked(new Trials(setting, compare.get(i), scenarios), "compare." + i);
+    }
+    long trials =
+        Math.round(scenarios * checked(new Trials(setting, shortcut, scenarios), "shortcut"));
+    Require.that(
+        trials <= MOST_TRIALS,
+        "scenarios",
+        String.format(
+            "found %s, which makes %s trials of an allocation on a scenario, expected %s at most: take fewer, or a shortcut",
+            scenarios, trials, MOST_TRIALS));
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    Trials trials = new Trials(setting, shortcut, scenarios);
+    Runs runs = new Runs(engine.run(job("Allocations", trials)).tally().rows());
+    Appraisal appraisal = new Appraisal(setting, confidence);
+    Plan plan = trials.plan();
+    Completed grid = plan.complete(runs, appraisal);
+    Table indicators = grid.tables().get(0);
+
+    Findings.Builder findings =
+        Findings.titled(
+            "Strategic allocation, PDD under rule "
+                + Names.of(setting.fund().accounting().rule().preset()));
+    Ranking ranking = Ranking.of(indicators, scores, select);
+    ranking.show(findings);
+    grid.tables().forEach(findings::detail);
+    if (!grid.errors().rows().isEmpty()) {
+      findings.detail(grid.errors());
+    }
+    if (!compare.isEmpty()) {
+      Comparison comparison = new Comparison(runs, appraisal, scores, indicators);
+      findings.table(
+          comparison.table(compare, other -> new Trials(setting, other, scenarios).plan()));
+    }
+    Outlook outlook = new Outlook(setting, setting.mixes().get(ranking.best()));
+    outlook.show(findings, engine.run(job("Accounts", outlook)).tally(), confidence);
+
+    assumptions().forEach(findings::assume);
+    findings.assume(
+        String.format(
+            "%s The grid took %s projections on %s scenarios.",
+            grid.assumption(), plan.cost(runs.scenarios()), runs.scenarios()));
+    grid.warnings().forEach(findings::warn);
+    return findings.warn(Solvency.LEFT_OUT).build();
+  }
+
+  private Job job(String label, Simulation simulation) {
+    return Job.of(label, simulation, Stop.after(scenarios), tally -> List.of());
+  }
+
+  private List<String> assumptions() {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "The fund moves to each allocation today, at market prices, and back to it at every year end. Cash is "
+            + Names.percent(setting.grid().cash())
+            + " and bonds are the rest.");
+    sentences.add(setting.rates().describe());
+    sentences.addAll(setting.fund().describe());
+    sentences.addAll(
+        List.of(setting.realWorld().describe(), setting.solvency().describe(), scores.describe()));
+    return sentences;
+  }
+
+  /** The mean number of allocations on a scenario, once the shortcut is known to suit the grid. */
+  private static double checked(Trials trials, String key) {
+    try {
+      return trials.plan().tried();
+    } catch (BadInput error) {
+      throw new BadInput(error.key().isEmpty() ? key : key + "." + error.key(), error.problem());
+    }
+  }
+}

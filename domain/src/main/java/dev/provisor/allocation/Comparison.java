@@ -1,0 +1,72 @@
+package dev.provisor.allocation;
+
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
+import dev.provisor.study.Table;
+import dev.provisor.surface.Misfit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What shortcuts would have cost, and how far they would have landed from the full grid. Each reads
+ * its own part of the full grid's runs, so nothing more is projected.
+ */
+record Comparison(Runs runs, Appraisal appraisal, Scores scores, Table full) {
+  private static final List<Column> MEASURED =
+      List.of(
+          Appraisal.BOOK_YIELD,
+          Appraisal.RUIN,
+          Appraisal.FINANCIAL_RETURN,
+          Appraisal.WEALTH,
+          Appraisal.SOLVENCY_RATIO,
+          Appraisal.BEST_ESTIMATE);
+
+  /** Table {@code shortcuts}, for plans made for a number of scenarios. */
+  Table table(List<Shortcut> shortcuts, Function<Shortcut, Plan> plans) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.plain("shortcut", "Shortcut"));
+    columns.add(Column.plain("projections", "Projections"));
+    columns.addAll(MEASURED);
+    columns.add(Column.amount("total", "Total score"));
+    Table.Builder table =
+        Table.of("shortcuts", "Root mean square gap of each shortcut from the full grid", columns);
+    Plan whole = plans.apply(new Shortcut.None());
+    Stream<Object> own =
+        MEASURED.stream().map(c -> typical(row -> full.estimate(row, c.name()).stdError()));
+    add(
+        table,
+        "full grid: its own standard error",
+        whole.cost(runs.scenarios()),
+        Stream.concat(own, Stream.of(Cell.EMPTY)));
+    Runs tenth = new Runs(runs.rows().subList(0, Math.max(2, runs.scenarios() / 10)));
+    add(table, "a tenth of the scenarios", whole.cost(tenth.scenarios()), gaps(whole, tenth));
+    for (Shortcut shortcut : shortcuts) {
+      Plan plan = plans.apply(shortcut);
+      add(table, shortcut.label(), plan.cost(runs.scenarios()), gaps(plan, runs));
+    }
+    return table.build();
+  }
+
+  private Stream<Object> gaps(Plan plan, Runs read) {
+    Table found = plan.complete(read, appraisal).tables().get(0);
+    List<Card> cards = scores.cards(found);
+    List<Card> truth = scores.cards(full);
+    return Stream.concat(
+        MEASURED.stream()
+            .map(c -> typical(row -> found.number(row, c.name()) - full.number(row, c.name()))),
+        Stream.of(typical(row -> cards.get(row).total() - truth.get(row).total())));
+  }
+
+  private Optional<Double> typical(IntToDoubleFunction error) {
+    return Misfit.of(IntStream.range(0, full.rows().size()).mapToDouble(error)).typical();
+  }
+
+  private static void add(Table.Builder table, String label, long cost, Stream<Object> errors) {
+    table.row(Stream.concat(Stream.of(label, cost), errors).toArray());
+  }
+}

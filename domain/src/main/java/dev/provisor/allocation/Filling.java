@@ -1,0 +1,116 @@
+package dev.provisor.allocation;
+
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
+import dev.provisor.study.Table;
+import dev.provisor.surface.Completed;
+import dev.provisor.surface.Grid;
+import dev.provisor.surface.Misfit;
+import dev.provisor.surface.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A plan that fills in the scenarios that a point has not met, and appraises the filled draws. A
+ * few points far from the anchors meet them all as well, to show how much that errs.
+ */
+final class Filling implements Plan {
+  private final Grid grid;
+  private final Filler filler;
+  private final String label;
+  private final List<Integer> heldOut;
+
+  /** A way to fill in scenarios. */
+  interface Filler {
+    /** The points that meet every scenario. */
+    List<Integer> anchors();
+
+    List<Integer> points(int scenario);
+
+    double tried();
+
+    IntFunction<Draws> fill(Runs runs);
+
+    String describe();
+  }
+
+  Filling(Grid grid, Filler filler, String label, int backtest) {
+    this.grid = grid;
+    this.filler = filler;
+    this.label = label;
+    List<Integer> easiest =
+        filler.anchors().isEmpty() ? Anchoring.spread(grid, 1) : filler.anchors();
+    heldOut = grid.inSteps().farthest(easiest, backtest);
+  }
+
+  @Override
+  public List<Integer> points(int scenario) {
+    return Stream.concat(filler.points(scenario).stream(), heldOut.stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  @Override
+  public double tried() {
+    return filler.tried() + heldOut.size();
+  }
+
+  @Override
+  public Completed complete(Runs runs, Appraisal appraisal) {
+    List<Table> filled = appraisal.tables(grid.points().boxed().toList(), filler.fill(runs));
+    List<Table> truth = appraisal.tables(heldOut, runs::draws);
+    Completed.Errors errors = new Completed.Errors();
+    List<Table> tables = new ArrayList<>();
+    for (int i = 0; i < filled.size(); i++) {
+      tables.add(tested(filled.get(i), truth.get(i), errors));
+    }
+    String backtest =
+        " The interval of a completed figure takes in the error found on "
+            + heldOut.size()
+            + " allocations that also met every scenario.";
+    return heldOut.isEmpty()
+        ? new Completed(
+            tables,
+            errors.build(),
+            filler.describe(),
+            List.of("With no backtest, the intervals leave out the error of the shortcut."))
+        : new Completed(tables, errors.build(), filler.describe() + backtest, List.of());
+  }
+
+  private Table tested(Table filled, Table truth, Completed.Errors errors) {
+    List<List<Cell>> rows = filled.rows().stream().<List<Cell>>map(ArrayList::new).toList();
+    for (Column column : filled.columns()) {
+      String name = column.name();
+      if (heldOut.isEmpty() || !(filled.cell(0, name) instanceof Cell.Estimated)) {
+        continue;
+      }
+      Misfit misfit =
+          Misfit.of(
+              IntStream.range(0, heldOut.size())
+                  .mapToDouble(i -> filled.number(heldOut.get(i), name) - truth.number(i, name)));
+      Completed.Figure figure = new Completed.Figure(filled.name(), "", column);
+      errors.add(figure, label, misfit);
+      List<Estimate> found = grid.points().mapToObj(p -> filled.estimate(p, name)).toList();
+      UnaryOperator<Estimate> bounds = figure.bounds(found);
+      int place = filled.indexOf(name);
+      grid.points()
+          .forEach(p -> rows.get(p).set(place, Cell.of(bounds.apply(misfit.widen(found.get(p))))));
+    }
+    IntFunction<List<Cell>> marked =
+        point -> {
+          if (heldOut.contains(point)) {
+            return Origin.SIMULATED.mark(truth.rows().get(heldOut.indexOf(point)));
+          }
+          return filler.anchors().contains(point)
+              ? Origin.SIMULATED.mark(filled.rows().get(point))
+              : Origin.COMPLETED.mark(rows.get(point));
+        };
+    return Origin.table(filled, grid.points().mapToObj(marked).toList());
+  }
+}

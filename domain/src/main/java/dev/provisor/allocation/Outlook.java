@@ -1,0 +1,107 @@
+package dev.provisor.allocation;
+
+import dev.provisor.fund.BalanceSheet;
+import dev.provisor.fund.Economy;
+import dev.provisor.fund.Markets;
+import dev.provisor.fund.Mix;
+import dev.provisor.fund.Projection;
+import dev.provisor.fund.Stress;
+import dev.provisor.fund.Year;
+import dev.provisor.keys.Names;
+import dev.provisor.random.Kernel;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Table;
+import dev.provisor.study.Tally;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The mean accounts of one allocation, year by year, in the real world. */
+record Outlook(Setting setting, Mix mix) implements Simulation {
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.plain("year", "Year"),
+          Appraisal.BOOK_YIELD,
+          Column.percent("creditedRate", "Credited rate"),
+          Column.percent("surrenderRate", "Surrenders"),
+          Column.amount("result", "Result before tax"),
+          Column.amount("commitments", "Commitments"),
+          Column.amount("ownFunds", "Own funds"),
+          Column.amount("pdd", "PDD"),
+          Column.amount("liquidityProvision", "PRE"),
+          Column.amount("capitalisationReserve", "Capitalisation reserve"));
+  private static final int WIDTH = COLUMNS.size() - 1;
+
+  @Override
+  public Schedule schedule() {
+    return Schedule.forCost(16, 256, 10 * setting.nanos(years()));
+  }
+
+  @Override
+  public Sampler sampler(Kernel kernel) {
+    Economy economy = setting.realEconomy(kernel);
+    return batch -> {
+      double[] sums = new double[years() * WIDTH];
+      for (int i = 0; i < batch.paths(); i++) {
+        List<Markets> scenario = economy.scenario(batch.firstPath() + i);
+        Projection projection = new Projection(setting.fund(), mix, scenario, Stress.NONE);
+        for (int year = 0; year < years(); year++) {
+          double[] figures = figures(projection.advance(), projection.sheet());
+          for (int f = 0; f < WIDTH; f++) {
+            sums[year * WIDTH + f] += figures[f];
+          }
+        }
+      }
+      return Tally.ofSums(batch, sums);
+    };
+  }
+
+  void show(Findings.Builder findings, Tally tally, double confidence) {
+    String name =
+        Names.percent(mix.equity())
+            + " of equity and "
+            + Names.percent(mix.property())
+            + " of property";
+    Table.Builder table = Table.of("accounts", "Mean accounts with " + name, COLUMNS);
+    for (int year = 0; year < years(); year++) {
+      Stream<Estimate> figures =
+          IntStream.range(year * WIDTH, (year + 1) * WIDTH)
+              .mapToObj(f -> tally.estimate(f, confidence));
+      table.row(Stream.concat(Stream.of(year + 1), figures).toArray());
+    }
+    List<String> provisions = List.of("pdd", "liquidityProvision", "capitalisationReserve");
+    findings
+        .detail(table.build())
+        .chart(
+            new Chart.Curves(
+                "Provisions with " + name,
+                "accounts",
+                "year",
+                provisions,
+                List.of(),
+                Chart.Scale.LINEAR));
+  }
+
+  private int years() {
+    return setting.realWorld().horizon();
+  }
+
+  private static double[] figures(Year year, BalanceSheet sheet) {
+    return new double[] {
+      year.bookYield(),
+      year.creditedRate(),
+      year.surrenderRate(),
+      year.result(),
+      sheet.commitments(),
+      sheet.ownFunds(),
+      sheet.pdd(),
+      sheet.liquidityProvision(),
+      sheet.capitalisationReserve()
+    };
+  }
+}

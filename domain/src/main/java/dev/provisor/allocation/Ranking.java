@@ -1,0 +1,121 @@
+package dev.provisor.allocation;
+
+import dev.provisor.study.Cell;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Column;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Table;
+import dev.provisor.surface.Origin;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The tables and charts of the scores. */
+record Ranking(Table indicators, Scores scores, List<Card> cards, List<Card> kept) {
+  private static final Column TOTAL = Column.amount("total", "Total score");
+
+  static Ranking of(Table indicators, Scores scores, Selection selection) {
+    List<Card> cards = scores.cards(indicators);
+    return new Ranking(indicators, scores, cards, selection.of(cards));
+  }
+
+  /** The first allocation kept, or else the one with the highest total. */
+  int best() {
+    return Collections.max(kept.isEmpty() ? cards : kept, Comparator.comparingDouble(Card::total))
+        .point();
+  }
+
+  void show(Findings.Builder findings) {
+    if (kept.isEmpty()) {
+      findings.warn("No allocation passes the tests of select: see table scores.").table(all());
+    } else {
+      findings.table(selection()).table(limits()).detail(all());
+    }
+    findings
+        .chart(new Chart.HeatMap("Total score", "scores", "equity", "property", "total"))
+        .chart(
+            new Chart.Scatter(
+                "Efficient frontier", "scores", "risk", "performance", List.of("frontier")))
+        .chart(
+            new Chart.HeatMap(
+                "Solvency ratio", "indicators", "equity", "property", "solvencyRatio"));
+  }
+
+  private Table selection() {
+    List<Column> columns =
+        List.of(
+            Appraisal.EQUITY,
+            Appraisal.PROPERTY,
+            TOTAL,
+            Appraisal.BOOK_YIELD,
+            Appraisal.RUIN,
+            Appraisal.FINANCIAL_RETURN,
+            Appraisal.WEALTH,
+            Appraisal.SOLVENCY_RATIO,
+            Origin.COLUMN);
+    Table.Builder table = Table.of("selection", "Allocations kept, the best first", columns);
+    for (Card card : kept) {
+      table.row(
+          columns.stream()
+              .map(c -> c.equals(TOTAL) ? Cell.of(card.total()) : cell(card, c))
+              .toArray());
+    }
+    return table.build();
+  }
+
+  private Table limits() {
+    Table.Builder table =
+        Table.of(
+            "limits",
+            "Range of the allocations kept",
+            Column.plain("asset", "Asset"),
+            Column.percent("least", "Least"),
+            Column.percent("most", "Most"));
+    for (Column share : List.of(Appraisal.EQUITY, Appraisal.PROPERTY)) {
+      double[] shares =
+          kept.stream()
+              .mapToDouble(card -> indicators.number(card.point(), share.name()))
+              .toArray();
+      table.row(share.name(), StatUtils.min(shares), StatUtils.max(shares));
+    }
+    return table.build();
+  }
+
+  private Table all() {
+    Table.Builder table =
+        Table.of(
+            "scores",
+            "Scores of every allocation",
+            Appraisal.EQUITY,
+            Appraisal.PROPERTY,
+            Column.amount("assets", "Assets"),
+            Column.amount("liabilities", "Assets and liabilities"),
+            Column.amount("solvency", "Solvency"),
+            TOTAL,
+            Column.amount("performance", "Performance score"),
+            Column.amount("risk", "Safety points lost"),
+            Column.plain("frontier", "Frontier"),
+            Column.plain("selected", "Kept"),
+            Origin.COLUMN);
+    for (Card card : cards) {
+      table.row(
+          cell(card, Appraisal.EQUITY),
+          cell(card, Appraisal.PROPERTY),
+          card.assets().total(),
+          card.liabilities().total(),
+          card.solvency().total(),
+          card.total(),
+          card.performance(),
+          scores.mostSafety() - card.safety(),
+          card.isEfficient(cards) ? "efficient" : "dominated",
+          kept.contains(card) ? "yes" : "no",
+          cell(card, Origin.COLUMN));
+    }
+    return table.build();
+  }
+
+  private Cell cell(Card card, Column column) {
+    return indicators.cell(card.point(), column.name());
+  }
+}

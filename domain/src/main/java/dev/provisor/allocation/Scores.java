@@ -1,0 +1,67 @@
+package dev.provisor.allocation;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.study.Column;
+import dev.provisor.study.Table;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The score of each indicator. A point must be worth the same whichever indicator earns it. */
+public record Scores(
+    @Key(doc = "Performance in the view of the assets.", orElse = "{}") Score bookYield,
+    @Key(doc = "Safety in the view of the assets.", orElse = "{}") Score ruin,
+    @Key(doc = "Performance in the view of assets and liabilities.", orElse = "{}")
+        Score financialReturn,
+    @Key(doc = "Safety in the view of assets and liabilities.", orElse = "{}") Score wealth,
+    @Key(doc = "Counts twice: as performance and as safety.", orElse = "{}") Score solvencyRatio) {
+  public Scores {
+    bookYield.check(true, "bookYield");
+    ruin.check(false, "ruin");
+    financialReturn.check(true, "financialReturn");
+    wealth.check(true, "wealth");
+    solvencyRatio.check(true, "solvencyRatio");
+  }
+
+  /** A card for each row of table {@code indicators}. */
+  List<Card> cards(Table indicators) {
+    double[] yields = bookYield.of(values(indicators, Appraisal.BOOK_YIELD), true);
+    double[] ruins = ruin.of(values(indicators, Appraisal.RUIN), false);
+    double[] returns = financialReturn.of(values(indicators, Appraisal.FINANCIAL_RETURN), true);
+    double[] wealths = wealth.of(values(indicators, Appraisal.WEALTH), true);
+    double[] ratios = solvencyRatio.of(values(indicators, Appraisal.SOLVENCY_RATIO), true);
+    return IntStream.range(0, yields.length)
+        .mapToObj(
+            p ->
+                new Card(
+                    p,
+                    new Card.View(yields[p], ruins[p]),
+                    new Card.View(returns[p], wealths[p]),
+                    new Card.View(ratios[p], ratios[p])))
+        .toList();
+  }
+
+  double mostSafety() {
+    return ruin.points() + wealth.points() + solvencyRatio.points();
+  }
+
+  String describe() {
+    boolean relative =
+        Stream.of(bookYield, ruin, financialReturn, wealth, solvencyRatio)
+            .anyMatch(score -> score.worst().isEmpty() && score.points() > 0);
+    return "The total score is out of "
+        + Names.of(
+            bookYield.points() + financialReturn.points() + solvencyRatio.points() + mostSafety())
+        + ", and carries the errors of the indicators."
+        + (relative
+            ? " A score with no worst and best runs between the extremes of this grid, so it cannot be compared with another study's."
+            : "");
+  }
+
+  static double[] values(Table table, Column column) {
+    return IntStream.range(0, table.rows().size())
+        .mapToDouble(row -> table.number(row, column.name()))
+        .toArray();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.provisor.allocation;
+
+import dev.provisor.fund.Economy;
+import dev.provisor.fund.Fund;
+import dev.provisor.fund.Mix;
+import dev.provisor.keys.Key;
+import dev.provisor.random.Kernel;
+import dev.provisor.random.Seed;
+import dev.provisor.rates.ShortRate;
+import dev.provisor.surface.Grid;
+import java.util.List;
+import java.util.Optional;
+
+/** The fund, its markets and the allocations to try: all that a projection depends on. */
+public record Setting(
+    @Key(doc = "Seed of the random numbers.", orElse = "1") long seed,
+    @Key(doc = "Model of the short rate.", orElse = "{}") ShortRate rates,
+    @Key(doc = "The fund today.") Fund fund,
+    @Key(doc = "The allocations to compare.") Shares grid,
+    @Key(doc = "The views of the assets, and of assets and liabilities.", orElse = "{}")
+        RealWorld realWorld,
+    @Key(doc = "The view of solvency.", orElse = "{}") Solvency solvency) {
+  Economy realEconomy(Kernel kernel) {
+    Optional<Double> riskPrice = Optional.of(realWorld.rateRiskPrice());
+    Seed stream = new Seed(seed).child(0);
+    return new Economy(
+        fund, new Economy.World(rates, riskPrice, realWorld.horizon(), stream), kernel);
+  }
+
+  Economy neutralEconomy(Kernel kernel) {
+    Seed stream = new Seed(seed).child(1);
+    return new Economy(
+        fund, new Economy.World(rates, Optional.empty(), solvency.horizon(), stream), kernel);
+  }
+
+  /** The stream that picks which allocations meet which scenarios. */
+  Seed picks() {
+    return new Seed(seed).child(2);
+  }
+
+  /** The mix at each point of the grid. */
+  List<Mix> mixes() {
+    Grid shares = grid.crossed();
+    return shares.points().mapToObj(p -> new Mix(shares.x(p), shares.y(p), grid.cash())).toList();
+  }
+
+  /** Roughly, for a number of years projected. */
+  double nanos(double years) {
+    return years * (200 + 60 * fund.equity().lines().size());
+  }
+}

@@ -1,0 +1,126 @@
+package dev.provisor.allocation;
+
+import dev.provisor.fund.Stress;
+import dev.provisor.keys.FromFile;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import dev.provisor.rates.ShortRate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
+
+/** The shocks of the standard formula. The defaults are those of Delegated Regulation 2015/35. */
+public record Shocks(
+    @Key(
+            doc = "Relative change of each zero-coupon rate, or a file. Linear between maturities.",
+            orElse = RATES)
+        @FromFile(FromFile.Layout.ROWS)
+        List<RateShock> rates,
+    @Key(doc = "Least rise of a rate under the upward shock.", orElse = "0.01") double leastRise,
+    @Key(doc = "Fall of equity, with any symmetric adjustment.", orElse = "0.39") double equity,
+    @Key(doc = "Fall of property.", orElse = "0.25") double property,
+    @Key(
+            doc = "Fall of corporate bonds. 0.07 is that of an A rating at a duration of 5.",
+            orElse = "0.07",
+            assumed = true)
+        double spread,
+    @Key(doc = "Lasting relative rise of surrenders.", orElse = "0.5") double lapseUp,
+    @Key(doc = "Lasting relative fall of surrenders, by 20 points at most.", orElse = "0.5")
+        double lapseDown,
+    @Key(doc = "Share of the contracts surrendered at once.", orElse = "0.4") double massLapse) {
+  private static final String RATES =
+      """
+      [{"maturity": 1, "up": 0.70, "down": 0.75}, {"maturity": 2, "up": 0.70, "down": 0.65},
+       {"maturity": 3, "up": 0.64, "down": 0.56}, {"maturity": 4, "up": 0.59, "down": 0.50},
+       {"maturity": 5, "up": 0.55, "down": 0.46}, {"maturity": 6, "up": 0.52, "down": 0.42},
+       {"maturity": 7, "up": 0.49, "down": 0.39}, {"maturity": 8, "up": 0.47, "down": 0.36},
+       {"maturity": 9, "up": 0.44, "down": 0.33}, {"maturity": 10, "up": 0.42, "down": 0.31},
+       {"maturity": 11, "up": 0.39, "down": 0.30}, {"maturity": 12, "up": 0.37, "down": 0.29},
+       {"maturity": 13, "up": 0.35, "down": 0.28}, {"maturity": 14, "up": 0.34, "down": 0.28},
+       {"maturity": 15, "up": 0.33, "down": 0.27}, {"maturity": 16, "up": 0.31, "down": 0.28},
+       {"maturity": 17, "up": 0.30, "down": 0.28}, {"maturity": 18, "up": 0.29, "down": 0.28},
+       {"maturity": 19, "up": 0.27, "down": 0.29}, {"maturity": 20, "up": 0.26, "down": 0.29},
+       {"maturity": 90, "up": 0.20, "down": 0.20}]""";
+
+  /** The shocks to the rate of one maturity. */
+  public record RateShock(
+      @Key(doc = "Maturity in years.") double maturity,
+      @Key(doc = "Relative rise.") double up,
+      @Key(doc = "Relative fall. A negative rate does not fall.") double down) {
+    public RateShock {
+      Require.between(maturity, 0, 200, "maturity");
+      Require.fraction(up, 0, 5, "up");
+      Require.fraction(down, 0, 1, "down");
+    }
+  }
+
+  public Shocks {
+    Require.size(rates, 1, 200, "rates");
+    Require.distinct(
+        rates.stream().map(r -> "maturity " + Names.of(r.maturity())).toList(), "rates");
+    rates = rates.stream().sorted(Comparator.comparingDouble(RateShock::maturity)).toList();
+    Require.fraction(leastRise, 0, 0.1, "leastRise");
+    Require.fraction(equity, 0, 0.99, "equity");
+    Require.fraction(property, 0, 0.99, "property");
+    Require.fraction(spread, 0, 0.99, "spread");
+    Require.fraction(lapseUp, 0, 5, "lapseUp");
+    Require.fraction(lapseDown, 0, 1, "lapseDown");
+    Require.fraction(massLapse, 0, 1, "massLapse");
+  }
+
+  /** The stress behind each of {@link Figure#LOSSES}, with a curve that reaches some years. */
+  List<Stress> stresses(ShortRate model, int years) {
+    return List.of(
+        curve(model, years, this::raised),
+        curve(model, years, this::lowered),
+        falls(new Stress.Falls(equity, 0, 0)),
+        falls(new Stress.Falls(0, property, 0)),
+        falls(new Stress.Falls(0, 0, spread)),
+        lapses(new Stress.Lapses(1 + lapseUp, 0)),
+        lapses(new Stress.Lapses(1 - lapseDown, 0)),
+        lapses(new Stress.Lapses(1, massLapse)));
+  }
+
+  double raised(double rate, double maturity) {
+    return rate + Math.max(leastRise, rate * at(maturity, RateShock::up));
+  }
+
+  double lowered(double rate, double maturity) {
+    return rate - Math.max(0, rate * at(maturity, RateShock::down));
+  }
+
+  private double at(double maturity, ToDoubleFunction<RateShock> side) {
+    RateShock before = rates.get(0);
+    for (RateShock after : rates) {
+      if (after.maturity() > maturity) {
+        double span = after.maturity() - before.maturity();
+        double share = span == 0 ? 0 : (maturity - before.maturity()) / span;
+        return (1 - share) * side.applyAsDouble(before) + share * side.applyAsDouble(after);
+      }
+      before = after;
+    }
+    return side.applyAsDouble(before);
+  }
+
+  /** The regulation shocks rates compounded once a year. */
+  private static Stress curve(ShortRate model, int years, DoubleBinaryOperator shock) {
+    List<Double> ratios = new ArrayList<>(List.of(1.0));
+    for (int maturity = 1; maturity <= years; maturity++) {
+      double rate = FastMath.pow(model.discount(maturity), -1.0 / maturity) - 1;
+      ratios.add(FastMath.pow((1 + rate) / (1 + shock.applyAsDouble(rate, maturity)), maturity));
+    }
+    return new Stress(ratios, Stress.Falls.NONE, Stress.Lapses.NONE);
+  }
+
+  private static Stress falls(Stress.Falls falls) {
+    return new Stress(List.of(), falls, Stress.Lapses.NONE);
+  }
+
+  private static Stress lapses(Stress.Lapses lapses) {
+    return new Stress(List.of(), Stress.Falls.NONE, lapses);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.provisor.fund;
+
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+
+/** The savings contracts, as one model point. Rates are a year, on the mathematical reserve. */
+public record Contracts(
+    @Key(doc = "Mathematical reserve (PM).") double reserve,
+    @Key(doc = "Profit-sharing reserve (PPB), due in equal parts over eight years.", orElse = "0")
+        double profitReserve,
+    @Key(doc = "Guaranteed rate, net of charges.", orElse = "0") double guaranteedRate,
+    @Key(doc = "Rate credited last year.", orElse = "0.02", assumed = true) double creditedRate,
+    @Key(
+            doc = "Share of the financial income that the contracts promise.",
+            orElse = "0.95",
+            assumed = true)
+        double profitSharing,
+    @Key(doc = "Charges taken on the reserve.", orElse = "0.006", assumed = true) double charges,
+    @Key(doc = "Expenses paid, over the reserve.", orElse = "0.003", assumed = true)
+        double expenses,
+    @Key(
+            doc = "New premiums over the reserve. The solvency view has none.",
+            orElse = "0.04",
+            assumed = true)
+        double premiums,
+    @Key(doc = "How policyholders leave.", orElse = "{}") Surrender surrender) {
+  private static final double LEGAL_FINANCIAL = 0.85;
+  private static final double LEGAL_TECHNICAL = 0.9;
+
+  public Contracts {
+    Require.positive(reserve, "reserve");
+    Require.between(reserve, 0, Fund.LARGEST, "reserve");
+    Require.between(profitReserve, 0, Fund.LARGEST, "profitReserve");
+    Require.fraction(guaranteedRate, -0.05, 0.2, "guaranteedRate");
+    Require.rate(creditedRate, "creditedRate");
+    Require.fraction(profitSharing, 0, 1, "profitSharing");
+    Require.fraction(charges, 0, 0.1, "charges");
+    Require.fraction(expenses, 0, 0.1, "expenses");
+    Require.fraction(premiums, 0, 0.5, "premiums");
+  }
+
+  /**
+   * What a year adds to the rights of policyholders, net of charges: the most of the guarantee, the
+   * contractual clause, and the legal minimum of 85% of the financial income plus 90% of a
+   * technical profit or all of a technical loss.
+   *
+   * @param income the financial income of the assets that back the contracts
+   */
+  double allotment(double income, double held) {
+    double technical = (charges - expenses) * held;
+    double legal = LEGAL_FINANCIAL * income + Math.min(technical, LEGAL_TECHNICAL * technical);
+    return Math.max(
+        guaranteedRate * held, Math.max(profitSharing * income, legal) - charges * held);
+  }
+
+  String describe() {
+    return String.format(
+        "Policyholders get the most of %s guaranteed, %s of their financial income less %s of charges, and the legal minimum. The profit-sharing reserve steers the credited rate towards the yield of new bonds less charges. %s of them leave each year, and more if they are paid less than that.",
+        Names.percent(guaranteedRate),
+        Names.percent(profitSharing),
+        Names.percent(charges),
+        Names.percent(surrender.base()));
+  }
+}
