@@ -93,7 +93,7 @@ public record Merton(
   }
 
   /** The probability of each number of jumps, as far as any matters. */
-  private double[] counts(double time) {
+  public double[] counts(double time) {
     double mean = jumpIntensity * time;
     if (mean == 0) {
       return new double[] {1};

@@ -21,12 +21,13 @@ public record NelsonSiegelCurve(double level, double slope, double curvature, do
   public static final int LEAST_POINTS = 4;
 
   private static final double SHORTEST_SCALE = 0.2;
-  private static final double SCALE_RATIO = 1.15;
+  private static final double LONGEST_SCALE = 10;
   private static final int SCALES = 37;
 
   /**
    * The least-squares fit to a curve's zero rates at some maturities. The error has several minima
-   * in the scale, so scales from 0.2 to 30 years are scanned before the best is refined.
+   * in the scale, so scales from 0.2 to 10 years are scanned before the best is refined. Longer ones
+   * only trade the level against the slope.
    */
   public static NelsonSiegelCurve fit(TermStructure curve, double[] maturities) {
     double[] zeros = zeros(curve, maturities);
@@ -88,6 +89,6 @@ public record NelsonSiegelCurve(double level, double slope, double curvature, do
   }
 
   private static double scale(double rank) {
-    return SHORTEST_SCALE * FastMath.pow(SCALE_RATIO, rank);
+    return SHORTEST_SCALE * FastMath.pow(LONGEST_SCALE / SHORTEST_SCALE, rank / (SCALES - 1));
   }
 }

@@ -25,7 +25,7 @@ public record Swap(double start, double period, int payments) {
 
   /** The fixed rate at which the swap is worth nothing. */
   public double rate(TermStructure curve) {
-    return (curve.discount(start) - curve.discount(date(payments))) / annuity(curve);
+    return (curve.discount(start) - curve.discount(end())) / annuity(curve);
   }
 
   /**
@@ -56,6 +56,10 @@ public record Swap(double start, double period, int payments) {
         .mapToDouble(i -> values[i] * Gaussian.cdf(-edge - loads[i]))
         .sum();
   }
+
+  public double end() {
+ return date(payments);
+}
 
   private double date(int payment) {
     return start + payment * period;

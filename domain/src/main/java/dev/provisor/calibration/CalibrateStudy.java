@@ -1,0 +1,76 @@
+package dev.provisor.calibration;
+
+import java.util.ArrayList;
+import dev.provisor.scenarios.Economy;
+import dev.provisor.study.Engine;
+import dev.provisor.copula.Family;
+import dev.provisor.study.Findings;
+import dev.provisor.keys.Key;
+import java.util.List;
+import java.util.Optional;
+import dev.provisor.keys.Require;
+import dev.provisor.study.Study;
+/** Fits the models of the scenario generator to histories and to market prices. */
+public record CalibrateStudy(
+    @Key(doc = "Past prices or rates, each with the model to fit.", orElse = "[]") List<History> histories,
+    @Key(doc = "Family of the copula between the histories.", orElse = "\"gaussian\"") Family copula,
+    @Key(doc = "Caps and swaptions, for Hull and White's model.") Optional<RateOptions> hullWhite,
+    @Key(doc = "CDS and bonds, for the Longstaff-Mithal-Neis model.") Optional<CreditQuotes> credit,
+    @Key(doc = "Confidence of every interval.", orElse = "0.95") double confidence)
+    implements Study {
+  public CalibrateStudy {
+    Require.that(
+        !histories.isEmpty() || hullWhite.isPresent() || credit.isPresent(),
+        "histories",
+        "is missing: give histories, hullWhite or credit");
+    Require.size(histories, 0, Economy.MOST_ASSETS, "histories");
+    Require.distinct(histories.stream().map(History::name).toList(), "histories");
+    Require.fraction(confidence, 0.5, 0.999999, "confidence");
+  }
+
+  @Override
+  public Findings run(Engine engine) {
+    Calibration calibration = new Calibration(confidence);
+    List<HistoryFit> fits = histories.stream().map(HistoryFit::of).toList();
+    List<String> lines = new ArrayList<>();
+    List<String> assets = new ArrayList<>();
+    for (HistoryFit fit : fits) {
+      String name = fit.history().name();
+      if ((name.equals(Economy.RATES) && hullWhite.isPresent()) || (name.equals(Economy.CREDIT) && credit.isPresent())) {
+        calibration.findings().assume("Market prices set the model of " + name + ", so its history serves for dependence alone.");
+      } else if (fit.history().model().isPrice()) {
+        fit.show(calibration);
+        assets.add("  - " + fit.block());
+      } else {
+        fit.show(calibration);
+        lines.add(name + ": " + fit.block());
+        if (fit.needsShortSteps()) {
+          lines.add("stepsPerYear: 12");
+        }
+      }
+    }
+    hullWhite.ifPresent(options -> lines.addAll(options.show(calibration)));
+    credit.ifPresent(quotes -> lines.addAll(quotes.show(calibration)));
+    if (!assets.isEmpty()) {
+      if (hullWhite.isEmpty() && credit.isEmpty()) {
+        lines.add(0, "measure: real-world");
+      }
+      lines.add("assets:");
+      lines.addAll(assets);
+    }
+    if (fits.size() > 1) {
+      lines.addAll(dependence(fits, calibration));
+    }
+    return calibration.build(lines);
+  }
+
+  private List<String> dependence(List<HistoryFit> fits, Calibration calibration) {
+    int shared = DependenceFit.shared(histories).size();
+    if (shared >= History.FEWEST) {
+      return new DependenceFit(copula, fits).show(calibration);
+    }
+    calibration.findings().warn(
+        "No dependence is fitted: the histories share " + shared + " moves between the same two dates, and it needs " + History.FEWEST + ".");
+    return List.of();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.provisor.calibration;
+
+import java.util.Arrays;
+import dev.provisor.rates.Cir;
+import dev.provisor.rates.Decay;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.provisor.market.Merton;
+import dev.provisor.rates.RateModel;
+import dev.provisor.rates.ShiftedLognormal;
+import dev.provisor.calibration.Transition.Score;
+
+/** The parameters and the likelihood of the model of a history. */
+record Dynamics(History history, List<History.Move> moves) {
+  private static final double SLOWEST = 0.004;
+  private static final int MOST_JUMPS = 40;
+
+  /** In the order that {@link #transition} reads them, with starts from the moments of the moves. */
+  List<Parameter> parameters() {
+    double[] levels = moves.stream().mapToDouble(History.Move::to).toArray();
+    double level = Arrays.stream(levels).average().orElseThrow();
+    double years = moves.stream().mapToDouble(History.Move::length).sum();
+    DoubleUnaryOperator scale = history.model().isPrice() ? FastMath::log : x -> x;
+    double[] changes =
+        moves.stream().mapToDouble(m -> scale.applyAsDouble(m.to()) - scale.applyAsDouble(m.from())).toArray();
+    double noise = Math.sqrt(Arrays.stream(changes).map(x -> x * x).sum() / years);
+    Parameter drift = new Parameter("drift", Arrays.stream(changes).sum() / years, -0.5, 0.5);
+    Parameter speed = new Parameter("speed", 0.5, SLOWEST, 100);
+    double shift = history.shift();
+    return switch (history.model()) {
+      case BLACK_SCHOLES -> List.of(drift, new Parameter("volatility", noise, 1e-6, 3));
+      // The likelihood has no maximum if the volatility between jumps may vanish.
+      case MERTON ->
+          List.of(
+              drift,
+              new Parameter("volatility", 0.8 * noise, Math.min(1, 0.2 * noise), 3),
+              new Parameter("jumpIntensity", 0.1 / usualLength(), 0.01, Math.min(100, 1 / usualLength())),
+              new Parameter("jumpMean", 0, -1, 1),
+              new Parameter("jumpDeviation", 2 * noise * Math.sqrt(usualLength()), 0, 1));
+      case VASICEK ->
+          List.of(new Parameter("mean", level, -0.5, 0.5), speed, new Parameter("volatility", noise, 1e-7, 0.25));
+      case CIR ->
+          List.of(new Parameter("mean", level, 0, 0.5), speed, new Parameter("volatility", noise / Math.sqrt(level), 1e-6, 1));
+      case SHIFTED_LOGNORMAL ->
+          List.of(
+              new Parameter("mean", level, shift + 1e-5, 0.5),
+              new Parameter("deviation", Math.min(noise, level - shift), 2e-6, 0.5),
+              new Parameter("halfLife", 2, 0.1, 200));
+    };
+  }
+
+  List<Score> scores(double[] values) {
+    Map<Double, Transition> laws = new HashMap<>();
+    return moves.stream()
+        .map(move -> laws.computeIfAbsent(move.length(), h -> transition(values, h)).score(move.from(), move.to()))
+        .toList();
+  }
+
+  private double usualLength() {
+    return moves.stream().mapToDouble(History.Move::length).min().orElseThrow();
+  }
+
+  private Transition transition(double[] p, double length) {
+    return switch (history.model()) {
+      case BLACK_SCHOLES -> price(p[0], new Merton(p[1], 0, 0, 0), length);
+      case MERTON -> price(p[0], new Merton(p[1], p[2], p[3], p[4]), length);
+      case VASICEK -> reverting(p[0], new Decay(p[1]), p[2], length);
+      case CIR -> squareRoot(p[0], p[1], p[2], length);
+      case SHIFTED_LOGNORMAL -> lognormal(p[0], p[1], p[2], length);
+    };
+  }
+
+  /** A mixture of normal laws, by the number of jumps. */
+  private Transition price(double drift, Merton model, double length) {
+    double mean = (drift - history.dividendYield() + model.logMean()) * length;
+    double deviation = Math.sqrt(model.logVariance() * length);
+    double[] counts = Arrays.stream(model.counts(length)).limit(MOST_JUMPS).toArray();
+    return (from, to) -> {
+      double gap = FastMath.log(to / from) - mean;
+      double peak = Double.NEGATIVE_INFINITY;
+      double sum = 0;
+      for (int n = 0; n < counts.length; n++) {
+        double centred = gap - (n - model.jumpIntensity() * length) * model.jumpMean();
+        double variance =
+            model.volatility() * model.volatility() * length + n * model.jumpDeviation() * model.jumpDeviation();
+        double exponent = -centred * centred / variance / 2;
+        // Relative to the largest exponent so far, lest a crash underflow.
+        sum *= exponent > peak ? FastMath.exp(peak - exponent) : 1;
+        peak = Math.max(peak, exponent);
+        sum += counts[n] / Math.sqrt(variance) * FastMath.exp(exponent - peak);
+      }
+      return new Score(gap / deviation, peak + FastMath.log(sum));
+    };
+  }
+
+  private static Transition reverting(double mean, Decay decay, double volatility, double length) {
+    double kept = decay.left(length);
+    double variance = volatility * volatility * decay.variance(length);
+    return (from, to) -> Score.normal(to - mean - kept * (from - mean), variance);
+  }
+
+  /** A normal law with the exact mean and variance, which are linear in the rate at the start. */
+  private static Transition squareRoot(double mean, double speed, double volatility, double length) {
+    RateModel.Moments zero = new Cir(0, mean, speed, volatility).moments(length, 0);
+    RateModel.Moments one = new Cir(1, mean, speed, volatility).moments(length, 0);
+    return (from, to) ->
+        Score.normal(
+            to - zero.mean() - from * (one.mean() - zero.mean()),
+            zero.variance() + from * (one.variance() - zero.variance()));
+  }
+
+  private Transition lognormal(double mean, double deviation, double halfLife, double length) {
+    double shift = history.shift();
+    // The margin keeps the rounded figures within the model's own limit.
+    if (deviation > 0.99 * ShiftedLognormal.WIDEST * (mean - shift)) {
+      return (from, to) -> new Score(0, Double.NEGATIVE_INFINITY);
+    }
+    ShiftedLognormal model = new ShiftedLognormal(mean, mean, deviation, halfLife, shift);
+    Transition log = reverting(model.logMean(), new Decay(model.speed()), model.logVolatility(), length);
+    return (from, to) -> log.score(FastMath.log(from - shift), FastMath.log(to - shift));
+  }
+}

@@ -1,0 +1,115 @@
+package dev.provisor.calibration;
+
+import java.util.OptionalInt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.linear.RealMatrix;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.QRDecomposition;
+
+/**
+ * Fitted parameters, each with its standard error where the data give one.
+ *
+ * @param freedom that of the errors, when they come from a few residuals
+ */
+record Fit(List<Figure> figures, OptionalInt freedom) {
+  /**
+   * One of them.
+   *
+   * @param pinned whether it stopped at a bound of the search
+   */
+  record Figure(String name, double value, OptionalDouble stdError, boolean pinned) {}
+
+  /** One term for each observation, from values of the parameters. */
+  @FunctionalInterface
+  interface Terms {
+    double[] at(double[] values);
+  }
+
+  /**
+   * Maximum likelihood. The errors are the sandwich H^-1 S'S H^-1, of the Hessian and the scores,
+   * which holds even when the data have fatter tails than the model.
+   */
+  static Fit likelihood(List<Parameter> parameters, Terms logDensities) {
+    Terms total = values -> new double[] {Arrays.stream(logDensities.at(values)).sum()};
+    Slopes slopes = new Slopes(parameters, Search.minimum(parameters, values -> -total.at(values)[0]));
+    return slopes.fit(OptionalInt.empty(), () -> { RealMatrix scores = slopes.of(logDensities, slopes.values);
+          RealMatrix hessian = slopes.of(values -> slopes.of(total, values).getColumn(0), slopes.values);
+          return inverse(hessian).map(h -> h.multiply(scores)).map(m -> m.multiply(m.transpose()));
+        });
+  }
+
+  /** Least squares. The errors are s^2 (J'J)^-1, and need more quotes than parameters. */
+  static Fit leastSquares(List<Parameter> parameters, Terms residuals) {
+    ToDoubleFunction<double[]> squares = values -> Arrays.stream(residuals.at(values)).map(r -> r * r).sum();
+    Slopes slopes = new Slopes(parameters, Search.minimum(parameters, squares));
+    int freedom = residuals.at(slopes.values).length - parameters.size();
+ return slopes.fit(OptionalInt.of(freedom), () -> { RealMatrix jacobian = slopes.of(residuals, slopes.values);
+          return inverse(jacobian.multiply(jacobian.transpose()))
+              .filter(inverse -> freedom > 0)
+              .map(inverse -> inverse.scalarMultiply(squares.applyAsDouble(slopes.values) / freedom));
+        });
+  }
+
+  double[] values() {
+    return figures.stream().mapToDouble(Figure::value).toArray();
+  }
+
+  private static Optional<RealMatrix> inverse(RealMatrix matrix) {
+    return Optional.of(new QRDecomposition(matrix).getSolver())
+        .filter(DecompositionSolver::isNonSingular)
+        .map(DecompositionSolver::getInverse);
+  }
+
+  /** Central differences in the parameters that are not pinned, each in units of its step. */
+  private static final class Slopes {
+    private final List<Parameter> parameters;
+    private final double[] values;
+    private final List<Integer> free;
+
+    Slopes(List<Parameter> parameters, double[] values) {
+      this.parameters = parameters;
+      this.values = values;
+      free = IntStream.range(0, values.length).filter(i -> !parameters.get(i).isPinned(values[i])).boxed().toList();
+    }
+
+    /** A row for each free parameter, a column for each term. */
+    RealMatrix of(Terms terms, double[] point) {
+      return new Array2DRowRealMatrix(
+          free.stream()
+              .map(i -> moved(terms, point, i, 1).subtract(moved(terms, point, i, -1)).mapDivide(2).toArray())
+              .toArray(double[][]::new));
+    }
+
+    Fit fit(OptionalInt freedom, Supplier<Optional<RealMatrix>> covariance) {
+      Optional<RealMatrix> matrix = free.isEmpty() ? Optional.empty() : covariance.get();
+      List<Figure> figures = new ArrayList<>();
+      for (int i = 0; i < values.length; i++) {
+        int row = free.indexOf(i);
+        double step = parameters.get(i).step(values[i]);
+        OptionalDouble error =
+            matrix.stream()
+                .filter(m -> row >= 0)
+                .mapToDouble(m -> step * Math.sqrt(m.getEntry(row, row)))
+                .filter(Double::isFinite)
+                .findFirst();
+        figures.add(new Figure(parameters.get(i).name(), values[i], error, row < 0));
+      }
+      return new Fit(figures, freedom);
+    }
+
+    private ArrayRealVector moved(Terms terms, double[] point, int index, int sign) {
+      double[] moved = point.clone();
+      moved[index] += sign * parameters.get(index).step(values[index]);
+      return new ArrayRealVector(terms.at(moved), false);
+    }
+  }
+}

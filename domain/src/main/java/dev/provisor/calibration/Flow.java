@@ -1,0 +1,38 @@
+package dev.provisor.calibration;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import dev.provisor.keys.Names;
+import java.util.StringJoiner;
+
+/** A YAML block on one line. Its keys and texts are the project's own, or checked names. */
+final class Flow {
+  private static final MathContext DIGITS = new MathContext(6);
+
+  private final StringJoiner entries = new StringJoiner(", ", "{", "}");
+
+  /** A fitted figure, with no more digits than anyone needs. */
+  static String rounded(double value) {
+    return Names.of(new BigDecimal(Math.abs(value) < 1e-7 ? 0 : value, DIGITS).doubleValue());
+  }
+
+  Flow text(String key, String text) {
+    entries.add(key + ": " + text);
+    return this;
+  }
+
+  /** A figure that the user gave, as given. */
+  Flow number(String key, double value) {
+    return text(key, Names.of(value));
+  }
+
+  Flow figures(Fit fit) {
+    fit.figures().forEach(figure -> text(figure.name(), rounded(figure.value())));
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return entries.toString();
+  }
+}

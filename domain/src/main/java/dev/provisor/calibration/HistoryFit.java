@@ -1,0 +1,70 @@
+package dev.provisor.calibration;
+
+import dev.provisor.scenarios.Economy;
+import org.apache.commons.math3.util.FastMath;
+import dev.provisor.study.Findings;
+import java.util.List;
+import dev.provisor.keys.Names;
+/**
+ * A history with its model fitted.
+ *
+ * @param shocks one for each move, as the fitted model sees it
+ */
+record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] shocks) {
+  /** The estimate of a speed of reversion is too high by about this, over the years observed. */
+  private static final double SPEED_BIAS = 4;
+
+  static HistoryFit of(History history) {
+    Dynamics dynamics = new Dynamics(history, history.moves());
+    Fit fit =
+        Fit.likelihood(
+            dynamics.parameters(),
+            values -> dynamics.scores(values).stream().mapToDouble(Transition.Score::logDensity).toArray());
+    double[] shocks = dynamics.scores(fit.values()).stream().mapToDouble(Transition.Score::shock).toArray();
+    return new HistoryFit(history, dynamics.moves(), fit, shocks);
+  }
+
+  void show(Calibration calibration) {
+    calibration.add(history.name(), fit);
+    Findings.Builder findings = calibration.findings();
+    findings.assume(
+        String.format(
+            "Model %s is fitted to %s by %s, on %s moves from %s to %s.",
+            Names.of(history.model()),
+            history.name(),
+            history.model() == History.Model.CIR ? "quasi-maximum likelihood" : "maximum likelihood",
+            moves.size(),
+            moves.get(0).start(),
+            last().end()));
+    if (!history.model().isPrice()) {
+      double speed = history.model() == History.Model.SHIFTED_LOGNORMAL ? FastMath.log(2) / fit.values()[2] : fit.values()[1];
+      double bias = SPEED_BIAS / moves.stream().mapToDouble(History.Move::length).sum();
+      if (bias > speed / 4) {
+        findings.warn(
+            "The history of " + history.name() + " is short against its mean reversion: such a fit overstates the speed, by about "
+                + Names.of(Math.rint(100 * bias) / 100) + " a year.");
+      }
+    }
+  }
+
+  /** The block of a study; a rate starts from its last value. */
+  Flow block() {
+    Flow block = new Flow();
+    if (history.model().isPrice()) {
+      block.text("name", '"' + history.name() + '"').text("model", Names.of(history.model())).figures(fit);
+      return history.dividendYield() == 0 ? block : block.number("dividendYield", history.dividendYield());
+    }
+    block.text("model", history.name().equals(Economy.CREDIT) ? "mean-reverting" : Names.of(history.model()));
+    block.number("initial", last().to()).figures(fit);
+    return history.model() == History.Model.SHIFTED_LOGNORMAL ? block.number("shift", history.shift()) : block;
+  }
+
+  /** Whether the fitted model reverts too fast for yearly steps. */
+  boolean needsShortSteps() {
+    return history.model() == History.Model.SHIFTED_LOGNORMAL && fit.values()[2] < 1;
+  }
+
+  private History.Move last() {
+    return moves.get(moves.size() - 1);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.provisor.calibration;
+
+import org.apache.commons.math3.util.FastMath;
+/** A figure to be found, strictly between two bounds. */
+record Parameter(String name, double start, double low, double high) {
+  private static final double MARGIN = 1e-6;
+
+  /** The start on an unbounded scale, where the search runs. */
+  double freeStart() {
+    double share = Math.max(MARGIN, Math.min(1 - MARGIN, (start - low) / (high - low)));
+    return FastMath.log(share / (1 - share));
+  }
+
+  double fromFree(double free) {
+    return low + (high - low) / (1 + FastMath.exp(-free));
+  }
+
+  /** The step of a finite difference at a value. */
+  double step(double value) {
+    return 1e-4 * Math.max(Math.abs(value), 1e-3);
+  }
+
+  /** Whether the data pushed a value to a bound, where errors have no meaning. */
+  boolean isPinned(double value) {
+    return Math.min(value - low, high - value) < 3 * step(value);
+  }
+}
