@@ -1,19 +1,22 @@
 package dev.provisor.calibration;
 
-import java.util.ArrayList;
+import dev.provisor.copula.Family;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Require;
 import dev.provisor.scenarios.Economy;
 import dev.provisor.study.Engine;
-import dev.provisor.copula.Family;
 import dev.provisor.study.Findings;
-import dev.provisor.keys.Key;
+import dev.provisor.study.Study;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.provisor.keys.Require;
-import dev.provisor.study.Study;
+
 /** Fits the models of the scenario generator to histories and to market prices. */
 public record CalibrateStudy(
-    @Key(doc = "Past prices or rates, each with the model to fit.", orElse = "[]") List<History> histories,
-    @Key(doc = "Family of the copula between the histories.", orElse = "\"gaussian\"") Family copula,
+    @Key(doc = "Past prices or rates, each with the model to fit.", orElse = "[]")
+        List<History> histories,
+    @Key(doc = "Family of the copula between the histories.", orElse = "\"gaussian\"")
+        Family copula,
     @Key(doc = "Caps and swaptions, for Hull and White's model.") Optional<RateOptions> hullWhite,
     @Key(doc = "CDS and bonds, for the Longstaff-Mithal-Neis model.") Optional<CreditQuotes> credit,
     @Key(doc = "Confidence of every interval.", orElse = "0.95") double confidence)
@@ -36,8 +39,14 @@ public record CalibrateStudy(
     List<String> assets = new ArrayList<>();
     for (HistoryFit fit : fits) {
       String name = fit.history().name();
-      if ((name.equals(Economy.RATES) && hullWhite.isPresent()) || (name.equals(Economy.CREDIT) && credit.isPresent())) {
-        calibration.findings().assume("Market prices set the model of " + name + ", so its history serves for dependence alone.");
+      if ((name.equals(Economy.RATES) && hullWhite.isPresent())
+          || (name.equals(Economy.CREDIT) && credit.isPresent())) {
+        calibration
+            .findings()
+            .assume(
+                "Market prices set the model of "
+                    + name
+                    + ", so its history serves for dependence alone.");
       } else if (fit.history().model().isPrice()) {
         fit.show(calibration);
         assets.add("  - " + fit.block());
@@ -69,8 +78,14 @@ public record CalibrateStudy(
     if (shared >= History.FEWEST) {
       return new DependenceFit(copula, fits).show(calibration);
     }
-    calibration.findings().warn(
-        "No dependence is fitted: the histories share " + shared + " moves between the same two dates, and it needs " + History.FEWEST + ".");
+    calibration
+        .findings()
+        .warn(
+            "No dependence is fitted: the histories share "
+                + shared
+                + " moves between the same two dates, and it needs "
+                + History.FEWEST
+                + ".");
     return List.of();
   }
 }

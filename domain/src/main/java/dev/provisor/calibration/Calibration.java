@@ -1,13 +1,14 @@
 package dev.provisor.calibration;
 
+import dev.provisor.stats.Estimate;
+import dev.provisor.stats.Gaussian;
+import dev.provisor.stats.Student;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
-import dev.provisor.stats.Estimate;
 import dev.provisor.study.Findings;
-import dev.provisor.stats.Gaussian;
-import java.util.List;
-import dev.provisor.stats.Student;
 import dev.provisor.study.Table;
+import java.util.List;
+
 /** Gathers the fitted parameters and the repriced quotes of a study. */
 final class Calibration {
   private final double confidence;
@@ -45,13 +46,20 @@ final class Calibration {
         if (fit.freedom().isPresent()) {
           width = Student.width(confidence, fit.freedom().getAsInt());
         }
-        parameters.row(risk, figure.name(), Estimate.around(figure.value(), figure.stdError().getAsDouble(), width));
+        parameters.row(
+            risk,
+            figure.name(),
+            Estimate.around(figure.value(), figure.stdError().getAsDouble(), width));
         continue;
       }
       parameters.row(risk, figure.name(), figure.value());
       findings.warn(
           figure.pinned()
-              ? "The " + name + " stopped at a bound of the search, " + Flow.rounded(figure.value()) + ": the data do not settle it within the model."
+              ? "The "
+                  + name
+                  + " stopped at a bound of the search, "
+                  + Flow.rounded(figure.value())
+                  + ": the data do not settle it within the model."
               : "The " + name + " has no standard error: the data are too few to give one.");
     }
   }
@@ -65,7 +73,9 @@ final class Calibration {
     Table repriced = quotes.build();
     if (!repriced.rows().isEmpty()) {
       findings.table(repriced);
-      findings.chart(new Chart.Scatter("Model against market", "quotes", "market", "model", List.of("instrument")));
+      findings.chart(
+          new Chart.Scatter(
+              "Model against market", "quotes", "market", "model", List.of("instrument")));
     }
     return findings.snippet(String.join("\n", snippet) + "\n").build();
   }

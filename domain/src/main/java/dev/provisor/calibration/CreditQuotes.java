@@ -1,23 +1,26 @@
 package dev.provisor.calibration;
 
-import java.util.ArrayList;
-import dev.provisor.rates.Cir;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.provisor.rates.Curve;
-import java.util.function.DoubleUnaryOperator;
-import dev.provisor.scenarios.Economy;
-import dev.provisor.keys.FromFile;
-import java.util.HashMap;
-import dev.provisor.keys.Key;
-import java.util.List;
 import dev.provisor.credit.Lmn;
 import dev.provisor.credit.LmnPricer;
-import java.util.Map;
+import dev.provisor.keys.FromFile;
+import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
-import java.util.Optional;
 import dev.provisor.keys.Require;
-/** CDS and bonds of one issuer: the CDS set the intensity of default, then the bonds the liquidity. */
+import dev.provisor.rates.Cir;
+import dev.provisor.rates.Curve;
+import dev.provisor.scenarios.Economy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * CDS and bonds of one issuer: the CDS set the intensity of default, then the bonds the liquidity.
+ */
 public record CreditQuotes(
     @Key(doc = "Today's risk-free curve: its rates, or a file such as EIOPA's workbook.")
         @FromFile(FromFile.Layout.CURVE)
@@ -25,7 +28,8 @@ public record CreditQuotes(
     @Key(doc = "Share of the nominal that is lost at default.", orElse = "0.6", assumed = true)
         double lossGivenDefault,
     @Key(doc = "CDS quotes, or a file of them.") @FromFile(FromFile.Layout.ROWS) List<Cds> cds,
-    @Key(doc = "Bond quotes, or a file of them.", orElse = "[]") @FromFile(FromFile.Layout.ROWS) List<Bond> bonds,
+    @Key(doc = "Bond quotes, or a file of them.", orElse = "[]") @FromFile(FromFile.Layout.ROWS)
+        List<Bond> bonds,
     @Key(doc = "Volatility of the intensity to keep; CDS say little about it. Fitted if absent.")
         Optional<Double> volatility) {
 
@@ -54,7 +58,8 @@ public record CreditQuotes(
   public CreditQuotes {
     Require.fraction(lossGivenDefault, 0.01, 1, "lossGivenDefault");
     Require.size(cds, volatility.isPresent() ? 3 : 4, 50, "cds");
-    Require.distinct(cds.stream().map(quote -> "maturity " + Names.of(quote.maturity())).toList(), "cds");
+    Require.distinct(
+        cds.stream().map(quote -> "maturity " + Names.of(quote.maturity())).toList(), "cds");
     Require.size(bonds, 0, 200, "bonds");
     volatility.ifPresent(value -> Require.fraction(value, 0, 1, "volatility"));
   }
@@ -67,24 +72,39 @@ public record CreditQuotes(
     Cir intensity = intensity(hazard.values());
     calibration.add(Economy.CREDIT, hazard);
     for (Cds quote : cds) {
-      calibration.quote("cds", Names.of(quote.maturity()) + "y", quote.spread(), spread(quote, intensity, discount));
+      calibration.quote(
+          "cds",
+          Names.of(quote.maturity()) + "y",
+          quote.spread(),
+          spread(quote, intensity, discount));
     }
     Flow block = new Flow().figures(hazard);
     volatility.ifPresent(kept -> block.number("volatility", kept));
     List<String> lines =
-        new ArrayList<>(List.of("credit:", "  model: lmn", "  lossGivenDefault: " + Names.of(lossGivenDefault), "  intensity: " + block));
+        new ArrayList<>(
+            List.of(
+                "credit:",
+                "  model: lmn",
+                "  lossGivenDefault: " + Names.of(lossGivenDefault),
+                "  intensity: " + block));
     if (!bonds.isEmpty()) {
       Fit fit = fitLiquidity(intensity, discount);
       calibration.add("liquidity", fit);
       for (Bond bond : bonds) {
         String terms = Names.of(bond.maturity()) + "y paying " + Names.percent(bond.coupon());
-        calibration.quote("bond", terms, bond.price(), price(bond, intensity, liquidity(fit.values()), discount));
+        calibration.quote(
+            "bond", terms, bond.price(), price(bond, intensity, liquidity(fit.values()), discount));
       }
       lines.add("  liquidity: " + new Flow().figures(fit));
     }
-    calibration.findings().assume(
-        "The default intensity is fitted to CDS spreads, for a loss given default of " + Names.percent(lossGivenDefault)
-            + (bonds.isEmpty() ? "." : "; the liquidity spread is then fitted to bond prices, and its errors take the intensity as known."));
+    calibration
+        .findings()
+        .assume(
+            "The default intensity is fitted to CDS spreads, for a loss given default of "
+                + Names.percent(lossGivenDefault)
+                + (bonds.isEmpty()
+                    ? "."
+                    : "; the liquidity spread is then fitted to bond prices, and its errors take the intensity as known."));
     return lines;
   }
 
@@ -93,24 +113,34 @@ public record CreditQuotes(
     List<Parameter> parameters =
         new ArrayList<>(
             List.of(
-                new Parameter("initial", Collections.min(cds, byTerm).spread() / lossGivenDefault, 0, 1),
-                new Parameter("mean", Collections.max(cds, byTerm).spread() / lossGivenDefault, 0, 1),
+                new Parameter(
+                    "initial", Collections.min(cds, byTerm).spread() / lossGivenDefault, 0, 1),
+                new Parameter(
+                    "mean", Collections.max(cds, byTerm).spread() / lossGivenDefault, 0, 1),
                 new Parameter("speed", 0.3, 1e-3, 10)));
     if (volatility.isEmpty()) {
       parameters.add(new Parameter("volatility", 0.1, 0, 1));
     }
     return Fit.leastSquares(
         parameters,
-        values -> cds.stream().mapToDouble(quote -> spread(quote, intensity(values), discount) - quote.spread()).toArray());
+        values ->
+            cds.stream()
+                .mapToDouble(quote -> spread(quote, intensity(values), discount) - quote.spread())
+                .toArray());
   }
 
   /** A single bond gives the spread, and no volatility. */
   private Fit fitLiquidity(Cir intensity, DoubleUnaryOperator discount) {
     List<Parameter> parameters =
-        List.of(new Parameter("initial", 0, -0.5, 0.5), new Parameter("volatility", 0.005, 0, 0.05));
+        List.of(
+            new Parameter("initial", 0, -0.5, 0.5), new Parameter("volatility", 0.005, 0, 0.05));
     return Fit.leastSquares(
         parameters.subList(0, Math.min(2, bonds.size())),
-        values -> bonds.stream().mapToDouble(bond -> price(bond, intensity, liquidity(values), discount) - bond.price()).toArray());
+        values ->
+            bonds.stream()
+                .mapToDouble(
+                    bond -> price(bond, intensity, liquidity(values), discount) - bond.price())
+                .toArray());
   }
 
   private Cir intensity(double[] values) {
@@ -126,8 +156,10 @@ public record CreditQuotes(
         .cdsSpread(intensity.initial(), discount);
   }
 
-  private double price(Bond bond, Cir intensity, Lmn.Liquidity liquidity, DoubleUnaryOperator discount) {
-    return new LmnPricer(new Lmn(intensity, liquidity, lossGivenDefault, bond.maturity(), bond.coupon()))
+  private double price(
+      Bond bond, Cir intensity, Lmn.Liquidity liquidity, DoubleUnaryOperator discount) {
+    return new LmnPricer(
+            new Lmn(intensity, liquidity, lossGivenDefault, bond.maturity(), bond.coupon()))
         .bond(intensity.initial(), liquidity.initial(), discount);
   }
 }

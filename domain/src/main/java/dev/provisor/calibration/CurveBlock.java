@@ -1,11 +1,12 @@
 package dev.provisor.calibration;
 
-import java.util.ArrayList;
+import dev.provisor.keys.Names;
 import dev.provisor.rates.Curve;
 import dev.provisor.rates.Extrapolation;
 import dev.provisor.rates.Instrument;
+import java.util.ArrayList;
 import java.util.List;
-import dev.provisor.keys.Names;
+
 /** Writes a curve out in full, so that a pasted block needs no file. */
 final class CurveBlock {
   private static final int QUOTES_A_LINE = 3;
@@ -26,21 +27,30 @@ final class CurveBlock {
     }
     List<String> quotes =
         curve.rates().stream()
-            .map(quote -> new Flow().number("maturity", quote.maturity()).number("rate", quote.rate()).toString())
+            .map(
+                quote ->
+                    new Flow()
+                        .number("maturity", quote.maturity())
+                        .number("rate", quote.rate())
+                        .toString())
             .toList();
     lines.add("    rates: [");
     for (int i = 0; i < quotes.size(); i += QUOTES_A_LINE) {
       int end = Math.min(quotes.size(), i + QUOTES_A_LINE);
-      lines.add("      " + String.join(", ", quotes.subList(i, end)) + (end < quotes.size() ? "," : "]"));
+      lines.add(
+          "      " + String.join(", ", quotes.subList(i, end)) + (end < quotes.size() ? "," : "]"));
     }
     return lines;
   }
 
   private static Flow flow(Extrapolation.SmithWilson method) {
-    Flow flow = new Flow().text("method", "smith-wilson").number("ultimateRate", method.ultimateRate());
+    Flow flow =
+        new Flow().text("method", "smith-wilson").number("ultimateRate", method.ultimateRate());
     method.alpha().ifPresent(alpha -> flow.number("alpha", alpha));
     method.lastLiquidPoint().ifPresent(point -> flow.number("lastLiquidPoint", point));
     method.convergencePoint().ifPresent(point -> flow.number("convergencePoint", point));
-    return method.creditAdjustment() == 0 ? flow : flow.number("creditAdjustment", method.creditAdjustment());
+    return method.creditAdjustment() == 0
+        ? flow
+        : flow.number("creditAdjustment", method.creditAdjustment());
   }
 }

@@ -1,19 +1,20 @@
 package dev.provisor.calibration;
 
+import dev.provisor.copula.Family;
+import dev.provisor.keys.Names;
+import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.study.Findings;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.provisor.market.CorrelationMatrix;
-import dev.provisor.copula.Family;
-import dev.provisor.study.Findings;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
-import org.apache.commons.math3.linear.MatrixUtils;
-import dev.provisor.keys.Names;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+
 /**
  * A copula for the shocks of several histories, by Kendall's tau on the moves that they all share.
  * An Archimedean one ties each history to the first.
@@ -64,12 +65,22 @@ final class DependenceFit {
     lines.add("  pairs:");
     for (int i = 0; i < hubs(); i++) {
       for (int j = i + 1; j < names.size(); j++) {
-        Flow pair = new Flow().text("between", "[\"" + names.get(i) + "\", \"" + names.get(j) + "\"]");
-        lines.add("    - " + pair.text(family.isElliptical() ? "correlation" : "theta", Flow.rounded(figures[i][j])));
+        Flow pair =
+            new Flow().text("between", "[\"" + names.get(i) + "\", \"" + names.get(j) + "\"]");
+        lines.add(
+            "    - "
+                + pair.text(
+                    family.isElliptical() ? "correlation" : "theta", Flow.rounded(figures[i][j])));
       }
     }
-    calibration.findings().assume(
-        "Copula " + Names.of(family) + " is set from Kendall's tau of the shocks, on the " + shocks.get(0).length + " moves that the histories share.");
+    calibration
+        .findings()
+        .assume(
+            "Copula "
+                + Names.of(family)
+                + " is set from Kendall's tau of the shocks, on the "
+                + shocks.get(0).length
+                + " moves that the histories share.");
     return lines;
   }
 
@@ -79,7 +90,9 @@ final class DependenceFit {
       for (int j = i + 1; j < names.size(); j++) {
         Kendall kendall = Kendall.of(shocks.get(i), shocks.get(j));
         Fit.Figure parameter = kendall.parameter(family);
-        calibration.add(names.get(i) + " and " + names.get(j), new Fit(List.of(kendall.figure(), parameter), OptionalInt.empty()));
+        calibration.add(
+            names.get(i) + " and " + names.get(j),
+            new Fit(List.of(kendall.figure(), parameter), OptionalInt.empty()));
         figures[i][j] = parameter.value();
         figures[j][i] = parameter.value();
       }
@@ -95,7 +108,8 @@ final class DependenceFit {
     if (matrix.smallestEigenvalue() >= 1 - SHRINK) {
       return matrix;
     }
-    findings.warn("The correlations, found pair by pair, barely hold together or do not: the block gives the nearest that do.");
+    findings.warn(
+        "The correlations, found pair by pair, barely hold together or do not: the block gives the nearest that do.");
     double[][] entries = matrix.nearest().entries();
     for (int i = 0; i < entries.length; i++) {
       entries[i] = Arrays.stream(entries[i]).map(entry -> SHRINK * entry).toArray();
@@ -105,7 +119,9 @@ final class DependenceFit {
   }
 
   private static Set<List<LocalDate>> spans(History history) {
-    return history.moves().stream().map(DependenceFit::span).collect(Collectors.toCollection(HashSet::new));
+    return history.moves().stream()
+        .map(DependenceFit::span)
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   private static List<LocalDate> span(History.Move move) {

@@ -1,31 +1,35 @@
 package dev.provisor.calibration;
 
-import java.util.Arrays;
+import dev.provisor.calibration.Transition.Score;
+import dev.provisor.market.Merton;
 import dev.provisor.rates.Cir;
 import dev.provisor.rates.Decay;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
+import dev.provisor.rates.RateModel;
+import dev.provisor.rates.ShiftedLognormal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.provisor.market.Merton;
-import dev.provisor.rates.RateModel;
-import dev.provisor.rates.ShiftedLognormal;
-import dev.provisor.calibration.Transition.Score;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
 
 /** The parameters and the likelihood of the model of a history. */
 record Dynamics(History history, List<History.Move> moves) {
   private static final double SLOWEST = 0.004;
   private static final int MOST_JUMPS = 40;
 
-  /** In the order that {@link #transition} reads them, with starts from the moments of the moves. */
+  /**
+   * In the order that {@link #transition} reads them, with starts from the moments of the moves.
+   */
   List<Parameter> parameters() {
     double[] levels = moves.stream().mapToDouble(History.Move::to).toArray();
     double level = Arrays.stream(levels).average().orElseThrow();
     double years = moves.stream().mapToDouble(History.Move::length).sum();
     DoubleUnaryOperator scale = history.model().isPrice() ? FastMath::log : x -> x;
     double[] changes =
-        moves.stream().mapToDouble(m -> scale.applyAsDouble(m.to()) - scale.applyAsDouble(m.from())).toArray();
+        moves.stream()
+            .mapToDouble(m -> scale.applyAsDouble(m.to()) - scale.applyAsDouble(m.from()))
+            .toArray();
     double noise = Math.sqrt(Arrays.stream(changes).map(x -> x * x).sum() / years);
     Parameter drift = new Parameter("drift", Arrays.stream(changes).sum() / years, -0.5, 0.5);
     Parameter speed = new Parameter("speed", 0.5, SLOWEST, 100);
@@ -37,13 +41,20 @@ record Dynamics(History history, List<History.Move> moves) {
           List.of(
               drift,
               new Parameter("volatility", 0.8 * noise, Math.min(1, 0.2 * noise), 3),
-              new Parameter("jumpIntensity", 0.1 / usualLength(), 0.01, Math.min(100, 1 / usualLength())),
+              new Parameter(
+                  "jumpIntensity", 0.1 / usualLength(), 0.01, Math.min(100, 1 / usualLength())),
               new Parameter("jumpMean", 0, -1, 1),
               new Parameter("jumpDeviation", 2 * noise * Math.sqrt(usualLength()), 0, 1));
       case VASICEK ->
-          List.of(new Parameter("mean", level, -0.5, 0.5), speed, new Parameter("volatility", noise, 1e-7, 0.25));
+          List.of(
+              new Parameter("mean", level, -0.5, 0.5),
+              speed,
+              new Parameter("volatility", noise, 1e-7, 0.25));
       case CIR ->
-          List.of(new Parameter("mean", level, 0, 0.5), speed, new Parameter("volatility", noise / Math.sqrt(level), 1e-6, 1));
+          List.of(
+              new Parameter("mean", level, 0, 0.5),
+              speed,
+              new Parameter("volatility", noise / Math.sqrt(level), 1e-6, 1));
       case SHIFTED_LOGNORMAL ->
           List.of(
               new Parameter("mean", level, shift + 1e-5, 0.5),
@@ -55,7 +66,10 @@ record Dynamics(History history, List<History.Move> moves) {
   List<Score> scores(double[] values) {
     Map<Double, Transition> laws = new HashMap<>();
     return moves.stream()
-        .map(move -> laws.computeIfAbsent(move.length(), h -> transition(values, h)).score(move.from(), move.to()))
+        .map(
+            move ->
+                laws.computeIfAbsent(move.length(), h -> transition(values, h))
+                    .score(move.from(), move.to()))
         .toList();
   }
 
@@ -85,7 +99,8 @@ record Dynamics(History history, List<History.Move> moves) {
       for (int n = 0; n < counts.length; n++) {
         double centred = gap - (n - model.jumpIntensity() * length) * model.jumpMean();
         double variance =
-            model.volatility() * model.volatility() * length + n * model.jumpDeviation() * model.jumpDeviation();
+            model.volatility() * model.volatility() * length
+                + n * model.jumpDeviation() * model.jumpDeviation();
         double exponent = -centred * centred / variance / 2;
         // Relative to the largest exponent so far, lest a crash underflow.
         sum *= exponent > peak ? FastMath.exp(peak - exponent) : 1;
@@ -103,7 +118,8 @@ record Dynamics(History history, List<History.Move> moves) {
   }
 
   /** A normal law with the exact mean and variance, which are linear in the rate at the start. */
-  private static Transition squareRoot(double mean, double speed, double volatility, double length) {
+  private static Transition squareRoot(
+      double mean, double speed, double volatility, double length) {
     RateModel.Moments zero = new Cir(0, mean, speed, volatility).moments(length, 0);
     RateModel.Moments one = new Cir(1, mean, speed, volatility).moments(length, 0);
     return (from, to) ->
@@ -119,7 +135,8 @@ record Dynamics(History history, List<History.Move> moves) {
       return (from, to) -> new Score(0, Double.NEGATIVE_INFINITY);
     }
     ShiftedLognormal model = new ShiftedLognormal(mean, mean, deviation, halfLife, shift);
-    Transition log = reverting(model.logMean(), new Decay(model.speed()), model.logVolatility(), length);
+    Transition log =
+        reverting(model.logMean(), new Decay(model.speed()), model.logVolatility(), length);
     return (from, to) -> log.score(FastMath.log(from - shift), FastMath.log(to - shift));
   }
 }

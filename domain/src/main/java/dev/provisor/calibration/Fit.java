@@ -1,19 +1,19 @@
 package dev.provisor.calibration;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * Fitted parameters, each with its standard error where the data give one.
@@ -40,22 +40,33 @@ record Fit(List<Figure> figures, OptionalInt freedom) {
    */
   static Fit likelihood(List<Parameter> parameters, Terms logDensities) {
     Terms total = values -> new double[] {Arrays.stream(logDensities.at(values)).sum()};
-    Slopes slopes = new Slopes(parameters, Search.minimum(parameters, values -> -total.at(values)[0]));
-    return slopes.fit(OptionalInt.empty(), () -> { RealMatrix scores = slopes.of(logDensities, slopes.values);
-          RealMatrix hessian = slopes.of(values -> slopes.of(total, values).getColumn(0), slopes.values);
+    Slopes slopes =
+        new Slopes(parameters, Search.minimum(parameters, values -> -total.at(values)[0]));
+    return slopes.fit(
+        OptionalInt.empty(),
+        () -> {
+          RealMatrix scores = slopes.of(logDensities, slopes.values);
+          RealMatrix hessian =
+              slopes.of(values -> slopes.of(total, values).getColumn(0), slopes.values);
           return inverse(hessian).map(h -> h.multiply(scores)).map(m -> m.multiply(m.transpose()));
         });
   }
 
   /** Least squares. The errors are s^2 (J'J)^-1, and need more quotes than parameters. */
   static Fit leastSquares(List<Parameter> parameters, Terms residuals) {
-    ToDoubleFunction<double[]> squares = values -> Arrays.stream(residuals.at(values)).map(r -> r * r).sum();
+    ToDoubleFunction<double[]> squares =
+        values -> Arrays.stream(residuals.at(values)).map(r -> r * r).sum();
     Slopes slopes = new Slopes(parameters, Search.minimum(parameters, squares));
     int freedom = residuals.at(slopes.values).length - parameters.size();
- return slopes.fit(OptionalInt.of(freedom), () -> { RealMatrix jacobian = slopes.of(residuals, slopes.values);
+    return slopes.fit(
+        OptionalInt.of(freedom),
+        () -> {
+          RealMatrix jacobian = slopes.of(residuals, slopes.values);
           return inverse(jacobian.multiply(jacobian.transpose()))
               .filter(inverse -> freedom > 0)
-              .map(inverse -> inverse.scalarMultiply(squares.applyAsDouble(slopes.values) / freedom));
+              .map(
+                  inverse ->
+                      inverse.scalarMultiply(squares.applyAsDouble(slopes.values) / freedom));
         });
   }
 
@@ -78,14 +89,23 @@ record Fit(List<Figure> figures, OptionalInt freedom) {
     Slopes(List<Parameter> parameters, double[] values) {
       this.parameters = parameters;
       this.values = values;
-      free = IntStream.range(0, values.length).filter(i -> !parameters.get(i).isPinned(values[i])).boxed().toList();
+      free =
+          IntStream.range(0, values.length)
+              .filter(i -> !parameters.get(i).isPinned(values[i]))
+              .boxed()
+              .toList();
     }
 
     /** A row for each free parameter, a column for each term. */
     RealMatrix of(Terms terms, double[] point) {
       return new Array2DRowRealMatrix(
           free.stream()
-              .map(i -> moved(terms, point, i, 1).subtract(moved(terms, point, i, -1)).mapDivide(2).toArray())
+              .map(
+                  i ->
+                      moved(terms, point, i, 1)
+                          .subtract(moved(terms, point, i, -1))
+                          .mapDivide(2)
+                          .toArray())
               .toArray(double[][]::new));
     }
 

@@ -1,8 +1,8 @@
 package dev.provisor.calibration;
 
+import dev.provisor.keys.Names;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import dev.provisor.keys.Names;
 import java.util.StringJoiner;
 
 /** A YAML block on one line. Its keys and texts are the project's own, or checked names. */

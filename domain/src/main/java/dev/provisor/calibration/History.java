@@ -1,28 +1,30 @@
 package dev.provisor.calibration;
 
-import java.util.Arrays;
-import dev.provisor.scenarios.Asset;
-import java.util.Comparator;
-import dev.provisor.scenarios.Economy;
 import dev.provisor.keys.FromFile;
-import java.util.stream.IntStream;
 import dev.provisor.keys.Key;
-import java.util.List;
-import java.time.LocalDate;
 import dev.provisor.keys.Names;
-import java.util.Optional;
 import dev.provisor.keys.Require;
+import dev.provisor.scenarios.Asset;
+import dev.provisor.scenarios.Economy;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Past prices or rates, and the model to fit to them. */
 public record History(
-    @Key(doc = "The risk: any name for an asset; rates, inflation or credit for a rate.") String name,
+    @Key(doc = "The risk: any name for an asset; rates, inflation or credit for a rate.")
+        String name,
     @Key(doc = "Model to fit.", orElse = "\"black-scholes\"") Model model,
     @Key(doc = "Values by date, or a file of them.") @FromFile(FromFile.Layout.HISTORY)
         List<Observation> values,
     @Key(doc = "First date to use.") Optional<LocalDate> from,
     @Key(doc = "Last date to use.") Optional<LocalDate> to,
-    @Key(doc = "Whether the rates are in percent: 3.1 for 0.031.", orElse = "false") boolean inPercent,
+    @Key(doc = "Whether the rates are in percent: 3.1 for 0.031.", orElse = "false")
+        boolean inPercent,
     @Key(doc = "Yield that the prices leave out; it is added to the drift.", orElse = "0")
         double dividendYield,
     @Key(doc = "Lower bound of model shifted-lognormal.", orElse = "0") double shift) {
@@ -58,59 +60,89 @@ public record History(
     Require.distinct(values.stream().map(Observation::date).toList(), "values");
     Require.fraction(dividendYield, 0, 0.5, "dividendYield");
     Require.rate(shift, "shift");
-    Require.that(shift == 0 || model == Model.SHIFTED_LOGNORMAL, "shift", "suits model shifted-lognormal alone");
+    Require.that(
+        shift == 0 || model == Model.SHIFTED_LOGNORMAL,
+        "shift",
+        "suits model shifted-lognormal alone");
     Require.that(dividendYield == 0 || model.isPrice(), "dividendYield", "suits prices alone");
     Require.that(!inPercent || !model.isPrice(), "inPercent", "suits rates alone");
     for (int i = 0; i < values.size(); i++) {
       if (isWithin(values.get(i), from, to)) {
-        checkValue(values.get(i).value() / (inPercent ? 100 : 1), model, shift, "values." + i + ".value");
+        checkValue(
+            values.get(i).value() / (inPercent ? 100 : 1), model, shift, "values." + i + ".value");
       }
     }
     List<Observation> used = values.stream().filter(value -> isWithin(value, from, to)).toList();
     Require.that(
-        used.size() >= FEWEST, "values", "has " + used.size() + " dates between from and to, expected " + FEWEST + " or more");
+        used.size() >= FEWEST,
+        "values",
+        "has " + used.size() + " dates between from and to, expected " + FEWEST + " or more");
     Require.that(
-        used.stream().mapToDouble(Observation::value).distinct().count() > 1, "values", "never move: there is nothing to fit");
+        used.stream().mapToDouble(Observation::value).distinct().count() > 1,
+        "values",
+        "never move: there is nothing to fit");
   }
 
-  /** The usual gap between dates is one period; a longer one counts for the periods that it spans. */
+  /**
+   * The usual gap between dates is one period; a longer one counts for the periods that it spans.
+   */
   List<Move> moves() {
     List<Observation> used =
-        values.stream().filter(value -> isWithin(value, from, to)).sorted(Comparator.comparing(Observation::date)).toList();
+        values.stream()
+            .filter(value -> isWithin(value, from, to))
+            .sorted(Comparator.comparing(Observation::date))
+            .toList();
     long[] gaps = new long[used.size() - 1];
     Arrays.setAll(gaps, i -> ChronoUnit.DAYS.between(used.get(i).date(), used.get(i + 1).date()));
     double usual = Arrays.stream(gaps).sorted().toArray()[gaps.length / 2];
     long[] periods =
-        Arrays.stream(gaps).map(gap -> gap <= LONG_WEEKEND ? 1 : Math.max(1, Math.round(gap / usual))).toArray();
+        Arrays.stream(gaps)
+            .map(gap -> gap <= LONG_WEEKEND ? 1 : Math.max(1, Math.round(gap / usual)))
+            .toArray();
     double period = Arrays.stream(gaps).sum() / DAYS_A_YEAR / Arrays.stream(periods).sum();
     double unit = inPercent ? 100 : 1;
     return IntStream.range(0, gaps.length)
         .mapToObj(
             i ->
                 new Move(
-                    used.get(i).date(), used.get(i + 1).date(), periods[i] * period, used.get(i).value() / unit, used.get(i + 1).value() / unit))
+                    used.get(i).date(),
+                    used.get(i + 1).date(),
+                    periods[i] * period,
+                    used.get(i).value() / unit,
+                    used.get(i + 1).value() / unit))
         .toList();
   }
 
-  private static boolean isWithin(Observation value, Optional<LocalDate> from, Optional<LocalDate> to) {
-    return from.filter(value.date()::isBefore).isEmpty() && to.filter(value.date()::isAfter).isEmpty();
+  private static boolean isWithin(
+      Observation value, Optional<LocalDate> from, Optional<LocalDate> to) {
+    return from.filter(value.date()::isBefore).isEmpty()
+        && to.filter(value.date()::isAfter).isEmpty();
   }
 
   private static void checkName(String name, Model model) {
     List<String> rates =
-        model == Model.VASICEK ? List.of(Economy.RATES, Economy.INFLATION, Economy.CREDIT) : List.of(Economy.RATES);
+        model == Model.VASICEK
+            ? List.of(Economy.RATES, Economy.INFLATION, Economy.CREDIT)
+            : List.of(Economy.RATES);
     if (model.isPrice()) {
       Asset.Index.checkName(name);
       Require.that(
           !List.of(Economy.RATES, Economy.INFLATION, Economy.CREDIT).contains(name),
           "model",
-          "found " + Names.of(model) + ", a model of prices, expected one of rates such as vasicek");
+          "found "
+              + Names.of(model)
+              + ", a model of prices, expected one of rates such as vasicek");
       Economy.checkFree(name, "name");
     } else {
       Require.that(
           rates.contains(name),
           "name",
-          "found " + name + ", expected " + String.join(" or ", rates) + " for model " + Names.of(model));
+          "found "
+              + name
+              + ", expected "
+              + String.join(" or ", rates)
+              + " for model "
+              + Names.of(model));
     }
   }
 
@@ -121,11 +153,17 @@ public record History(
     }
     String found = "found a rate of " + Names.percent(value);
     Require.that(
-        Math.abs(value) <= 0.5, key, found + ", expected 50% at most: if the values are in percent, set inPercent: true");
+        Math.abs(value) <= 0.5,
+        key,
+        found + ", expected 50% at most: if the values are in percent, set inPercent: true");
     Require.that(
         model == Model.VASICEK || value > shift,
         key,
-        found + ", but model " + Names.of(model) + " stays above " + Names.percent(shift)
+        found
+            + ", but model "
+            + Names.of(model)
+            + " stays above "
+            + Names.percent(shift)
             + ": take vasicek, or shifted-lognormal with a lower shift");
   }
 }

@@ -1,10 +1,11 @@
 package dev.provisor.calibration;
 
+import dev.provisor.keys.Names;
 import dev.provisor.scenarios.Economy;
-import org.apache.commons.math3.util.FastMath;
 import dev.provisor.study.Findings;
 import java.util.List;
-import dev.provisor.keys.Names;
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * A history with its model fitted.
  *
@@ -19,8 +20,12 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
     Fit fit =
         Fit.likelihood(
             dynamics.parameters(),
-            values -> dynamics.scores(values).stream().mapToDouble(Transition.Score::logDensity).toArray());
-    double[] shocks = dynamics.scores(fit.values()).stream().mapToDouble(Transition.Score::shock).toArray();
+            values ->
+                dynamics.scores(values).stream()
+                    .mapToDouble(Transition.Score::logDensity)
+                    .toArray());
+    double[] shocks =
+        dynamics.scores(fit.values()).stream().mapToDouble(Transition.Score::shock).toArray();
     return new HistoryFit(history, dynamics.moves(), fit, shocks);
   }
 
@@ -32,17 +37,25 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
             "Model %s is fitted to %s by %s, on %s moves from %s to %s.",
             Names.of(history.model()),
             history.name(),
-            history.model() == History.Model.CIR ? "quasi-maximum likelihood" : "maximum likelihood",
+            history.model() == History.Model.CIR
+                ? "quasi-maximum likelihood"
+                : "maximum likelihood",
             moves.size(),
             moves.get(0).start(),
             last().end()));
     if (!history.model().isPrice()) {
-      double speed = history.model() == History.Model.SHIFTED_LOGNORMAL ? FastMath.log(2) / fit.values()[2] : fit.values()[1];
+      double speed =
+          history.model() == History.Model.SHIFTED_LOGNORMAL
+              ? FastMath.log(2) / fit.values()[2]
+              : fit.values()[1];
       double bias = SPEED_BIAS / moves.stream().mapToDouble(History.Move::length).sum();
       if (bias > speed / 4) {
         findings.warn(
-            "The history of " + history.name() + " is short against its mean reversion: such a fit overstates the speed, by about "
-                + Names.of(Math.rint(100 * bias) / 100) + " a year.");
+            "The history of "
+                + history.name()
+                + " is short against its mean reversion: such a fit overstates the speed, by about "
+                + Names.of(Math.rint(100 * bias) / 100)
+                + " a year.");
       }
     }
   }
@@ -51,12 +64,21 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
   Flow block() {
     Flow block = new Flow();
     if (history.model().isPrice()) {
-      block.text("name", '"' + history.name() + '"').text("model", Names.of(history.model())).figures(fit);
-      return history.dividendYield() == 0 ? block : block.number("dividendYield", history.dividendYield());
+      block
+          .text("name", '"' + history.name() + '"')
+          .text("model", Names.of(history.model()))
+          .figures(fit);
+      return history.dividendYield() == 0
+          ? block
+          : block.number("dividendYield", history.dividendYield());
     }
-    block.text("model", history.name().equals(Economy.CREDIT) ? "mean-reverting" : Names.of(history.model()));
+    block.text(
+        "model",
+        history.name().equals(Economy.CREDIT) ? "mean-reverting" : Names.of(history.model()));
     block.number("initial", last().to()).figures(fit);
-    return history.model() == History.Model.SHIFTED_LOGNORMAL ? block.number("shift", history.shift()) : block;
+    return history.model() == History.Model.SHIFTED_LOGNORMAL
+        ? block.number("shift", history.shift())
+        : block;
   }
 
   /** Whether the fitted model reverts too fast for yearly steps. */

@@ -21,7 +21,9 @@ record Kendall(double tau, double stdError) {
     }
     double tau = new KendallsCorrelation().correlation(x, y);
     // A series that is all ties shows no dependence.
-    return new Kendall(Double.isNaN(tau) ? 0 : tau, 2 * Math.sqrt(new Variance().evaluate(concordances) / x.length));
+    return new Kendall(
+        Double.isNaN(tau) ? 0 : tau,
+        2 * Math.sqrt(new Variance().evaluate(concordances) / x.length));
   }
 
   /** The parameter of a family that has this tau, or the nearest that it allows. */

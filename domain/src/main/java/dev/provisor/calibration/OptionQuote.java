@@ -1,24 +1,27 @@
 package dev.provisor.calibration;
 
-import dev.provisor.market.Black;
-import dev.provisor.stats.Gaussian;
 import dev.provisor.keys.Key;
-import java.util.List;
 import dev.provisor.keys.Names;
-import java.util.Optional;
 import dev.provisor.keys.Require;
-import java.util.stream.Stream;
+import dev.provisor.market.Black;
 import dev.provisor.rates.Swap;
 import dev.provisor.rates.TermStructure;
+import dev.provisor.stats.Gaussian;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** What the market asks for an option on rates, said in one of three ways. */
 public record OptionQuote(
     @Key(doc = "Fixed rate. At the money if absent.") Optional<Double> strike,
     @Key(doc = "Price, for a notional of 1.") Optional<Double> price,
-    @Key(doc = "Normal (Bachelier) volatility: 0.008 for 80 basis points.") Optional<Double> normalVolatility,
+    @Key(doc = "Normal (Bachelier) volatility: 0.008 for 80 basis points.")
+        Optional<Double> normalVolatility,
     @Key(doc = "Lognormal (Black) volatility.") Optional<Double> blackVolatility) {
   public OptionQuote {
     Require.that(
-        Stream.of(price, normalVolatility, blackVolatility).filter(Optional::isPresent).count() == 1,
+        Stream.of(price, normalVolatility, blackVolatility).filter(Optional::isPresent).count()
+            == 1,
         "",
         "needs exactly one of price, normalVolatility and blackVolatility");
     strike.ifPresent(rate -> Require.fraction(rate, -0.1, 0.5, "strike"));
@@ -30,7 +33,11 @@ public record OptionQuote(
   /** The price of the options to pay a fixed rate on each of some swaps. */
   double value(List<Swap> swaps, double fixed, TermStructure curve) {
     return price.orElseGet(
-        () -> swaps.stream().mapToDouble(swap -> swap.annuity(curve) * call(swap.rate(curve), fixed, swap.start())).sum());
+        () ->
+            swaps.stream()
+                .mapToDouble(
+                    swap -> swap.annuity(curve) * call(swap.rate(curve), fixed, swap.start()))
+                .sum());
   }
 
   private double call(double forward, double fixed, double expiry) {
@@ -38,7 +45,11 @@ public record OptionQuote(
       Require.that(
           forward > 0 && fixed > 0,
           "blackVolatility",
-          "needs a positive forward rate and strike, found " + Names.percent(forward) + " and " + Names.percent(fixed) + ": give normalVolatility");
+          "needs a positive forward rate and strike, found "
+              + Names.percent(forward)
+              + " and "
+              + Names.percent(fixed)
+              + ": give normalVolatility");
       return new Black(forward, blackVolatility.get() * blackVolatility.get() * expiry).call(fixed);
     }
     double deviation = normalVolatility.orElseThrow() * Math.sqrt(expiry);

@@ -1,6 +1,7 @@
 package dev.provisor.calibration;
 
 import org.apache.commons.math3.util.FastMath;
+
 /** A figure to be found, strictly between two bounds. */
 record Parameter(String name, double start, double low, double high) {
   private static final double MARGIN = 1e-6;

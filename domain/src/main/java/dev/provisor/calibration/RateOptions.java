@@ -1,29 +1,32 @@
 package dev.provisor.calibration;
 
-import java.util.ArrayList;
 import dev.provisor.keys.BadInput;
-import dev.provisor.rates.Curve;
-import java.util.function.DoubleSupplier;
-import dev.provisor.scenarios.Economy;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.FromFile;
-import dev.provisor.rates.HullWhite;
-import java.util.stream.IntStream;
 import dev.provisor.keys.Key;
-import java.util.List;
 import dev.provisor.keys.Names;
-import java.util.Optional;
 import dev.provisor.keys.Require;
+import dev.provisor.rates.Curve;
+import dev.provisor.rates.HullWhite;
 import dev.provisor.rates.Swap;
 import dev.provisor.rates.TermStructure;
 import dev.provisor.rates.Vasicek;
+import dev.provisor.scenarios.Economy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+
 /** Caps and payer swaptions, to which Hull and White's model is fitted. */
 public record RateOptions(
     @Key(doc = "Today's curve: its rates, or a file such as EIOPA's workbook.")
         @FromFile(FromFile.Layout.CURVE)
         Curve curve,
-    @Key(doc = "Cap quotes, or a file of them.", orElse = "[]") @FromFile(FromFile.Layout.ROWS) List<Cap> caps,
-    @Key(doc = "Payer swaption quotes, or a file of them.", orElse = "[]") @FromFile(FromFile.Layout.ROWS)
+    @Key(doc = "Cap quotes, or a file of them.", orElse = "[]") @FromFile(FromFile.Layout.ROWS)
+        List<Cap> caps,
+    @Key(doc = "Payer swaption quotes, or a file of them.", orElse = "[]")
+        @FromFile(FromFile.Layout.ROWS)
         List<Swaption> swaptions,
     @Key(doc = "Speed of mean reversion to keep. Fitted if absent.") Optional<Double> speed) {
 
@@ -49,7 +52,8 @@ public record RateOptions(
   }
 
   /** Either instrument, as options on swaps, at its market price. */
-  private record Option(String instrument, String terms, List<Swap> swaps, double strike, double market) {
+  private record Option(
+      String instrument, String terms, List<Swap> swaps, double strike, double market) {
     double price(HullWhite model) {
       return swaps.stream().mapToDouble(swap -> swap.payerOption(model, strike)).sum();
     }
@@ -68,7 +72,8 @@ public record RateOptions(
   /** Adds the estimates and the repriced quotes, and gives the lines of the block. */
   List<String> show(Calibration calibration) {
     List<Option> options = options(curve, caps, swaptions);
-    List<Parameter> parameters = new ArrayList<>(List.of(new Parameter("volatility", 0.01, 0, 0.25)));
+    List<Parameter> parameters =
+        new ArrayList<>(List.of(new Parameter("volatility", 0.01, 0, 0.25)));
     if (speed.isEmpty()) {
       parameters.add(new Parameter("speed", 0.05, 0, 5));
     }
@@ -77,14 +82,27 @@ public record RateOptions(
             parameters,
             values -> {
               HullWhite model = model(values);
-              return options.stream().mapToDouble(option -> option.price(model) / option.market - 1).toArray();
+              return options.stream()
+                  .mapToDouble(option -> option.price(model) / option.market - 1)
+                  .toArray();
             });
     HullWhite model = model(fit.values());
     calibration.add(Economy.RATES, fit);
-    options.forEach(option -> calibration.quote(option.instrument, option.terms, option.market, option.price(model)));
-    calibration.findings().assume(
-        "Hull and White's model is fitted by least squares on the relative errors of option prices, on a curve of " + curve.describe() + ".");
-    double longest = options.stream().flatMap(option -> option.swaps.stream()).mapToDouble(Swap::end).max().orElseThrow();
+    options.forEach(
+        option ->
+            calibration.quote(option.instrument, option.terms, option.market, option.price(model)));
+    calibration
+        .findings()
+        .assume(
+            "Hull and White's model is fitted by least squares on the relative errors of option prices, on a curve of "
+                + curve.describe()
+                + ".");
+    double longest =
+        options.stream()
+            .flatMap(option -> option.swaps.stream())
+            .mapToDouble(Swap::end)
+            .max()
+            .orElseThrow();
     curve.warningAt(longest).ifPresent(calibration.findings()::warn);
     List<String> lines =
         new ArrayList<>(
@@ -108,7 +126,8 @@ public record RateOptions(
       Cap cap = caps.get(i);
       double period = 1.0 / cap.frequency();
       int count = cap.maturity() * cap.frequency() - 1;
-      List<Swap> caplets = IntStream.rangeClosed(1, count).mapToObj(k -> new Swap(k * period, period, 1)).toList();
+      List<Swap> caplets =
+          IntStream.rangeClosed(1, count).mapToObj(k -> new Swap(k * period, period, 1)).toList();
       double strike = cap.quote().strike().orElse(new Swap(period, period, count).rate(today));
       double market = market(() -> cap.quote().value(caplets, strike, today), "caps." + i);
       options.add(new Option("cap", cap.maturity() + "y" + at(strike), caplets, strike, market));
@@ -117,7 +136,8 @@ public record RateOptions(
       Swaption swaption = swaptions.get(i);
       Swap swap = new Swap(swaption.expiry(), 1, swaption.tenor());
       double strike = swaption.quote().strike().orElse(swap.rate(today));
-      double market = market(() -> swaption.quote().value(List.of(swap), strike, today), "swaptions." + i);
+      double market =
+          market(() -> swaption.quote().value(List.of(swap), strike, today), "swaptions." + i);
       String terms = Names.of(swaption.expiry()) + "y into " + swaption.tenor() + "y" + at(strike);
       options.add(new Option("swaption", terms, List.of(swap), strike, market));
     }

@@ -1,8 +1,8 @@
 package dev.provisor.calibration;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -34,7 +34,11 @@ final class Search {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       PointValuePair best =
           optimizer.optimize(
-              MaxEval.unlimited(), objective, GoalType.MINIMIZE, new InitialGuess(point), new NelderMeadSimplex(size, 0.5));
+              MaxEval.unlimited(),
+              objective,
+              GoalType.MINIMIZE,
+              new InitialGuess(point),
+              new NelderMeadSimplex(size, 0.5));
       point = best.getPoint();
       if (least - best.getValue() <= 1e-10 * Math.abs(best.getValue())) {
         break;
@@ -45,6 +49,8 @@ final class Search {
   }
 
   private static double[] bounded(List<Parameter> parameters, double[] free) {
-    return IntStream.range(0, free.length).mapToDouble(i -> parameters.get(i).fromFree(free[i])).toArray();
+    return IntStream.range(0, free.length)
+        .mapToDouble(i -> parameters.get(i).fromFree(free[i]))
+        .toArray();
   }
 }

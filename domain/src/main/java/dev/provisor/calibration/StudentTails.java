@@ -1,23 +1,25 @@
 package dev.provisor.calibration;
 
-import java.util.Arrays;
 import dev.provisor.copula.Dependence;
 import dev.provisor.market.CorrelationMatrix;
-import org.apache.commons.math3.util.FastMath;
 import dev.provisor.stats.Gaussian;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.util.FastMath;
 
-/** The degrees of freedom of a Student copula, by the likelihood of the ranks at given correlations. */
+/**
+ * The degrees of freedom of a Student copula, by the likelihood of the ranks at given correlations.
+ */
 final class StudentTails {
   private static final int NODES = 61;
 
@@ -28,13 +30,16 @@ final class StudentTails {
 
   private StudentTails(List<double[]> shocks, CorrelationMatrix correlation) {
     precision =
-        new SingularValueDecomposition(MatrixUtils.createRealMatrix(correlation.entries())).getSolver().getInverse();
+        new SingularValueDecomposition(MatrixUtils.createRealMatrix(correlation.entries()))
+            .getSolver()
+            .getInverse();
     scores = shocks.stream().map(StudentTails::scores).toArray(double[][]::new);
   }
 
   static Fit fit(List<double[]> shocks, CorrelationMatrix correlation) {
     StudentTails tails = new StudentTails(shocks, correlation);
-    Parameter freedom = new Parameter("freedom", 8, Dependence.LEAST_FREEDOM, Dependence.MOST_FREEDOM);
+    Parameter freedom =
+        new Parameter("freedom", 8, Dependence.LEAST_FREEDOM, Dependence.MOST_FREEDOM);
     return Fit.likelihood(List.of(freedom), values -> tails.logDensities(values[0]));
   }
 
@@ -63,7 +68,11 @@ final class StudentTails {
   private static UnivariateFunction quantiles(double freedom) {
     TDistribution student = new TDistribution(null, freedom, 1e-13);
     double[] nodes = IntStream.range(0, NODES).mapToDouble(i -> 0.15 * (i - NODES / 2)).toArray();
-    double[] values = Arrays.stream(nodes).map(Gaussian::cdf).map(student::inverseCumulativeProbability).toArray();
+    double[] values =
+        Arrays.stream(nodes)
+            .map(Gaussian::cdf)
+            .map(student::inverseCumulativeProbability)
+            .toArray();
     return new SplineInterpolator().interpolate(nodes, values);
   }
 

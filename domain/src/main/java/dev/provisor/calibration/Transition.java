@@ -1,6 +1,7 @@
 package dev.provisor.calibration;
 
 import org.apache.commons.math3.util.FastMath;
+
 /** The law of a move over one length of time. */
 @FunctionalInterface
 interface Transition {
@@ -8,7 +9,8 @@ interface Transition {
   record Score(double shock, double logDensity) {
     /** That of a normal move; the constant of the density is left out. */
     static Score normal(double gap, double variance) {
-      return new Score(gap / Math.sqrt(variance), -(gap * gap / variance + FastMath.log(variance)) / 2);
+      return new Score(
+          gap / Math.sqrt(variance), -(gap * gap / variance + FastMath.log(variance)) / 2);
     }
   }
 

@@ -26,8 +26,8 @@ public record NelsonSiegelCurve(double level, double slope, double curvature, do
 
   /**
    * The least-squares fit to a curve's zero rates at some maturities. The error has several minima
-   * in the scale, so scales from 0.2 to 10 years are scanned before the best is refined. Longer ones
-   * only trade the level against the slope.
+   * in the scale, so scales from 0.2 to 10 years are scanned before the best is refined. Longer
+   * ones only trade the level against the slope.
    */
   public static NelsonSiegelCurve fit(TermStructure curve, double[] maturities) {
     double[] zeros = zeros(curve, maturities);

@@ -58,8 +58,8 @@ public record Swap(double start, double period, int payments) {
   }
 
   public double end() {
- return date(payments);
-}
+    return date(payments);
+  }
 
   private double date(int payment) {
     return start + payment * period;

@@ -97,8 +97,9 @@ public record Reduction(
             groups.stream()
                 .mapToDouble(g -> g.weight() * check.figure().applyAsDouble(g.rows()[check.year()]))
                 .sum();
-        Object error =
-            Math.abs(full) < Validation.ROUNDING ? Cell.EMPTY : (reduced - full) / Math.abs(full);
+        double gap =
+            Math.abs(reduced - full) < Validation.ROUNDING * Math.abs(full) ? 0 : reduced - full;
+        Object error = Math.abs(full) < Validation.ROUNDING ? Cell.EMPTY : gap / Math.abs(full);
         Object[] row = {check.test(), check.subject(), check.year(), full, reduced, error};
         all.row(row);
         if (check.year() == groups.get(0).rows().length - 1) {

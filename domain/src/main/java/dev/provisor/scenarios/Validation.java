@@ -60,12 +60,13 @@ final class Validation {
 
   private final List<Result> results;
   private final double confidence;
+  private final double each;
   private final long scenarios;
 
   Validation(List<Check> checks, Tally tally, double confidence) {
     this.confidence = confidence;
     scenarios = tally.paths();
-    double each = 1 - (1 - confidence) / checks.size();
+    each = 1 - (1 - confidence) / checks.size();
     results =
         IntStream.range(0, checks.size())
             .mapToObj(
@@ -177,7 +178,12 @@ final class Validation {
             Column.plain("expected", "Theory"),
             Column.plain("simulated", "Simulated"),
             Column.plain("verdict", "Verdict")));
-    Table.Builder table = Table.of("validation", "Scenarios against theory", columns);
+    Table.Builder table =
+        Table.of(
+            "validation",
+            "Scenarios against theory, each interval at "
+                + Names.percent(Math.floor(each * 1e6) / 1e6),
+            columns);
     for (Result result : results) {
       Check check = result.check;
       table.row(
