@@ -106,6 +106,12 @@ final class Listing {
   }
 
   BigDecimal number(Row row, String key) {
+    boolean amount =
+        headings.stream().anyMatch(h -> h.key().equals(key) && h.type() == Heading.Type.AMOUNT);
+    if (amount
+        && (cell(row, key).form() == Datum.Form.PERCENT || cell(row, key).text().endsWith("%"))) {
+      throw body.refusal(row, header.column(key), "an amount, not a percentage");
+    }
     return body.number(row, header.column(key));
   }
 

@@ -55,10 +55,11 @@ final class Workbook {
   /** The sheet of that name, or else the first visible one that fits. */
   static Sheet read(Source source, Optional<String> wanted, Predicate<Sheet> fits, Notes notes) {
     try {
-      measure(source);
+      // The reader fails if it is asked for formats and the workbook has none.
+      boolean styled = parts(source).stream().anyMatch(part -> part.endsWith("styles.xml"));
       try (ReadableWorkbook book =
           new ReadableWorkbook(
-              new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true))) {
+              new ByteArrayInputStream(source.bytes()), new ReadingOptions(styled, true))) {
         Workbook workbook = new Workbook(source.name(), book);
         Page page =
             wanted.isPresent() ? workbook.named(wanted.get(), notes) : workbook.first(fits, notes);
@@ -79,12 +80,15 @@ final class Workbook {
     }
   }
 
-  /** The sizes that an archive declares may be wrong, so its parts are unpacked and counted. */
-  private static void measure(Source source) throws IOException {
+  /**
+   * The names of the parts. Their declared sizes may be wrong, so they are unpacked and counted.
+   */
+  private static List<String> parts(Source source) throws IOException {
     try (ZipFile zip = ZipFile.builder().setByteArray(source.bytes()).get()) {
       byte[] buffer = new byte[1 << 16];
       long size = 0;
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      for (ZipArchiveEntry entry : entries) {
         try (InputStream part = zip.getInputStream(entry)) {
           for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
             size += read;
@@ -92,6 +96,7 @@ final class Workbook {
           }
         }
       }
+      return entries.stream().map(ZipArchiveEntry::getName).toList();
     }
   }
 
