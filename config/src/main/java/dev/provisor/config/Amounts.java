@@ -155,13 +155,10 @@ final class Amounts {
           body.name() + ", " + body.column(header.column(key)),
           "is headed like the "
               + key
-              + " of a unit, but its figures look like totals. Say which: "
-              + reading.setting("columns: {" + TOTALS.get(key) + ": " + letter + "}")
-              + " or columns: {"
-              + key
-              + ": "
-              + letter
-              + "}");
+              + " of a unit, but its figures look like totals. If they are, write "
+              + reading.setting("columns." + TOTALS.get(key), letter)
+              + "; if not, the same with "
+              + key);
     }
   }
 

@@ -184,9 +184,8 @@ final class Body {
             + Figure.text(figure.withComma().orElseThrow())
             + " with a decimal comma, "
             + Figure.text(figure.withPoint().orElseThrow())
-            + " with a decimal point. Say which: "
-            + reading.setting("decimal: comma")
-            + " or decimal: point");
+            + " with a decimal point. Set decimal to comma or point: "
+            + reading.setting("decimal", "comma"));
   }
 
   private Set<Decimal> marks(int column) {

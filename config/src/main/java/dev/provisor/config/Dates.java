@@ -88,7 +88,7 @@ final class Dates {
     } else if (doubtful) {
       body.warn(
           "no date shows its order, so the day is taken to come first. Otherwise write "
-              + reading.setting("dates: month-first")
+              + reading.setting("dates", "month-first")
               + ".");
     }
     return monthFirst ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;

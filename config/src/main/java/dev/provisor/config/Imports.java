@@ -88,7 +88,8 @@ final class Imports {
                       .map(lines -> value(keys, block, lines, parent, places))
                       .orElse(keys.path("lines")));
         };
-    Imported imported = done.computeIfAbsent(new Request(bound, layout), this::read);
+    Imported imported =
+        done.computeIfAbsent(new Request(bound, layout), request -> read(request, path));
     Places before = places.copy();
     places.add(
         wraps ? Places.child(path, RATES) : path,
@@ -137,7 +138,7 @@ final class Imports {
     }
   }
 
-  private Imported read(Request request) {
+  private Imported read(Request request, String path) {
     FileOptions options = request.options;
     Source source = Source.read(resolve(options.file()), options.file());
     String sha256 = source.sha256();
@@ -156,7 +157,7 @@ final class Imports {
       parsed = new Parsed(key, sheet(source, request, trace.notes));
       last = new SoftReference<>(parsed);
     }
-    return request.layout.read(parsed.sheet, new Reading(options, trace.notes));
+    return request.layout.read(parsed.sheet, new Reading(options, path, trace.notes));
   }
 
   private static Sheet sheet(Source source, Request request, Notes notes) {

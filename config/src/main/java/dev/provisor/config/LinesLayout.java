@@ -113,9 +113,8 @@ record LinesLayout(Shape.Block line) implements Layout {
         (listing.header().has("volatility")
                 ? empty + ". Fill it"
                 : "has no volatility column. Add one")
-            + ", or give a volatility to the lines that have none: --volatility 0.2 with provisor pdd, or lines: "
-            + reading.setting("defaults: {volatility: 0.2}")
-            + " in a study";
+            + ", or give a volatility to the lines that have none: --volatility 0.2 for provisor pdd; for a study, "
+            + reading.setting("defaults.volatility", "0.2");
     return Map.of("cost", empty, "price", empty, "volatility", volatility);
   }
 }

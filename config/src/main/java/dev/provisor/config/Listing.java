@@ -37,7 +37,7 @@ final class Listing {
           "found no header in the first rows, expected columns such as "
               + Notes.some(headings.stream().map(Heading::key).toList())
               + ". Name yours with "
-              + reading.setting("columns: {" + headings.get(0).key() + ": HEADER}"));
+              + reading.setting("columns." + headings.get(0).key(), "HEADER"));
     }
     body = new Body(sheet, header.row(), sheet.below(header.row()), reading);
     header.explain(body);
@@ -64,7 +64,7 @@ final class Listing {
               + " has "
               + String.join(", ", Header.names(header.row()))
               + ". Name it with "
-              + reading.setting("columns: {" + keys[0] + ": HEADER}"));
+              + reading.setting("columns." + keys[0], "HEADER"));
     }
   }
 
@@ -116,7 +116,7 @@ final class Listing {
   }
 
   boolean flag(Row row, String key) {
-    String text = Spelling.folded(cell(row, key).text());
+    String text = Spelling.folded(cell(row, key).text()).replaceFirst("[.,]0+$", "");
     return switch (FLAGS.getOrDefault(text, text)) {
       case "true" -> true;
       case "false" -> false;

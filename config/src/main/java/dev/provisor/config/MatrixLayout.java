@@ -42,7 +42,7 @@ record MatrixLayout(List<Holding> lines) implements Layout {
   public Imported read(Sheet sheet, Reading reading) {
     reading.checkKeys(List.of(), List.of());
     Limit.MATRIX_LINES.check(lines.size(), sheet.name());
-    MatrixTable table = new MatrixTable(sheet, reading);
+    MatrixTable table = new MatrixTable(MatrixFrame.in(sheet, reading));
     boolean named = lines.stream().anyMatch(line -> !(line.name + line.security).isEmpty());
     int[] positions =
         named && table.isLabelled()

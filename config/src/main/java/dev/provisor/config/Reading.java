@@ -4,11 +4,25 @@ import dev.provisor.keys.BadInput;
 import java.util.Collection;
 import java.util.List;
 
-/** One reading of a table file: what the user asked for, and what the reader has to say. */
-record Reading(FileOptions options, Notes notes) {
-  /** How a study gives an option for this file, to show in a message. */
-  String setting(String option) {
-    return "{file: " + options.file() + ", " + option + "}";
+/**
+ * One reading of a table file: what the user asked for, and what the reader has to say.
+ *
+ * @param path of the key that names the file
+ */
+record Reading(FileOptions options, String path, Notes notes) {
+  /** How to give an option for this file, in a study and on the command line. */
+  String setting(String option, String value) {
+    String keys =
+        option.contains(".")
+            ? option.replace(".", ": {") + ": " + value + "}"
+            : option + ": " + value;
+    String assignment = path + "." + option + "=" + value;
+    return "{file: "
+        + options.file()
+        + ", "
+        + keys
+        + "} or --set "
+        + (value.contains(" ") ? '"' + assignment + '"' : assignment);
   }
 
   /** Refuses an option that names a key which this table cannot have. */

@@ -46,7 +46,7 @@ record RowsLayout(Shape.Block record) implements Layout {
                 "found an empty cell, expected the "
                     + key
                     + ". Fill it, or write "
-                    + reading.setting("defaults: {" + key + ": VALUE}")));
+                    + reading.setting("defaults." + key, "VALUE")));
     return new Imported(
         list, sheet.name(), rows.stream().map(Row::number).toList(), listing.columns(), gaps);
   }

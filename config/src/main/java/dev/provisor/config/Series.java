@@ -45,7 +45,7 @@ record Series(Body body, int axis, int column) {
                             "found no column of "
                                 + axis.key()
                                 + " with figures beside it. Name it with "
-                                + reading.setting("columns: {" + axis.key() + ": HEADER}")));
+                                + reading.setting("columns." + axis.key(), "HEADER")));
         header = above(sheet, first);
         along = axisIn(first);
       }
@@ -100,7 +100,7 @@ record Series(Body body, int axis, int column) {
           "has several columns of figures: "
               + String.join(", ", names)
               + ". Choose one, as in "
-              + reading.setting("column: " + names.get(0)));
+              + reading.setting("column", names.get(0)));
       if (figures.length > 1) {
         body.say("To read another of " + Notes.some(names) + ", set column.");
       }

@@ -195,7 +195,7 @@ class PortfolioFileTest {
     String text = "name;quantity;cost;price;volatility\nA;1;1,234;1;30%\n";
     refused(() -> folder.csv(text))
         .hasMessage(
-            "p.csv, row 2, column C (cost): \"1,234\" is ambiguous: 1.234 with a decimal comma, 1234 with a decimal point. Say which: {file: p.csv, decimal: comma} or decimal: point");
+            "p.csv, row 2, column C (cost): \"1,234\" is ambiguous: 1.234 with a decimal comma, 1234 with a decimal point. Set decimal to comma or point: {file: p.csv, decimal: comma} or --set portfolio.lines.decimal=comma");
     assertThat(lines(folder.csv(text, "decimal: comma")).get(0).cost()).isEqualTo(1.234);
     assertThat(lines(folder.csv(text, "decimal: point")).get(0).cost()).isEqualTo(1234);
     assertThat(lines(folder.csv(text.replace("30%", "0,3"))).get(0).cost()).isEqualTo(1.234);
