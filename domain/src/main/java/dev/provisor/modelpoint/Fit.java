@@ -164,8 +164,7 @@ final class Fit {
             line.quantity(),
             cost,
             line.price() * factor.applyAsDouble(Free.PRICE),
-            Math.min(
-                3, Math.max(CALMEST, line.volatility()) * factor.applyAsDouble(Free.VOLATILITY)),
+            Math.min(3, Math.max(CALMEST, line.volatility()) * factor.applyAsDouble(Free.VOLATILITY)),
             line.dividendYield(),
             Math.min(cost, line.provision()),
             line.drift());

@@ -1,11 +1,13 @@
 package dev.provisor.sensitivity;
 
-import dev.provisor.sensitivity.Legs.Part;
 import dev.provisor.stats.Estimate;
+import org.apache.commons.math3.util.FastMath;
 import dev.provisor.study.Gap;
+import dev.provisor.stats.Gaussian;
+import java.util.stream.IntStream;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
-import java.util.stream.IntStream;
+import dev.provisor.sensitivity.Legs.Part;
 
 /** The derivatives that the paired tally of some legs holds, and how far they can be trusted. */
 record Derivatives(Legs legs, Tally tally, Stop stop) {
@@ -13,7 +15,10 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
   private static final double FLOOR = 0.1;
 
   /** The full batches that are worth spending to know such a slope to the relative target. */
-  private static final double PATIENCE = 512;
+  private static final double PATIENCE = 256;
+
+  /** A second difference is far noisier than a first, so its target is this many times wider. */
+  private static final double CURVATURE_SLACK = 5;
 
   /** The share of the interval that the bias of a difference may take. */
   private static final double BIAS_SHARE = 1.0 / 3;
@@ -22,8 +27,13 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
     return estimate(Part.LEVEL, figure);
   }
 
+  /** Its interval makes room for the bias of the difference. */
   Estimate slope(int figure) {
-    return estimate(Part.SLOPE, figure);
+    Estimate sampled = estimate(Part.SLOPE, figure);
+    double bias = bias(figure);
+    double half = FastMath.hypot(sampled.halfWidth(), bias);
+    double stdError = FastMath.hypot(sampled.stdError(), bias / Gaussian.width(stop.confidence()));
+    return new Estimate(sampled.value(), stdError, sampled.value() - half, sampled.value() + half);
   }
 
   Estimate curvature(int figure) {
@@ -33,51 +43,68 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
   /** The slope's own size sets its target, unless that is out of reach because it is near zero. */
   Gap slopeGap(int target) {
     Legs.Figure figure = legs.targets().get(target);
-    Estimate slope = slope(target);
-    if (tally.mean(Part.SLOPE_SCALE.of(target)) == 0 && !figure.certain()) {
-      return new Gap(figure.name(), slope, Gap.UNSEEN);
+    Estimate sampled = estimate(Part.SLOPE, target);
+    if (mean(Part.LEVEL, target) == 0 && sampled.value() == 0 && !figure.certain()) {
+      return new Gap(figure.name(), sampled, Gap.UNSEEN);
     }
-    Gap own = Gap.of(figure.name(), slope, stop.allowance(slope.value()));
-    double needed = own.ratio() * own.ratio() * tally.paths();
-    return needed <= PATIENCE * legs.simulations().get(0).schedule().largest()
-        ? own
-        : Gap.of(figure.name(), slope, stop.allowance(size(target)));
+    // No number of paths would make up for a wide bump.
+    Estimate slope = isBiased(target) ? sampled : slope(target);
+    return Gap.of(figure.name(), slope, stop.allowance(isOutOfReach(target) ? size(target) : slope.value()));
   }
 
-  /** A second difference is far noisier than a first: its natural scale sets its target. */
   Gap curvatureGap(int target, String name) {
     Estimate curvature = curvature(target);
-    double scale = tally.mean(Part.CURVATURE_SCALE.of(target));
-    return Gap.of(name, curvature, stop.allowance(Math.max(scale, Math.abs(curvature.value()))));
+    double size = Math.max(mean(Part.CURVATURE_SCALE, target), Math.abs(curvature.value()));
+    return Gap.of(name, curvature, stop.allowance(CURVATURE_SLACK * size));
   }
 
   /** Whether the slope met its floor, and not the target on its own size. */
   boolean isNearZero(int target) {
-    Estimate slope = slope(target);
-    return slopeGap(target).ratio() <= 1 && slope.halfWidth() > stop.allowance(slope.value());
+    return stop.paths().isEmpty() && isOutOfReach(target) && slopeGap(target).ratio() <= 1
+        && estimate(Part.SLOPE, target).halfWidth() > stop.allowance(mean(Part.SLOPE, target));
+  }
+
+  /** Whether the bias of some slope is too much for both its interval and its target. */
+  boolean isBiased() {
+    return IntStream.range(0, legs.targets().size()).anyMatch(this::isBiased);
+  }
+
+  private boolean isBiased(int target) {
+    Estimate sampled = estimate(Part.SLOPE, target);
+    double size = Math.max(Math.abs(sampled.value()), size(target) / 100);
+    return bias(target) > BIAS_SHARE * Math.max(sampled.halfWidth(), Bumps.tolerance(stop) * size);
   }
 
   /**
-   * Whether some slope's bias may show in its interval. The terms of a Taylor series fall about
-   * geometrically, so a correction of 1% leaves a bias near 0.01%.
+   * The first term that the stencil misses, the fifth, guessed from the third and the fourth. The
+   * terms fall at the pace that the span suggests, unless the third shows that they fall more slowly.
    */
-  boolean isBiased() {
-    return IntStream.range(0, legs.targets().size())
-        .anyMatch(
-            target -> {
-              Estimate correction = estimate(Part.CORRECTION, target);
-              double proven =
-                  Math.max(0, Math.abs(correction.value()) - 2 * correction.halfWidth());
-              double size = size(target);
-              double room = Math.max(slope(target).halfWidth(), Bumps.tolerance(stop) * size);
-              return 2 * proven * proven > BIAS_SHARE * room * size;
-            });
+  private double bias(int figure) {
+    double correction = proven(Part.CORRECTION, figure);
+    return size(figure) == 0 ? 0
+        : Math.max(
+            FastMath.hypot(proven(Part.FROM_THIRD, figure), proven(Part.FROM_FOURTH, figure)),
+            2 * correction * (correction / size(figure)));
   }
 
-  private double size(int target) {
-    return Math.max(
-        Math.abs(tally.mean(Part.SLOPE.of(target))),
-        FLOOR * tally.mean(Part.SLOPE_SCALE.of(target)));
+  /** The size of a part, less what its noise could explain. */
+  private double proven(Part part, int figure) {
+    Estimate estimate = estimate(part, figure);
+    return Math.max(0, Math.abs(estimate.value()) - 2 * estimate.stdError());
+  }
+
+  private boolean isOutOfReach(int target) {
+    Estimate sampled = estimate(Part.SLOPE, target);
+    double ratio = sampled.halfWidth() / stop.allowance(sampled.value());
+    return ratio * ratio * tally.paths() > PATIENCE * legs.simulations().get(0).schedule().largest();
+  }
+
+  private double size(int figure) {
+    return Math.max(Math.abs(mean(Part.SLOPE, figure)), FLOOR * mean(Part.SLOPE_SCALE, figure));
+  }
+
+  private double mean(Part part, int figure) {
+    return tally.mean(part.of(figure));
   }
 
   private Estimate estimate(Part part, int figure) {

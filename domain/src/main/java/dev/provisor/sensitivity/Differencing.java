@@ -62,9 +62,7 @@ record Differencing(
     for (int target = 0; target < found.legs().targets().size(); target++) {
       if (found.isNearZero(target)) {
         findings.warn(
-            "Near zero, "
-                + found.legs().targets().get(target).name()
-                + " met the target on a tenth of its natural scale, not on its own size.");
+            "The target for " + found.legs().targets().get(target).name() + " was met on its natural scale, not on its own size, which is near zero.");
       }
     }
   }

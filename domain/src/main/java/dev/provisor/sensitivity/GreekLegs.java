@@ -31,14 +31,21 @@ final class GreekLegs {
   /** A quadrature has no noise to fear from small steps. */
   private static final double ANALYTIC_SHARE = 0.02;
 
-  private final PddModel model;
+  /** Under this share of its cost, a line's PDD is too small to set the scale of its Greeks. */
+private static final double NEGLIGIBLE = 0.02;
+
+private final PddModel model;
   private final List<Line> lines;
   private final Bumps bumps;
   private final boolean byLine;
   private final double shareOfSpan;
 
   /** How the legs move the parameter of one line. */
-  private record Move(Stencil stencil, double span) {}
+  private record Move(Stencil stencil, double span) {
+Legs.Term on(int mean, Line line) {
+return new Legs.Term(mean, stencil, span, NEGLIGIBLE * line.quantity() * line.cost());
+}
+}
 
   GreekLegs(PddModel model, Bumps bumps, boolean byLine, Stop stop) {
     this.model = model;
@@ -124,10 +131,7 @@ final class GreekLegs {
           IntStream.range(0, lines.size())
               .mapToObj(
                   i ->
-                      new Legs.Term(
-                          figures.of(i, horizon, OfLine.PDD),
-                          moves.get(i).stencil,
-                          moves.get(i).span))
+                      moves.get(i).on(figures.of(i, horizon, OfLine.PDD), lines.get(i)))
               .toList();
       totals.add(new Legs.Figure(name, terms, certain.contains(horizon)));
       if (byLine) {
@@ -152,7 +156,7 @@ final class GreekLegs {
 
   private double volatilitySpan(Line line) {
     double distance = distance(line);
-    return Math.min(1, volatility(line)) / Math.max(2, distance * distance);
+    return Math.min(1, volatility(line)) / Math.max(2.5, distance * distance);
   }
 
   /** The deviations, from 1 to 8, by which a price must fall to trigger by the first horizon. */

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
  * @param extras those that come along
  */
 record Legs(List<Simulation> simulations, List<Figure> targets, List<Figure> extras) {
+/** Each derivative of a Gaussian law is about this many times the one before, over the span. */
+private static final double PACE = 2.5;
+
 
   /**
    * A sum of means of the legs.
@@ -28,16 +31,36 @@ record Legs(List<Simulation> simulations, List<Figure> targets, List<Figure> ext
    * One mean of the legs, and how they move its parameter.
    *
    * @param span a change in the parameter that may change the mean by about its own size
+ * @param negligible a mean smaller than this sets no finer a scale
    */
-  record Term(int mean, Stencil stencil, double span) {}
+  record Term(int mean, Stencil stencil, double span, double negligible) {
+ /** From the mean on each leg. */
+private double value(Part part, double[] legs) {
+  double pace = PACE / span;
+  return switch (part) {
+   case LEVEL -> legs[0];
+   case SLOPE -> stencil.derivative(1, legs);
+   case CURVATURE -> stencil.derivative(2, legs);
+   case CORRECTION -> stencil.derivative(3, legs) * stencil.roughError();
+   case FROM_THIRD -> stencil.derivative(3, legs) * stencil.error() * pace * pace;
+   case FROM_FOURTH -> stencil.derivative(4, legs) * stencil.error() * pace;
+   case SLOPE_SCALE -> Math.max(negligible, Math.abs(legs[0])) / span + Math.abs(value(Part.SLOPE, legs));
+   case CURVATURE_SCALE -> value(Part.SLOPE_SCALE, legs) / span;
+  };
+ }
+}
 
   /** What a paired tally holds for each figure. */
   enum Part {
     LEVEL,
     SLOPE,
     CURVATURE,
-    CORRECTION,
-    /** The size that a slope has when nothing cancels in it. */
+    /** What the outer legs change in the slope. */
+CORRECTION,
+/** The bias of the slope, as the third derivative suggests it. */
+FROM_THIRD,
+FROM_FOURTH,
+/** The size that a slope has when nothing cancels in it. */
     SLOPE_SCALE,
     CURVATURE_SCALE;
 
@@ -55,15 +78,10 @@ record Legs(List<Simulation> simulations, List<Figure> targets, List<Figure> ext
     double[] values = new double[Stencil.LEGS];
     for (int figure = 0; figure < figures.size(); figure++) {
       for (Term term : figures.get(figure).terms) {
-        Arrays.setAll(values, leg -> legs.get(leg).mean(term.mean) * batch.paths());
-        double slope = term.stencil.slope(values);
-        double scale = Math.abs(values[0]) / term.span + Math.abs(slope);
-        sums[Part.LEVEL.of(figure)] += values[0];
-        sums[Part.SLOPE.of(figure)] += slope;
-        sums[Part.CURVATURE.of(figure)] += term.stencil.curvature(values);
-        sums[Part.CORRECTION.of(figure)] += term.stencil.correction(values);
-        sums[Part.SLOPE_SCALE.of(figure)] += scale;
-        sums[Part.CURVATURE_SCALE.of(figure)] += scale / term.span;
+        Arrays.setAll(values, leg -> legs.get(leg).mean(term.mean));
+for (Part part : Part.values()) {
+ sums[part.of(figure)] += batch.paths() * term.value(part, values);
+ }
       }
     }
     return Tally.ofSums(batch, sums);

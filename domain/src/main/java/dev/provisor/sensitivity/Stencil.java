@@ -1,9 +1,10 @@
 package dev.provisor.sensitivity;
 
+import org.apache.commons.math3.util.FastMath;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 
 /**
  * The five values of a parameter at which a figure is computed, and the weights that turn them into
@@ -17,23 +18,13 @@ record Stencil(double bump, boolean central) {
   static final int LEGS = 5;
 
   private static final int MOST_HALVINGS = 10;
+  private static final int[] CENTRAL_STEPS = {0, -1, 1, -2, 2};
 
-  private static final Weights CENTRAL =
-      new Weights(
-          new int[] {0, -1, 1, -2, 2},
-          new int[] {0, -8, 8, 1, -1},
-          new int[] {0, -6, 6, 0, 0},
-          new int[] {0, 16, 16, -1, -1});
-
-  private static final Weights ONE_SIDED =
-      new Weights(
-          new int[] {0, 1, 2, 3, 4},
-          new int[] {0, 48, -36, 16, -3},
-          new int[] {0, 24, -6, 0, 0},
-          new int[] {0, -104, 114, -56, 11});
-
-  /** In twelfths, on each leg's difference from the base. */
-  private record Weights(int[] steps, int[] slope, int[] roughSlope, int[] curvature) {}
+  // In twelfths, for derivatives 1 to 4, on each bumped leg's difference from the base.
+  private static final int[][] CENTRAL = {{-8, 8, 1, -1}, {16, 16, -1, -1}, {12, -12, -6, 6}, {-48, -48, 12, 12}};
+  private static final int[][] ONE_SIDED = {
+    {48, -36, 16, -3}, {-104, 114, -56, 11}, {108, -144, 84, -18}, {-48, 72, -48, 12}
+  };
 
   /**
    * Central where it can be, otherwise one-sided with the same reach, otherwise narrower.
@@ -45,10 +36,7 @@ record Stencil(double bump, boolean central) {
     for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
       double step = bump / (1 << halvings);
       for (Stencil stencil :
-          List.of(
-              new Stencil(step, true),
-              new Stencil(step / 2, false),
-              new Stencil(-step / 2, false))) {
+          List.of(new Stencil(step, true), new Stencil(step / 2, false), new Stencil(-step / 2, false))) {
         if (IntStream.range(1, LEGS).mapToDouble(stencil::shift).allMatch(allows)) {
           return Optional.of(stencil);
         }
@@ -59,7 +47,7 @@ record Stencil(double bump, boolean central) {
 
   /** What a leg adds to the parameter. */
   double shift(int leg) {
-    return weights().steps[leg] * bump;
+    return (central ? CENTRAL_STEPS[leg] : leg) * bump;
   }
 
   /** In a word, for tables. */
@@ -67,28 +55,23 @@ record Stencil(double bump, boolean central) {
     return central ? "central" : bump > 0 ? "up" : "down";
   }
 
-  double slope(double[] legs) {
-    return weigh(weights().slope, legs) / bump;
-  }
-
-  /** What the outer legs add to the slope of the three inner ones. */
-  double correction(double[] legs) {
-    return slope(legs) - weigh(weights().roughSlope, legs) / bump;
-  }
-
-  double curvature(double[] legs) {
-    return weigh(weights().curvature, legs) / bump / bump;
-  }
-
-  private Weights weights() {
-    return central ? CENTRAL : ONE_SIDED;
-  }
-
-  private static double weigh(int[] twelfths, double[] legs) {
+  /** Of order 1 to 4, from the figure on each leg. */
+  double derivative(int order, double[] legs) {
+    int[] twelfths = (central ? CENTRAL : ONE_SIDED)[order - 1];
     double sum = 0;
     for (int leg = 1; leg < LEGS; leg++) {
-      sum += twelfths[leg] * (legs[leg] - legs[0]);
+      sum += twelfths[leg - 1] * (legs[leg] - legs[0]);
     }
-    return sum / 12;
+    return sum / 12 / FastMath.pow(bump, order);
+  }
+
+  /** What a third derivative of 1 would add to a slope taken on the three inner legs. */
+  double roughError() {
+    return bump * bump / (central ? 6 : 3);
+  }
+
+  /** What a fifth derivative of 1 takes from the slope. */
+  double error() {
+    return FastMath.pow(bump, 4) / (central ? 30 : 5);
   }
 }
