@@ -129,6 +129,10 @@ public record FormulasStudy(
       BondFund fund = bondFunds.get(i);
       years.add(Map.entry(fund.name().orElse("Fund " + (i + 1)), fund.year(threshold)));
     }
+    if (bondFunds.stream().anyMatch(BondFund::revertsFast)) {
+      findings.warn(
+          "The probability of a bond fund whose yield reverts fast may be off by a few points.");
+    }
     if (!bondFunds.isEmpty()) {
       findings.assume(
           "A bond fund's price is linear in its yield, and the log of the shifted yield reverts to its mean.");

@@ -156,15 +156,24 @@ final class Fit {
                 : 1;
     Portfolio held = start.portfolio();
     Line line = held.lines().get(0);
-    double cost = line.cost() * factor.applyAsDouble(Free.COST);
+    // A free price follows the cost: apart, their effects would nearly cancel and hide the way to
+    // go.
+    double scale = factor.applyAsDouble(Free.COST);
+    double cost = line.cost() * scale;
     Line moved =
         new Line(
             line.name(),
             line.security(),
             line.quantity(),
             cost,
-            line.price() * factor.applyAsDouble(Free.PRICE),
-            Math.min(3, Math.max(CALMEST, line.volatility()) * factor.applyAsDouble(Free.VOLATILITY)),
+            line.price()
+                * (calibration.fit().contains(Free.PRICE)
+                    ? scale * factor.applyAsDouble(Free.PRICE)
+                    : 1),
+            calibration.fit().contains(Free.VOLATILITY)
+                ? Math.min(
+                    3, Math.max(CALMEST, line.volatility()) * factor.applyAsDouble(Free.VOLATILITY))
+                : line.volatility(),
             line.dividendYield(),
             Math.min(cost, line.provision()),
             line.drift());

@@ -1,13 +1,13 @@
 package dev.provisor.sensitivity;
 
+import dev.provisor.sensitivity.Legs.Part;
 import dev.provisor.stats.Estimate;
-import org.apache.commons.math3.util.FastMath;
-import dev.provisor.study.Gap;
 import dev.provisor.stats.Gaussian;
-import java.util.stream.IntStream;
+import dev.provisor.study.Gap;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
-import dev.provisor.sensitivity.Legs.Part;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /** The derivatives that the paired tally of some legs holds, and how far they can be trusted. */
 record Derivatives(Legs legs, Tally tally, Stop stop) {
@@ -49,7 +49,8 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
     }
     // No number of paths would make up for a wide bump.
     Estimate slope = isBiased(target) ? sampled : slope(target);
-    return Gap.of(figure.name(), slope, stop.allowance(isOutOfReach(target) ? size(target) : slope.value()));
+    return Gap.of(
+        figure.name(), slope, stop.allowance(isOutOfReach(target) ? size(target) : slope.value()));
   }
 
   Gap curvatureGap(int target, String name) {
@@ -60,7 +61,9 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
 
   /** Whether the slope met its floor, and not the target on its own size. */
   boolean isNearZero(int target) {
-    return stop.paths().isEmpty() && isOutOfReach(target) && slopeGap(target).ratio() <= 1
+    return stop.paths().isEmpty()
+        && isOutOfReach(target)
+        && slopeGap(target).ratio() <= 1
         && estimate(Part.SLOPE, target).halfWidth() > stop.allowance(mean(Part.SLOPE, target));
   }
 
@@ -76,15 +79,20 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
   }
 
   /**
-   * The first term that the stencil misses, the fifth, guessed from the third and the fourth. The
-   * terms fall at the pace that the span suggests, unless the third shows that they fall more slowly.
+   * The fifth derivative, which the stencil misses, is guessed from the third and the fourth. They
+   * grow at the pace that the span suggests, or at the one that they show against the slope.
    */
   private double bias(int figure) {
-    double correction = proven(Part.CORRECTION, figure);
-    return size(figure) == 0 ? 0
-        : Math.max(
-            FastMath.hypot(proven(Part.FROM_THIRD, figure), proven(Part.FROM_FOURTH, figure)),
-            2 * correction * (correction / size(figure)));
+    double size = size(figure);
+    if (size == 0) {
+      return 0;
+    }
+    double bySpan =
+        FastMath.hypot(proven(Part.FROM_THIRD, figure), proven(Part.FROM_FOURTH, figure));
+    double bySlope =
+        FastMath.pow(proven(Part.THIRD, figure) / size, 2)
+            + FastMath.pow(proven(Part.FOURTH, figure) / size, 4.0 / 3);
+    return Math.max(bySpan, 2 * size * bySlope);
   }
 
   /** The size of a part, less what its noise could explain. */
@@ -96,7 +104,8 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
   private boolean isOutOfReach(int target) {
     Estimate sampled = estimate(Part.SLOPE, target);
     double ratio = sampled.halfWidth() / stop.allowance(sampled.value());
-    return ratio * ratio * tally.paths() > PATIENCE * legs.simulations().get(0).schedule().largest();
+    return ratio * ratio * tally.paths()
+        > PATIENCE * legs.simulations().get(0).schedule().largest();
   }
 
   private double size(int figure) {

@@ -62,7 +62,9 @@ record Differencing(
     for (int target = 0; target < found.legs().targets().size(); target++) {
       if (found.isNearZero(target)) {
         findings.warn(
-            "The target for " + found.legs().targets().get(target).name() + " was met on its natural scale, not on its own size, which is near zero.");
+            "The target for "
+                + found.legs().targets().get(target).name()
+                + " was met on its natural scale, not on its own size, which is near zero.");
       }
     }
   }

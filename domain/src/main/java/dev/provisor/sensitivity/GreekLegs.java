@@ -32,9 +32,9 @@ final class GreekLegs {
   private static final double ANALYTIC_SHARE = 0.02;
 
   /** Under this share of its cost, a line's PDD is too small to set the scale of its Greeks. */
-private static final double NEGLIGIBLE = 0.02;
+  private static final double NEGLIGIBLE = 0.02;
 
-private final PddModel model;
+  private final PddModel model;
   private final List<Line> lines;
   private final Bumps bumps;
   private final boolean byLine;
@@ -42,10 +42,10 @@ private final PddModel model;
 
   /** How the legs move the parameter of one line. */
   private record Move(Stencil stencil, double span) {
-Legs.Term on(int mean, Line line) {
-return new Legs.Term(mean, stencil, span, NEGLIGIBLE * line.quantity() * line.cost());
-}
-}
+    Legs.Term on(int mean, Line line) {
+      return new Legs.Term(mean, stencil, span, NEGLIGIBLE * line.quantity() * line.cost());
+    }
+  }
 
   GreekLegs(PddModel model, Bumps bumps, boolean byLine, Stop stop) {
     this.model = model;
@@ -129,9 +129,7 @@ return new Legs.Term(mean, stencil, span, NEGLIGIBLE * line.quantity() * line.co
       String name = Names.of(greek) + " at year " + horizon;
       List<Legs.Term> terms =
           IntStream.range(0, lines.size())
-              .mapToObj(
-                  i ->
-                      moves.get(i).on(figures.of(i, horizon, OfLine.PDD), lines.get(i)))
+              .mapToObj(i -> moves.get(i).on(figures.of(i, horizon, OfLine.PDD), lines.get(i)))
               .toList();
       totals.add(new Legs.Figure(name, terms, certain.contains(horizon)));
       if (byLine) {

@@ -135,7 +135,8 @@ public record SensitivityStudy(
     for (int figure = 0; figure < headline.names().size(); figure++) {
       String name = "the slope of " + headline.names().get(figure) + " in " + parameter.path();
       // A later figure may be zero by design, as is the cost of a guarantee that is not given.
-      figures.add(new Legs.Figure(name, List.of(new Legs.Term(figure, stencil, span, 0)), figure > 0));
+      figures.add(
+          new Legs.Figure(name, List.of(new Legs.Term(figure, stencil, span, 0)), figure > 0));
     }
     return new Legs(simulations, figures, List.of());
   }

@@ -1,10 +1,10 @@
 package dev.provisor.sensitivity;
 
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The five values of a parameter at which a figure is computed, and the weights that turn them into
@@ -21,7 +21,9 @@ record Stencil(double bump, boolean central) {
   private static final int[] CENTRAL_STEPS = {0, -1, 1, -2, 2};
 
   // In twelfths, for derivatives 1 to 4, on each bumped leg's difference from the base.
-  private static final int[][] CENTRAL = {{-8, 8, 1, -1}, {16, 16, -1, -1}, {12, -12, -6, 6}, {-48, -48, 12, 12}};
+  private static final int[][] CENTRAL = {
+    {-8, 8, 1, -1}, {16, 16, -1, -1}, {12, -12, -6, 6}, {-48, -48, 12, 12}
+  };
   private static final int[][] ONE_SIDED = {
     {48, -36, 16, -3}, {-104, 114, -56, 11}, {108, -144, 84, -18}, {-48, 72, -48, 12}
   };
@@ -36,7 +38,10 @@ record Stencil(double bump, boolean central) {
     for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
       double step = bump / (1 << halvings);
       for (Stencil stencil :
-          List.of(new Stencil(step, true), new Stencil(step / 2, false), new Stencil(-step / 2, false))) {
+          List.of(
+              new Stencil(step, true),
+              new Stencil(step / 2, false),
+              new Stencil(-step / 2, false))) {
         if (IntStream.range(1, LEGS).mapToDouble(stencil::shift).allMatch(allows)) {
           return Optional.of(stencil);
         }
@@ -63,11 +68,6 @@ record Stencil(double bump, boolean central) {
       sum += twelfths[leg - 1] * (legs[leg] - legs[0]);
     }
     return sum / 12 / FastMath.pow(bump, order);
-  }
-
-  /** What a third derivative of 1 would add to a slope taken on the three inner legs. */
-  double roughError() {
-    return bump * bump / (central ? 6 : 3);
   }
 
   /** What a fifth derivative of 1 takes from the slope. */

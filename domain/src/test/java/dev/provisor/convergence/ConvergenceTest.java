@@ -1,25 +1,5 @@
 package dev.provisor.convergence;
 
-import dev.provisor.study.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.provisor.study.Findings;
-import dev.provisor.sensitivity.Fixtures;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.provisor.impairment.Method;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.provisor.impairment.PddModel;
-import dev.provisor.impairment.PddStudy;
-import dev.provisor.impairment.Rule;
-import dev.provisor.random.Sampling;
-import dev.provisor.study.Stop;
-import dev.provisor.study.Table;
-import org.junit.jupiter.api.Test;
-import dev.provisor.rates.Vasicek;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
 import static dev.provisor.sensitivity.Fixtures.ENGINE;
 import static dev.provisor.sensitivity.Fixtures.LINE;
@@ -28,13 +8,39 @@ import static dev.provisor.sensitivity.Fixtures.assertAgrees;
 import static dev.provisor.sensitivity.Fixtures.base;
 import static dev.provisor.sensitivity.Fixtures.model;
 import static dev.provisor.sensitivity.Fixtures.study;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.provisor.impairment.Method;
+import dev.provisor.impairment.PddModel;
+import dev.provisor.impairment.PddStudy;
+import dev.provisor.impairment.Rule;
+import dev.provisor.random.Sampling;
+import dev.provisor.rates.Vasicek;
+import dev.provisor.sensitivity.Fixtures;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvergenceTest {
   private static final List<Method.Name> EULER = List.of(Method.Name.NAIVE, Method.Name.BRIDGE);
   private static final Findings FOUND =
-      new ConvergenceStudy(study(base(1), Stop.at(0.002)), EULER, List.of(12, 26, 52, 104), List.of()).run(ENGINE);
+      new ConvergenceStudy(
+              study(base(1), Stop.at(0.002)), EULER, List.of(12, 26, 52, 104), List.of())
+          .run(ENGINE);
 
-  /** The figures come from an independent simulation of 40 million paths, with errors of 0.003 and 0.00008. */
+  /**
+   * The figures come from an independent simulation of 40 million paths, with errors of 0.003 and
+   * 0.00008.
+   */
   @ParameterizedTest
   @CsvSource({"naive, 13.066178, 0.343636", "bridge, 12.162148, 0.31435"})
   void monthlyStepsGiveTheReferenceFigures(String method, double pdd, double probability) {
@@ -49,16 +55,22 @@ class ConvergenceTest {
   void theNaiveMethodHasOrderOneHalfAndTheBridgeNoVisibleBias() {
     Table bridge = FOUND.table("steps").where("method", "bridge");
 
-    assertThat(FOUND.table("orders").where("method", "naive").number(0, "inSteps")).isBetween(0.45, 0.55);
-    assertThat(FOUND.table("orders").where("method", "bridge").cell(0, "inSteps")).isEqualTo(Cell.EMPTY);
+    assertThat(FOUND.table("orders").where("method", "naive").number(0, "inSteps"))
+        .isBetween(0.45, 0.55);
+    assertThat(FOUND.table("orders").where("method", "bridge").cell(0, "inSteps"))
+        .isEqualTo(Cell.EMPTY);
     IntStream.range(0, 4).forEach(row -> assertAgrees(bridge.estimate(row, "bias"), 0, 0));
   }
 
-  /** Broadie, Glasserman and Kou: watching every h years moves a barrier out by 0.5826 volatility root h. */
+  /**
+   * Broadie, Glasserman and Kou: watching every h years moves a barrier out by 0.5826 volatility
+   * root h.
+   */
   @Test
   void theNaiveBiasIsThatOfAShiftedBarrier() {
     double barrier = Math.exp(0.5826 * 0.3 / Math.sqrt(104));
-    Rule shifted = new Rule(PROLONGED.preset(), Optional.empty(), Optional.of(barrier), Optional.empty());
+    Rule shifted =
+        new Rule(PROLONGED.preset(), Optional.empty(), Optional.of(barrier), Optional.empty());
     double bias = analytic(model(Fixtures.RATES, shifted, List.of(LINE), 1)) - analytic(base(1));
 
     // The first point watched is one step into the window, which adds a term of order h.
@@ -66,14 +78,22 @@ class ConvergenceTest {
   }
 
   private static double analytic(PddModel model) {
-    return study(model.with(ANALYTIC), Stop.at(0.001)).run(ENGINE).table("horizons").number(0, "pdd");
+    return study(model.with(ANALYTIC), Stop.at(0.001))
+        .run(ENGINE)
+        .table("horizons")
+        .number(0, "pdd");
   }
 
   @Test
   void plainSamplingHasOrderOneHalfInPathsAgainstTheQuadrature() {
-    PddModel plain = base(1).with(new Method(Method.Name.ANALYTIC, Optional.empty(), Sampling.PLAIN));
+    PddModel plain =
+        base(1).with(new Method(Method.Name.ANALYTIC, Optional.empty(), Sampling.PLAIN));
     Table orders =
-        new ConvergenceStudy(study(plain, Stop.at(0.02)), List.of(Method.Name.EXACT), List.of(2), List.of(1024L, 16_384L, 262_144L))
+        new ConvergenceStudy(
+                study(plain, Stop.at(0.02)),
+                List.of(Method.Name.EXACT),
+                List.of(2),
+                List.of(1024L, 16_384L, 262_144L))
             .run(ENGINE)
             .table("orders");
 
@@ -83,7 +103,8 @@ class ConvergenceTest {
 
   @Test
   void stepsTooLongForTheRateAreRefusedBeforeAnythingRuns() {
-    PddStudy fast = study(model(new Vasicek(0.02, 0.025, 5, 0.01), PROLONGED, List.of(LINE), 1), Stop.at(0.01));
+    PddStudy fast =
+        study(model(new Vasicek(0.02, 0.025, 5, 0.01), PROLONGED, List.of(LINE), 1), Stop.at(0.01));
 
     assertThatThrownBy(() -> new ConvergenceStudy(fast, EULER, List.of(4, 12), List.of()))
         .hasMessageStartingWith("steps: 4 is below rates.speed");

@@ -1,34 +1,5 @@
 package dev.provisor.sensitivity;
 
-import java.util.ArrayList;
-import dev.provisor.study.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.provisor.rates.Curve;
-import dev.provisor.study.Engine;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.provisor.stats.Estimate;
-import dev.provisor.impairment.Expectations;
-import dev.provisor.study.Findings;
-import dev.provisor.stats.Gaussian;
-import dev.provisor.rates.HullWhite;
-import dev.provisor.impairment.Line;
-import java.util.List;
-import dev.provisor.impairment.Method;
-import dev.provisor.keys.Names;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.provisor.impairment.PddModel;
-import dev.provisor.rates.Quote;
-import dev.provisor.random.Sampling;
-import dev.provisor.study.Simulation;
-import dev.provisor.study.Status;
-import dev.provisor.study.Stop;
-import dev.provisor.study.Table;
-import org.junit.jupiter.api.Test;
-import dev.provisor.rates.Vasicek;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
 import static dev.provisor.sensitivity.Fixtures.ENGINE;
 import static dev.provisor.sensitivity.Fixtures.FRENCH;
@@ -40,6 +11,36 @@ import static dev.provisor.sensitivity.Fixtures.base;
 import static dev.provisor.sensitivity.Fixtures.model;
 import static dev.provisor.sensitivity.Fixtures.provisioned;
 import static dev.provisor.sensitivity.Fixtures.study;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Line;
+import dev.provisor.impairment.Method;
+import dev.provisor.impairment.PddModel;
+import dev.provisor.keys.Names;
+import dev.provisor.random.Sampling;
+import dev.provisor.rates.Curve;
+import dev.provisor.rates.HullWhite;
+import dev.provisor.rates.Quote;
+import dev.provisor.rates.Vasicek;
+import dev.provisor.stats.Estimate;
+import dev.provisor.stats.Gaussian;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Status;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GreeksTest {
   private static final List<String> COLUMNS = List.of("delta", "gamma", "vega", "rho", "cost");
@@ -67,14 +68,22 @@ class GreeksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false, 70, 0.15, 0", "true, 85, 0.4, 0", "true, 75, 0.25, 20", "false, 130, 0.15, 0", "false, 90, 0.2, 30"})
-  void theSimulationAgreesWithTheQuadrature(boolean french, double price, double volatility, double provision) {
+  @CsvSource({
+    "false, 70, 0.15, 0",
+    "true, 85, 0.4, 0",
+    "true, 75, 0.25, 20",
+    "false, 130, 0.15, 0",
+    "false, 90, 0.2, 30"
+  })
+  void theSimulationAgreesWithTheQuadrature(
+      boolean french, double price, double volatility, double provision) {
     Line line = provisioned(Line.of("A", 2, 100, price, volatility), provision);
     PddModel model = model(RATES, french ? FRENCH : PROLONGED, List.of(line), 1);
     Table simulated = greeks(model, QUICK);
     Table exact = greeks(model.with(ANALYTIC), QUICK);
 
-    COLUMNS.forEach(column -> assertAgrees(simulated.estimate(0, column), exact.number(0, column), 0));
+    COLUMNS.forEach(
+        column -> assertAgrees(simulated.estimate(0, column), exact.number(0, column), 0));
   }
 
   /** Such a line holds (cost - S)+ at the year end, which is a put with no discount. */
@@ -94,10 +103,14 @@ class GreeksTest {
 
   /** The PDD doubles when price and cost both do. */
   @ParameterizedTest
-  @EnumSource(value = Method.Name.class, names = {"EXACT", "NAIVE", "BRIDGE"})
+  @EnumSource(
+      value = Method.Name.class,
+      names = {"EXACT", "NAIVE", "BRIDGE"})
   void eulersIdentityHoldsAtTenYears(Method.Name name) {
-    Table found = greeks(base(10).with(Method.of(name).withSteps(4)), QUICK, Greek.DELTA, Greek.COST);
-    Estimate sum = found.estimate(0, "cost").times(110).minus(found.estimate(0, "delta").times(-100));
+    Table found =
+        greeks(base(10).with(Method.of(name).withSteps(4)), QUICK, Greek.DELTA, Greek.COST);
+    Estimate sum =
+        found.estimate(0, "cost").times(110).minus(found.estimate(0, "delta").times(-100));
 
     assertAgrees(sum, found.number(0, "pdd"), 0);
   }
@@ -105,13 +118,22 @@ class GreeksTest {
   @Test
   void commonRandomNumbersCutTheVarianceOfDeltaAtLeastTenTimes() {
     PddModel plain = base(1).with(new Method(Method.Name.EXACT, Optional.empty(), Sampling.PLAIN));
-    Bumps percent = new Bumps(Optional.of(0.01), Optional.empty(), Optional.empty(), Optional.empty());
+    Bumps percent =
+        new Bumps(Optional.of(0.01), Optional.empty(), Optional.empty(), Optional.empty());
     Legs common = new GreekLegs(plain, percent, false, QUICK).of(Greek.DELTA, 1);
     List<Simulation> reseeded = new ArrayList<>();
     for (Simulation leg : common.simulations()) {
       PddModel m = ((Expectations) leg).model();
       reseeded.add(
-          Expectations.of(new PddModel(reseeded.size(), m.horizons(), m.rates(), m.portfolio(), m.rule(), m.method(), m.discounting())));
+          Expectations.of(
+              new PddModel(
+                  reseeded.size(),
+                  m.horizons(),
+                  m.rates(),
+                  m.portfolio(),
+                  m.rule(),
+                  m.method(),
+                  m.discounting())));
     }
     Legs independent = new Legs(reseeded, common.targets(), List.of());
 
@@ -119,18 +141,24 @@ class GreeksTest {
   }
 
   private static double stdError(Legs legs) {
-    return new Differencing("delta", share -> legs, false, Optional.empty(), Stop.after(1 << 18)).run(ENGINE).slope(0).stdError();
+    return new Differencing("delta", share -> legs, false, Optional.empty(), Stop.after(1 << 18))
+        .run(ENGINE)
+        .slope(0)
+        .stdError();
   }
 
   @Test
   void aPortfoliosGreekIsTheSumOfThoseOfItsLinesWhateverTheirPrices() {
-    List<Line> lines = List.of(Line.of("Penny", 500, 1.2, 1, 0.5), Line.of("Dear", 0.1, 5000, 4500, 0.15));
+    List<Line> lines =
+        List.of(Line.of("Penny", 500, 1.2, 1, 0.5), Line.of("Dear", 0.1, 5000, 4500, 0.15));
     Findings both = run(model(RATES, PROLONGED, lines, 1), QUICK);
 
     for (String column : COLUMNS) {
       double sum = 0;
       for (Line line : lines) {
-        double alone = greeks(model(RATES, PROLONGED, List.of(line), 1).with(ANALYTIC), QUICK).number(0, column);
+        double alone =
+            greeks(model(RATES, PROLONGED, List.of(line), 1).with(ANALYTIC), QUICK)
+                .number(0, column);
         assertAgrees(both.table("lines").where("line", line.name()).estimate(0, column), alone, 0);
         sum += alone;
       }
@@ -148,20 +176,28 @@ class GreeksTest {
           outcomes.add(ENGINE.run(job));
           return outcomes.get(outcomes.size() - 1);
         };
-    Findings found = new GreeksStudy(study(model, Stop.at(0.002)), List.of(Greek.VEGA), Bumps.AUTOMATIC, false).run(watched);
+    Findings found =
+        new GreeksStudy(study(model, Stop.at(0.002)), List.of(Greek.VEGA), Bumps.AUTOMATIC, false)
+            .run(watched);
 
     assertThat(Math.abs(exact)).isLessThan(0.5);
     assertAgrees(found.table("greeks").estimate(0, "vega"), exact, 0);
-    assertThat(outcomes).allMatch(outcome -> outcome.status() == Status.CONVERGED && outcome.tally().paths() < 2_000_000);
+    assertThat(outcomes)
+        .allMatch(
+            outcome -> outcome.status() == Status.CONVERGED && outcome.tally().paths() < 2_000_000);
     assertThat(found.warnings()).singleElement().asString().contains("vega at year 1", "near zero");
   }
 
   @Test
   void aLineWithNoVolatilityIsBumpedUpwardAndHasItsCertainGreeks() {
-    Findings found = run(model(Vasicek.constant(0.02), PROLONGED, List.of(Line.of("A", 3, 100, 60, 0)), 1), Stop.at(0.001));
+    Findings found =
+        run(
+            model(Vasicek.constant(0.02), PROLONGED, List.of(Line.of("A", 3, 100, 60, 0)), 1),
+            Stop.at(0.001));
     Table greeks = found.table("greeks");
 
-    assertThat(found.table("bumps").where("greek", "vega").cell(0, "side")).isEqualTo(Cell.of("up"));
+    assertThat(found.table("bumps").where("greek", "vega").cell(0, "side"))
+        .isEqualTo(Cell.of("up"));
     assertThat(greeks.number(0, "delta")).isCloseTo(-3 * Math.exp(0.02), within(1e-9));
     assertThat(greeks.number(0, "rho")).isCloseTo(-180 * Math.exp(0.02), within(1e-6));
     assertThat(greeks.number(0, "cost")).isCloseTo(3, within(1e-9));
@@ -170,16 +206,23 @@ class GreeksTest {
 
   @Test
   void aLineWithItsOwnDriftHasNoRhoInTheFirstYear() {
-    Line own = new Line(Optional.empty(), Optional.empty(), 1, 110, 100, 0.3, 0, 0, Optional.of(0.05));
+    Line own =
+        new Line(Optional.empty(), Optional.empty(), 1, 110, 100, 0.3, 0, 0, Optional.of(0.05));
 
-    assertThat(greeks(model(RATES, PROLONGED, List.of(own), 1), Stop.at(0.001), Greek.RHO).estimate(0, "rho").high()).isZero();
+    assertThat(
+            greeks(model(RATES, PROLONGED, List.of(own), 1), Stop.at(0.001), Greek.RHO)
+                .estimate(0, "rho")
+                .high())
+        .isZero();
   }
 
   /** A Vasicek rate that never reverts moves as a whole with its first value. */
   @Test
   void rhoUnderHullWhiteShiftsTheWholeCurve() {
     HullWhite flat = new HullWhite(Curve.of(List.of(new Quote(1, Math.expm1(0.02)))), 0.1, 0);
-    double constant = greeks(model(Vasicek.constant(0.02), PROLONGED, List.of(LINE), 5), QUICK, Greek.RHO).number(0, "rho");
+    double constant =
+        greeks(model(Vasicek.constant(0.02), PROLONGED, List.of(LINE), 5), QUICK, Greek.RHO)
+            .number(0, "rho");
 
     assertThat(greeks(model(flat, PROLONGED, List.of(LINE), 5), QUICK, Greek.RHO).number(0, "rho"))
         .isCloseTo(constant, withinPercentage(0.01));
@@ -188,7 +231,9 @@ class GreeksTest {
   @Test
   void aWideBumpIsKeptWarnedOfAndShownInTheInterval() {
     Bumps wide = new Bumps(Optional.of(0.25), Optional.empty(), Optional.empty(), Optional.empty());
-    Findings found = new GreeksStudy(study(base(1), Stop.at(0.001)), List.of(Greek.DELTA), wide, false).run(ENGINE);
+    Findings found =
+        new GreeksStudy(study(base(1), Stop.at(0.001)), List.of(Greek.DELTA), wide, false)
+            .run(ENGINE);
 
     assertThat(found.table("bumps").number(0, "bump")).isEqualTo(25);
     assertThat(found.warnings()).singleElement().asString().contains("smaller bump");

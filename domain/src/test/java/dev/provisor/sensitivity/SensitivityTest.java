@@ -1,22 +1,5 @@
 package dev.provisor.sensitivity;
 
-import dev.provisor.keys.BadInput;
-import dev.provisor.study.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.provisor.impairment.Line;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.provisor.impairment.PddModel;
-import dev.provisor.impairment.PddStudy;
-import dev.provisor.impairment.Portfolio;
-import dev.provisor.study.Stop;
-import dev.provisor.study.Study;
-import dev.provisor.study.Table;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
 import static dev.provisor.sensitivity.Fixtures.ENGINE;
 import static dev.provisor.sensitivity.Fixtures.LINE;
@@ -26,12 +9,32 @@ import static dev.provisor.sensitivity.Fixtures.assertAgrees;
 import static dev.provisor.sensitivity.Fixtures.base;
 import static dev.provisor.sensitivity.Fixtures.model;
 import static dev.provisor.sensitivity.Fixtures.study;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.provisor.impairment.Line;
+import dev.provisor.impairment.PddModel;
+import dev.provisor.impairment.PddStudy;
+import dev.provisor.impairment.Portfolio;
+import dev.provisor.keys.BadInput;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Study;
+import dev.provisor.study.Table;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SensitivityTest {
   private static final PddStudy BASE = study(base(1), Stop.at(0.005));
 
   private static Table run(Study study, String... parameters) {
-    return new SensitivityStudy(study, List.of(parameters), Optional.empty()).run(ENGINE).table("sensitivities");
+    return new SensitivityStudy(study, List.of(parameters), Optional.empty())
+        .run(ENGINE)
+        .table("sensitivities");
   }
 
   /** The figures are central differences of an independent quadrature. */
@@ -53,7 +56,8 @@ class SensitivityTest {
 
     assertThat(found.cell(0, "side")).isEqualTo(Cell.of("up"));
     assertThat(found.cell(1, "side")).isEqualTo(Cell.of("central"));
-    assertThat(found.number(0, "sensitivity")).isCloseTo(-found.number(1, "sensitivity"), withinPercentage(1e-4));
+    assertThat(found.number(0, "sensitivity"))
+        .isCloseTo(-found.number(1, "sensitivity"), withinPercentage(1e-4));
   }
 
   @Test
@@ -61,7 +65,11 @@ class SensitivityTest {
     PddModel calm = model(RATES, PROLONGED, List.of(Line.of("A", 1, 100, 82, 0.04)), 1);
     Table found = run(study(calm, Stop.at(0.002)), "portfolio.lines.0.price");
     Table exact =
-        new GreeksStudy(study(calm.with(ANALYTIC), Stop.at(0.001)), List.of(Greek.DELTA), Bumps.AUTOMATIC, false)
+        new GreeksStudy(
+                study(calm.with(ANALYTIC), Stop.at(0.001)),
+                List.of(Greek.DELTA),
+                Bumps.AUTOMATIC,
+                false)
             .run(ENGINE)
             .table("greeks");
 
@@ -71,7 +79,8 @@ class SensitivityTest {
 
   @Test
   void pathsReachEmbeddedOptionalAndBareValues() {
-    PddModel moved = new Parameter("portfolio.rateCorrelation").shifted(PddStudy.class, BASE, 0.25).model();
+    PddModel moved =
+        new Parameter("portfolio.rateCorrelation").shifted(PddStudy.class, BASE, 0.25).model();
 
     assertThat(moved).isEqualTo(base(1).with(Portfolio.of(List.of(LINE), 0.5, 0.35)));
     assertThat(new Parameter("rule.threshold").values(BASE)).containsExactly(0.8);
@@ -90,7 +99,8 @@ class SensitivityTest {
         "rates.initial.more | goes past a single value"
       })
   void aPathThatLeadsToNoNumberIsRefusedBeforeAnythingRuns(String path, String problem) {
-    assertThatThrownBy(() -> new SensitivityStudy(BASE, List.of("rates.mean", path), Optional.empty()))
+    assertThatThrownBy(
+            () -> new SensitivityStudy(BASE, List.of("rates.mean", path), Optional.empty()))
         .isInstanceOf(BadInput.class)
         .hasMessageStartingWith("parameters.1: " + path)
         .hasMessageContaining(problem);
@@ -100,6 +110,7 @@ class SensitivityTest {
   void aKindWithNoHeadlineIsRefusedByName() {
     Study greeks = new GreeksStudy(BASE, List.of(Greek.RHO), Bumps.AUTOMATIC, false);
 
-    assertThatThrownBy(() -> run(greeks, "rates.initial")).hasMessageStartingWith("study.kind: found greeks");
+    assertThatThrownBy(() -> run(greeks, "rates.initial"))
+        .hasMessageStartingWith("study.kind: found greeks");
   }
 }
