@@ -53,7 +53,7 @@ compare: # backtest: 0 counts the cost of the shortcut alone
   - {name: completion, backtest: 0, method: {name: regression, link: inverse}}
   - {name: completion, backtest: 0, method: factorisation}
   - {name: completion, backtest: 0, method: {name: factorisation, along: quadratic}}
-  - {name: control-variate, backtest: 0, scenarios: 100}
+  - {name: control-variate, backtest: 0, scenarios: 100, anchors: 1}
   - {name: control-variate, backtest: 0, scenarios: 75, anchors: 2}
   - {name: combined, backtest: 0, scenarios: 100, factors: 2}
   - {name: combined, backtest: 0, scenarios: 100, factors: 3}

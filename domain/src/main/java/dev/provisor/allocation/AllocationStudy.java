@@ -85,6 +85,7 @@ public record AllocationStudy(
         String.format(
             "%s The grid took %s projections on %s scenarios.",
             grid.assumption(), plan.cost(runs.scenarios()), runs.scenarios()));
+    setting.fund().doubt().ifPresent(findings::warn);
     grid.warnings().forEach(findings::warn);
     return findings.warn(Solvency.LEFT_OUT).build();
   }

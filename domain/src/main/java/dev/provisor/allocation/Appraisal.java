@@ -114,7 +114,7 @@ record Appraisal(Setting setting, double confidence) {
     Require.that(
         !(scr <= 1e-9 * Figure.ASSETS.in(means)),
         "solvency.shocks",
-        "cost an allocation nothing, so it has no solvency ratio: expected a shock that bites");
+        "cost one allocation nothing on these scenarios, so it has no solvency ratio: expected a shock that bites, or more scenarios");
     return Figure.SHAREHOLDERS.in(means) / scr;
   }
 

@@ -6,6 +6,7 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import dev.provisor.surface.Origin;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -44,16 +45,19 @@ record Ranking(Table indicators, Scores scores, List<Card> cards, List<Card> kep
 
   private Table selection() {
     List<Column> columns =
-        List.of(
-            Appraisal.EQUITY,
-            Appraisal.PROPERTY,
-            TOTAL,
-            Appraisal.BOOK_YIELD,
-            Appraisal.RUIN,
-            Appraisal.FINANCIAL_RETURN,
-            Appraisal.WEALTH,
-            Appraisal.SOLVENCY_RATIO,
-            Origin.COLUMN);
+        new ArrayList<>(
+            List.of(
+                Appraisal.EQUITY,
+                Appraisal.PROPERTY,
+                TOTAL,
+                Appraisal.BOOK_YIELD,
+                Appraisal.RUIN,
+                Appraisal.FINANCIAL_RETURN,
+                Appraisal.WEALTH,
+                Appraisal.SOLVENCY_RATIO));
+    if (!indicators.where(Origin.COLUMN.name(), Origin.COMPLETED).rows().isEmpty()) {
+      columns.add(Origin.COLUMN);
+    }
     Table.Builder table = Table.of("selection", "Allocations kept, the best first", columns);
     for (Card card : kept) {
       table.row(

@@ -29,9 +29,9 @@ public sealed interface Shortcut {
 
   /** A few anchors on every scenario. The others meet a few, and lean on their nearest anchor. */
   record ControlVariate(
-      @Key(doc = "Scenarios for each allocation that is no anchor.", orElse = "100") int scenarios,
-      @Key(doc = "Anchors along each axis: 1 is the middle of the grid.", orElse = "1") int anchors,
-      @Key(doc = BACKTEST, orElse = "2") int backtest)
+      @Key(doc = "Scenarios for each allocation that is no anchor.", orElse = "75") int scenarios,
+      @Key(doc = "Anchors along each axis: 1 is the middle of the grid.", orElse = "2") int anchors,
+      @Key(doc = BACKTEST, orElse = "4") int backtest)
       implements Shortcut {
     public ControlVariate {
       Require.between(scenarios, 10, AllocationStudy.MOST_SCENARIOS, "scenarios");

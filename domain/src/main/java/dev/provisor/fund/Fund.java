@@ -4,6 +4,7 @@ import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import java.util.List;
+import java.util.Optional;
 
 /** A euro savings fund as it stands today. Its own funds are what the assets leave over. */
 public record Fund(
@@ -17,14 +18,26 @@ public record Fund(
 
   public Fund {
     Require.between(cash, 0, LARGEST, "cash");
-    double book = bonds.bookValue() + equity.bookValue() + property.bookValue() + cash;
-    double owed = contracts.reserve() + contracts.profitReserve() + accounting.liquidityProvision();
+    double book = book(bonds, equity, property) + cash;
+    double owed = owed(contracts, accounting);
     Require.that(
         book > owed,
         "contracts.reserve",
         String.format(
             "found reserves and provisions of %s, expected less than the book value of the assets, %s",
             Names.of(owed), Names.of(book)));
+  }
+
+  /** A warning if own funds are so large that the amounts are probably in different units. */
+  public Optional<String> doubt() {
+    double book = book(bonds, equity, property) + cash;
+    double owed = owed(contracts, accounting);
+    return owed > book / 2
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                "The assets stand at %s in the books, for reserves of only %s. Check that every amount is in the same unit.",
+                Names.of(book), Names.of(owed)));
   }
 
   /** The model, in sentences for the report. */
@@ -36,5 +49,13 @@ public record Fund(
         accounting.rule().describe(),
         accounting.describe(),
         contracts.describe());
+  }
+
+  private static double book(Bonds bonds, Equity equity, Property property) {
+    return bonds.bookValue() + equity.bookValue() + property.bookValue();
+  }
+
+  private static double owed(Contracts contracts, Accounting accounting) {
+    return contracts.reserve() + contracts.profitReserve() + accounting.liquidityProvision();
   }
 }

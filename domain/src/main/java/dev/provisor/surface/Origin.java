@@ -15,7 +15,12 @@ public enum Origin {
 
   /** A table like another, with a last column for the origin that its rows are marked with. */
   public static Table table(Table like, List<List<Cell>> marked) {
-    List<Column> columns = Stream.concat(like.columns().stream(), Stream.of(COLUMN)).toList();
+    // The points of a sweep may be grids themselves, which have the column already.
+    Column origin =
+        like.columns().contains(COLUMN)
+            ? Column.plain("sweepOrigin", "Origin in the sweep")
+            : COLUMN;
+    List<Column> columns = Stream.concat(like.columns().stream(), Stream.of(origin)).toList();
     return new Table(like.name(), like.title(), columns, marked);
   }
 

@@ -1,10 +1,13 @@
 package dev.provisor.fund;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.provisor.impairment.Line;
 import dev.provisor.market.BlackScholes;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -93,5 +96,15 @@ class RulesTest {
     assertThat(buildings.tradeTo(50, 1)).isEqualTo(1);
     assertThat(buildings.tradeTo(80, 1)).isZero();
     assertThat(buildings.book()).isEqualTo(79);
+  }
+
+  @Test
+  void assetsShortOfTheReservesAreRefusedAndAssetsFarOverThemAreDoubted() {
+    DoubleFunction<Fund> withEquity =
+        units -> Funds.fund(new Equity(List.of(Line.of("A", units, 1, 1, 0.2)), 0, 0, 0, 0), 0);
+    assertThatThrownBy(() -> withEquity.apply(1))
+        .hasMessageStartingWith("contracts.reserve: found");
+    assertThat(withEquity.apply(80).doubt()).isEmpty();
+    assertThat(withEquity.apply(80e6).doubt().orElseThrow()).contains("same unit");
   }
 }

@@ -97,6 +97,15 @@ class CompletionTest {
   }
 
   @Test
+  void aSweepOfGridsKeepsTheirOwnColumnOfOrigins() {
+    Design design = completion(new Method.Linear(), 0).design(GRID);
+    Table grids = Origin.SIMULATED.mark(horizons(design, (x, y) -> x));
+    assertThat(design.complete(List.of(grids)).tables().get(0).columns())
+        .extracting(Column::name)
+        .endsWith("origin", "sweepOrigin");
+  }
+
+  @Test
   void valuesToSimulateMustBeOnTheAxisAndHoldItsEnds() {
     Function<List<Double>, Design> design =
         x ->
