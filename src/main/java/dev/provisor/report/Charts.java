@@ -44,9 +44,12 @@ final class Charts {
 
   /** Draws the chart once for each value of these columns. */
   List<Figure> draw(Chart chart, List<String> panels) {
-    List<Rows> all = Rows.of(findings.table(chart.table())).groups(panels);
+    Rows rows = Rows.of(findings.table(chart.table()));
+    List<Rows> all = rows.groups(panels);
     List<Figure> figures = new ArrayList<>();
-    int most = MOST_PANELS * (panels.size() > 1 ? 2 : 1);
+    // A few horizons stand for the rest, but each name is a thing of its own.
+    boolean named = panels.stream().anyMatch(rows::isText);
+    int most = named ? 2 * MOST_PANELS : MOST_PANELS;
     for (Rows panel : Rows.spread(all, most)) {
       String title = Words.joined(Words.printable(chart.title()), panel.name());
       figures.addAll(draw(chart, title, panel).toList());

@@ -97,7 +97,7 @@ public final class CsvFile implements Closeable {
 
   private static String header(FlatColumns layout, CsvStyle style) {
     return layout.columns().stream()
-        .map(column -> CsvStyle.text(column.name()))
+        .map(column -> CsvStyle.heading(column.name()))
         .collect(Collectors.joining(String.valueOf(style.separator), style.fileStart, ""));
   }
 }

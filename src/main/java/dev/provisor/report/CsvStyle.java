@@ -32,6 +32,11 @@ public enum CsvStyle {
         : NumberOutput.toString(value, true).replace('.', decimal);
   }
 
+  /** A header takes one line, whatever users named its columns. */
+  static String heading(String name) {
+    return text(Words.printable(name));
+  }
+
   /** An apostrophe keeps a spreadsheet from running text that starts like a formula. */
   static String text(String text) {
     String inert = FORMULA.matcher(text).lookingAt() ? "'" + text : text;

@@ -37,6 +37,7 @@ final class Digits {
   private final int decimals;
   private final double negligible;
   private final boolean grouping;
+  private final boolean sharedDecimals;
 
   /** A cell as it reads; the margin is empty save for an estimate. */
   record Shown(String value, String margin) {
@@ -60,6 +61,8 @@ final class Digits {
     int digits = unit == Unit.PERCENT && !typed ? PERCENT_DIGITS : EXACT_DIGITS;
     decimals = Math.max(0, Math.min(needed, digits - 1 - Math.max(largest, -1)));
     double most = figures.stream().mapToDouble(figure -> Math.abs(figure.value())).max().orElse(0);
+    // Plain numbers may be parameters of all sorts, unless they were computed and are of one size.
+    sharedDecimals = unit != Unit.PLAIN || exact.stream().allMatch(x -> x.precision() > TYPED_DIGITS && exponent(x) >= largest - 2);
     // A plain 2026 may be a year.
     grouping = unit != Unit.PLAIN || most >= 1e4;
     negligible = unit == Unit.PLAIN ? 0 : NEGLIGIBLE * Math.min(most, 1e3);
@@ -128,7 +131,7 @@ final class Digits {
 
   private String exact(BigDecimal number) {
     int power = exponent(number);
-    if (unit == Unit.PLAIN || power > LARGEST_PLAIN) {
+    if (!sharedDecimals || power > LARGEST_PLAIN) {
       boolean whole = power >= EXACT_DIGITS && power <= LARGEST_PLAIN;
       int digits = whole ? power + 1 : EXACT_DIGITS;
       return alone(number, number.precision() <= TYPED_DIGITS ? TYPED_DIGITS : digits);

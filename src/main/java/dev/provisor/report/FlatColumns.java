@@ -31,7 +31,7 @@ final class FlatColumns {
   static FlatColumns ofHeader(List<Column> columns, String header, char separator) {
     return new FlatColumns(
         columns,
-        i -> header.contains(separator + CsvStyle.text(columns.get(i).name() + NAMES.get(1))));
+        i -> header.contains(separator + CsvStyle.heading(columns.get(i).name() + NAMES.get(1))));
   }
 
   List<Column> columns() {

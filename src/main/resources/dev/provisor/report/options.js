@@ -34,6 +34,7 @@ const OPTIONS = {
       across(value, ysOf(points, value), {scale: false, splitNumber: 4}),
       axis(labels, [], {name: '', inverse: true, axisTick: {show: false}}));
     options.grid.top = 6;
+    options.frameHeight = Math.min(options.frameHeight, 60 + 30 * points.length);
     const data = points.map(point => ({value: [point.y, point.x], tip: point.tip}));
     return {
       ...options,

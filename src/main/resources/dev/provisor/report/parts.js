@@ -75,7 +75,8 @@ function axis(spec, values, more) {
   };
 }
 
-const across = (spec, values, more) => axis(spec, values, {nameLocation: 'middle', nameGap: 26, ...more});
+const across = (spec, values, more) =>
+  axis(spec, values, {scale: true, nameLocation: 'middle', nameGap: 26, ...more});
 const upward = (spec, values, more) =>
   axis(spec, values, {nameGap: 12, nameTextStyle: {color: SOFT, align: 'left'}, ...more});
 
@@ -94,6 +95,7 @@ function frame(xAxis, yAxis, names = [], width = 0) {
   return {
     xAxis,
     yAxis,
+    frameHeight: 290 + 20 * Math.max(1, lines),
     grid: {left: 8, right: 22, top: 28, bottom: (xAxis.name ? 26 : 6) + 20 * lines, containLabel: true},
     legend: {
       show: lines > 0, data: names, bottom: 4, padding: 0, itemWidth: 22, itemHeight: 8, itemGap: 8,

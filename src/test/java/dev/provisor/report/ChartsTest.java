@@ -64,15 +64,15 @@ class ChartsTest {
   }
 
   @Test
-  void manyPanelsAreCutToSixFromTheFirstToTheLast() {
+  void manyPanelsAreCutToTwelveFromTheFirstToTheLast() {
     List<Figure> figures =
-        draw(Results.lines(51), new Chart.Bars("Bars", "lines", "line", "pdd", List.of("line")));
+        draw(Results.lines(56), new Chart.Bars("Bars", "lines", "line", "pdd", List.of("line")));
     assertThat(figures)
         .extracting(Figure::title)
-        .hasSize(6)
-        .endsWith("Bars · Société 41", "Bars · Société 51");
-    assertThat(figures.get(5).notes())
-        .containsExactly("6 of 51 such charts are drawn, evenly picked.");
+        .hasSize(12)
+        .endsWith("Bars · Société 51", "Bars · Société 56");
+    assertThat(figures.get(11).notes())
+        .containsExactly("12 of 56 such charts are drawn, evenly picked.");
   }
 
   @Test
