@@ -45,7 +45,7 @@ final class Audit {
     List<Fact> facts = new ArrayList<>();
     for (InputFile input : result.inputs()) {
       facts.add(new Fact(input.name(), "SHA-256 " + input.sha256()));
-      input.reading().forEach(sentence -> facts.add(new Fact("", sentence)));
+      facts.add(new Fact("", String.join(" ", input.reading())));
     }
     return facts;
   }

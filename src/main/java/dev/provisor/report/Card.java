@@ -19,7 +19,7 @@ record Card(String label, String value, String interval) {
     boolean lone = table.rows().size() == 1;
     if (headlines.isEmpty()
         || table.rows().size() > MOST
-        || !(lone || Keys.isEstimated(table, table.indexOf(headlines.get(0))))) {
+        || !(lone || leads(table, count, headlines.get(0), result))) {
       return List.of();
     }
     Rows rows = Rows.of(table);
@@ -33,5 +33,14 @@ record Card(String label, String value, String interval) {
       }
     }
     return cards;
+  }
+
+  /**
+   * An estimate that merely follows other figures, as an indicator follows a score, is no answer.
+   */
+  private static boolean leads(Table table, int keys, String headline, Result result) {
+    int index = table.indexOf(headline);
+    return Keys.isEstimated(table, index)
+        && (index == keys || Keys.isNamedAfter(headline, result.kind()));
   }
 }

@@ -62,7 +62,10 @@ final class Digits {
     decimals = Math.max(0, Math.min(needed, digits - 1 - Math.max(largest, -1)));
     double most = figures.stream().mapToDouble(figure -> Math.abs(figure.value())).max().orElse(0);
     // Plain numbers may be parameters of all sorts, unless they were computed and are of one size.
-    sharedDecimals = unit != Unit.PLAIN || exact.stream().allMatch(x -> x.precision() > TYPED_DIGITS && exponent(x) >= largest - 2);
+    sharedDecimals =
+        unit != Unit.PLAIN
+            || exact.stream()
+                .allMatch(x -> x.precision() > TYPED_DIGITS && exponent(x) >= largest - 2);
     // A plain 2026 may be a year.
     grouping = unit != Unit.PLAIN || most >= 1e4;
     negligible = unit == Unit.PLAIN ? 0 : NEGLIGIBLE * Math.min(most, 1e3);

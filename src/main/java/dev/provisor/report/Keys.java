@@ -36,7 +36,7 @@ final class Keys {
    * the study's kind comes first.
    */
   static List<String> headlines(Table table, int keys, Kind kind) {
-    String own = Names.of(kind).replace("-", "");
+
     List<Integer> numbers =
         IntStream.range(keys, table.columns().size())
             .filter(i -> !isText(table, i))
@@ -46,8 +46,12 @@ final class Keys {
     return (estimates.isEmpty() ? numbers : estimates)
         .stream()
             .map(i -> table.columns().get(i).name())
-            .sorted(Comparator.comparing(name -> !name.equalsIgnoreCase(own)))
+            .sorted(Comparator.comparing(name -> !isNamedAfter(name, kind)))
             .toList();
+  }
+
+  static boolean isNamedAfter(String column, Kind kind) {
+    return column.equalsIgnoreCase(Names.of(kind).replace("-", ""));
   }
 
   static List<Cell> cells(Table table, int column) {

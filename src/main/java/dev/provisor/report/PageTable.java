@@ -14,10 +14,18 @@ import java.util.List;
  * @param folded shown on demand, and not printed until then
  * @param cut says what is missing, or is empty
  */
-record PageTable(String title, List<Heading> headings, List<Row> rows, int characters, boolean folded, String cut) {
+record PageTable(
+    String title,
+    List<Heading> headings,
+    List<Row> rows,
+    int characters,
+    boolean folded,
+    String cut) {
 
-  /** A column of estimates takes two of the page, so that its ± signs line up. A swept path
-   * may break after each of its dots. */
+  /**
+   * A column of estimates takes two of the page, so that its ± signs line up. A swept path may
+   * break after each of its dots.
+   */
   record Heading(List<String> parts, boolean text, boolean estimated) {}
 
   record Row(List<Entry> entries) {}
@@ -38,7 +46,9 @@ record PageTable(String title, List<Heading> headings, List<Row> rows, int chara
       Column column = shown.columns().get(i);
       Heading heading =
           new Heading(
-              List.of(Words.printable(column.label()).split("(?<=\\.)", -1)), Keys.isText(shown, i), Keys.isEstimated(shown, i));
+              List.of(Words.printable(column.label()).split("(?<=\\.)", -1)),
+              Keys.isText(shown, i),
+              Keys.isEstimated(shown, i));
       headings.add(heading);
       List<Cell> cells = Keys.cells(shown, i);
       Digits digits = new Digits(column.unit(), cells);
@@ -52,7 +62,8 @@ record PageTable(String title, List<Heading> headings, List<Row> rows, int chara
             : String.format(
                 "The first %s rows of %s. All are in %s.csv and result.xlsx.",
                 Digits.count(most), Digits.count(all), table.name());
-    return new PageTable(Words.printable(table.title()), headings, rows, characters(rows), folded, cut);
+    return new PageTable(
+        Words.printable(table.title()), headings, rows, characters(rows), folded, cut);
   }
 
   private static int characters(List<Row> rows) {

@@ -50,8 +50,7 @@ public final class ResultJson {
     if (result.findings().snippet().isPresent()) {
       json.writeStringField("snippet", result.findings().snippet().get());
     }
-    inputs(result.inputs());
-    run(result.run(), result.findings().timings());
+    run(result);
     json.writeEndObject();
   }
 
@@ -67,7 +66,9 @@ public final class ResultJson {
     json.writeEndArray();
   }
 
-  private void run(Result.Run run, List<Findings.Timing> timings) throws IOException {
+  /** The inputs stand here because their names depend on where the command was typed. */
+  private void run(Result result) throws IOException {
+    Result.Run run = result.run();
     json.writeObjectFieldStart("run");
     json.writeStringField("version", run.version());
     number("seconds", run.seconds());
@@ -75,8 +76,9 @@ public final class ResultJson {
     json.writeStringField("kernel", run.kernel());
     json.writeNumberField("resumedBatches", run.resumedBatches());
     json.writeNumberField("remoteBatches", run.remoteBatches());
+    inputs(result.inputs());
     json.writeArrayFieldStart("timings");
-    for (Findings.Timing timing : timings) {
+    for (Findings.Timing timing : result.findings().timings()) {
       json.writeStartObject();
       json.writeStringField("label", timing.label());
       number("seconds", timing.seconds());

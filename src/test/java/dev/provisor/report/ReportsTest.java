@@ -72,19 +72,20 @@ class ReportsTest {
             "assumptions",
             "warnings",
             "snippet",
-            "inputs",
             "run");
     assertThat(json.get("study")).isEqualTo(result.study());
     assertThat(json.at("/tables/lines/1"))
         .hasToString(
             """
             {"line":"Société 2","pdd":{"value":2000.5,"stdError":15,"low":1970.5,"high":2030.5}}""");
-    assertThat(json.at("/inputs/0/sha256").asText()).isEqualTo(Results.DIGEST);
+
     assertThat(json.get("run"))
         .hasToString(
             """
             {"version":"0.1.0","seconds":1.25,"workers":2,"kernel":"vector",\
-            "resumedBatches":3,"remoteBatches":0,"timings":[]}""");
+            "resumedBatches":3,"remoteBatches":0,\
+            "inputs":[{"name":"holdings.csv","sha256":"%s","reading":["Semicolons."]}],"timings":[]}"""
+                .formatted(Results.DIGEST));
   }
 
   @Test
