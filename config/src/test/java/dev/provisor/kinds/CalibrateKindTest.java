@@ -1,0 +1,247 @@
+package dev.provisor.kinds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.provisor.impairment.PddStudy;
+import dev.provisor.random.Kernel;
+import dev.provisor.scenarios.ScenarioSet;
+import dev.provisor.scenarios.ScenariosStudy;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Batch;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Table;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CalibrateKindTest {
+  private static final int MONTHS = 1200;
+  private static final String EQUITY = "{name: equity, volatility: 0.2, drift: 0.06}";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "vasicek | mean: 0.03, speed: 0.8, volatility: 0.01 |",
+        "cir | mean: 0.03, speed: 0.8, volatility: 0.06 |",
+        "shifted-lognormal | mean: 0.03, deviation: 0.01, halfLife: 0.9 | , shift: -0.01"
+      })
+  void aRateHistoryGivesBackItsParameters(String model, String parameters, @Nullable String shift) {
+    String keys = "model: " + model + Objects.toString(shift, "");
+    List<double[]> path = path("rates: {initial: 0.03, " + keys + ", " + parameters + "}");
+    Findings findings =
+        calibrate("histories: [{name: rates, " + keys + ", values: " + values(path, 2) + "}]");
+    assertRecovers(findings, "rates", parameters);
+    assertPastes(findings);
+  }
+
+  @Test
+  void aPriceHistoryGivesBackItsJumps() {
+    String parameters =
+        "drift: 0.06, volatility: 0.1, jumpIntensity: 0.8, jumpMean: -0.1, jumpDeviation: 0.12";
+    List<double[]> path = path("assets: [{name: equity, model: merton, " + parameters + "}]");
+    Findings findings =
+        calibrate("histories: [{name: equity, model: merton, values: " + values(path, 4) + "}]");
+    assertRecovers(findings, "equity", parameters);
+    assertPastes(findings);
+  }
+
+  @Test
+  void blackScholesHasItsClosedFormEstimatesAndErrors() {
+    List<double[]> path = path("assets: [" + EQUITY + "]");
+    double[] returns =
+        IntStream.range(0, MONTHS)
+            .mapToDouble(i -> Math.log(path.get(i + 1)[4] / path.get(i)[4]))
+            .toArray();
+    double mean = Arrays.stream(returns).sum() / 100;
+    double volatility =
+        Math.sqrt(Arrays.stream(returns).map(r -> Math.pow(r - mean / 12, 2)).sum() / 100);
+    Table table =
+        calibrate(
+                "histories: [{name: equity, dividendYield: 0.02, values: " + values(path, 4) + "}]")
+            .table("parameters");
+    assertThat(table.number(0, "estimate"))
+        .isCloseTo(mean + volatility * volatility / 2 + 0.02, within(1e-7));
+    assertThat(table.number(1, "estimate")).isCloseTo(volatility, within(1e-7));
+    assertThat(table.estimate(0, "estimate").stdError())
+        .isCloseTo(volatility / 10, withinPercentage(3));
+    assertThat(table.estimate(1, "estimate").stdError())
+        .isCloseTo(volatility / Math.sqrt(2 * MONTHS), withinPercentage(10));
+  }
+
+  @Test
+  void missingMonthsCountForTheTimeThatTheySpan() {
+    List<double[]> path =
+        path("assets: [" + EQUITY + "]").stream().filter(row -> row[1] % 1 <= 0.67).toList();
+    assertRecovers(
+        calibrate("histories: [{name: equity, values: " + values(path, 4) + "}]"),
+        "equity",
+        "volatility: 0.2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "gaussian | correlation: -0.4",
+        "student, freedom: 4 | correlation: 0.5",
+        "hrt | theta: 0.6133",
+        "frank | theta: -3"
+      })
+  void twoHistoriesGiveBackTheirCopula(String copula, String parameter) {
+    List<double[]> path =
+        path("assets: [" + EQUITY + "]\ndependence: {copula: " + copula + ", " + parameter + "}");
+    Findings findings =
+        calibrate(
+            "copula: "
+                + copula.replaceFirst(",.*", "")
+                + "\nhistories: [{name: rates, model: vasicek, values: "
+                + values(path, 2)
+                + "}, {name: equity, values: "
+                + values(path, 4)
+                + "}]");
+    assertRecovers(findings, "rates and equity", parameter);
+    if (copula.startsWith("student")) {
+      assertRecovers(findings, "dependence", "freedom: 4");
+    }
+    assertPastes(findings);
+  }
+
+  /** Prices from QuantLib's Hull-White engines, at speed 0.05 and volatility 0.01. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "caps: [{maturity: 2, strike: 0.03, price: 0.007953207986}, {maturity: 10, strike: 0.03, price: 0.061451459238}, {maturity: 20, strike: 0.03, price: 0.116057074417}]",
+        "swaptions: [{expiry: 1, tenor: 5, strike: 0.03, price: 0.01826471928}, {expiry: 5, tenor: 10, strike: 0.025, price: 0.058355423056}, {expiry: 10, tenor: 10, strike: 0.04, price: 0.017658452303}]"
+      })
+  void quantLibsOptionPricesGiveBackHullWhite(String quotes) {
+    Findings findings = calibrate("hullWhite: {curve: " + Studies.CURVE + ", " + quotes + "}");
+    assertThat(findings.table("parameters").number(0, "estimate")).isCloseTo(0.01, within(1e-7));
+    assertThat(findings.table("parameters").number(1, "estimate")).isCloseTo(0.05, within(1e-6));
+    String block = findings.snippet().orElseThrow();
+    PddStudy pdd =
+        (PddStudy)
+            Studies.study(
+                "kind: pdd\nportfolio: {lines: [{cost: 1, price: 1, volatility: 0.2}]}\n" + block);
+    assertThat(pdd.model().rates().discount(20)).isCloseTo(Math.pow(1.0277, -20), within(1e-14));
+  }
+
+  /** From QuantLib's Black and Bachelier engines. */
+  @Test
+  void volatilitiesBecomeQuantLibsPrices() {
+    Table quotes =
+        calibrate(
+                "hullWhite: {curve: "
+                    + Studies.CURVE
+                    + ", caps: [{maturity: 10, strike: 0.03, blackVolatility: 0.3}],"
+                    + " swaptions: [{expiry: 5, tenor: 10, strike: 0.025, normalVolatility: 0.008}]}")
+            .table("quotes");
+    assertThat(quotes.number(0, "market")).isCloseTo(0.06206931102731157, within(1e-12));
+    assertThat(quotes.number(1, "market")).isCloseTo(0.06300372012384642, within(1e-12));
+  }
+
+  /** Quotes from SciPy's quadrature of the model's integrals. */
+  @Test
+  void cdsAndBondPricesGiveBackTheCreditModel() {
+    Findings findings =
+        calibrate(
+            "credit:\n  curve: "
+                + Studies.CURVE
+                + "\n"
+                + """
+                  cds: [{maturity: 1, spread: 0.00680538625459}, {maturity: 3, spread: 0.00796780899132},
+                    {maturity: 5, spread: 0.00873163833838}, {maturity: 10, spread: 0.00974330427636},
+                    {maturity: 20, spread: 0.01043430458901}]
+                  bonds: [{maturity: 3, coupon: 0.04, price: 0.99295309269}, {maturity: 7.5, coupon: 0.04, price: 0.98210197264},
+                    {maturity: 15, coupon: 0.04, price: 0.98306380150}]
+                """);
+    double[] truth = {0.01, 0.02, 0.3, 0.08, 0.003, 0.004};
+    for (int row = 0; row < truth.length; row++) {
+      assertThat(findings.table("parameters").number(row, "estimate"))
+          .isCloseTo(truth[row], withinPercentage(0.01));
+    }
+    assertPastes(findings);
+  }
+
+  @Test
+  void theExamplesBlockPastesIntoAStudy() {
+    Findings findings = Studies.run(Studies.example("calibrate"));
+    assertThat(findings.warnings()).isEmpty();
+    assertPastes(findings);
+  }
+
+  @Test
+  void aHistoryThatItsModelCannotHoldIsRefused() {
+    List<double[]> path = path("rates: {initial: -0.01}\nassets: [" + EQUITY + "]").subList(0, 20);
+    assertThatThrownBy(
+            () ->
+                calibrate(
+                    "histories: [{name: rates, model: cir, values: " + values(path, 2) + "}]"))
+        .hasMessageContaining("stays above 0%");
+    assertThatThrownBy(
+            () ->
+                calibrate(
+                    "histories: [{name: rates, model: vasicek, values: " + values(path, 4) + "}]"))
+        .hasMessageContaining("inPercent");
+  }
+
+  private static Findings calibrate(String keys) {
+    return Studies.run("kind: calibrate\n" + keys);
+  }
+
+  /** A century of months: scenario, time, short rate, discount factor, then any asset. */
+  private static List<double[]> path(String economy) {
+    String text =
+        "kind: scenarios\nmeasure: real-world\nhorizon: 100\nstepsPerYear: 12\nterms: []\n"
+            + economy;
+    ScenarioSet set =
+        new ScenarioSet(((ScenariosStudy) Studies.study(text)).economy(), Optional.empty());
+    return set.sampler(Kernel.scalar()).sample(new Batch(0, 0, 1)).rows();
+  }
+
+  private static String values(List<double[]> path, int column) {
+    return path.stream()
+        .map(
+            row ->
+                "{date: "
+                    + LocalDate.of(1920, 1, 1).plusMonths(Math.round(12 * row[1]))
+                    + ", value: "
+                    + row[column]
+                    + "}")
+        .collect(Collectors.joining(",\n  ", "[", "]"));
+  }
+
+  /** Each within three standard errors, which are themselves small enough to tell something. */
+  private static void assertRecovers(Findings findings, String risk, String parameters) {
+    for (String parameter : parameters.split(", ", -1)) {
+      String[] parts = parameter.split(": ", -1);
+      double truth = Double.parseDouble(parts[1]);
+      Estimate found =
+          findings
+              .table("parameters")
+              .where("risk", risk)
+              .where("parameter", parts[0])
+              .estimate(0, "estimate");
+      assertThat(found.value()).as(parameter).isCloseTo(truth, within(3 * found.stdError()));
+      assertThat(found.stdError()).as(parameter).isLessThan(Math.abs(truth) / 2);
+    }
+  }
+
+  private static void assertPastes(Findings findings) {
+    String study = "kind: scenarios\nhorizon: 2\nstop: {paths: 500, confidence: 0.9999}\n";
+    assertThat(Studies.failures(Studies.run(study + findings.snippet().orElseThrow())).rows())
+        .isEmpty();
+  }
+}

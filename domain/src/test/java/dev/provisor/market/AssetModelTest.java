@@ -1,0 +1,52 @@
+package dev.provisor.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.provisor.stats.Draws;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AssetModelTest {
+  private static final Merton MERTON = new Merton(0.15, 0.8, -0.1, 0.2);
+
+  /** From QuantLib's blackFormula. */
+  @Test
+  void callsAndPutsMatchQuantLib() {
+    assertThat(new Black(103, 0.16).call(110)).isCloseTo(13.606769174158458, within(1e-12));
+    assertThat(new Black(103, 0.16).put(110)).isCloseTo(20.606769174158458, within(1e-12));
+    assertThat(new Black(103, 0).put(110)).isEqualTo(7);
+  }
+
+  /** From SciPy's inversion of the characteristic function. */
+  @Test
+  void mertonsPutMatchesAFourierPrice() {
+    assertThat(MERTON.put(new Black(100, 0.15 * 0.15 * 3), 95, 3))
+        .isCloseTo(13.598275082048005, within(1e-9));
+  }
+
+  static Stream<AssetModel> models() {
+    return Stream.of(
+        new BlackScholes(0.2), MERTON, new Merton(0.1, 40, 0.01, 0.02), new Merton(0.1, 0, 0, 0));
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aStepHasTheMomentsAndThePutOfItsFormulas(AssetModel model) {
+    Draws draws = new Draws();
+    AssetModel.Step step = model.step(3);
+    for (int n = 0; n < 100_000; n++) {
+      double log = step.logReturn(draws.normals(model.draws()), 0);
+      draws.add("growth", Math.exp(log));
+      draws.add("mean", log);
+      draws.add("variance", Math.pow(log - 3 * model.logMean(), 2));
+      draws.add("put", Math.max(0, 0.95 - Math.exp(log)));
+    }
+    draws.assertMean("growth", 1);
+    draws.assertMean("mean", 3 * model.logMean());
+    draws.assertMean("variance", 3 * model.logVariance());
+    draws.assertMean("put", model.put(new Black(1, 3 * Math.pow(model.volatility(), 2)), 0.95, 3));
+  }
+}
