@@ -32,7 +32,7 @@ public record Shocks(
     @Key(doc = "Lasting relative fall of surrenders, by 20 points at most.", orElse = "0.5")
         double lapseDown,
     @Key(doc = "Share of the contracts surrendered at once.", orElse = "0.4") double massLapse) {
-  private static final String RATES =
+  static final String RATES =
       """
       [{"maturity": 1, "up": 0.70, "down": 0.75}, {"maturity": 2, "up": 0.70, "down": 0.65},
        {"maturity": 3, "up": 0.64, "down": 0.56}, {"maturity": 4, "up": 0.59, "down": 0.50},
