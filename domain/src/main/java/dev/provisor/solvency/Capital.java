@@ -28,6 +28,9 @@ record Capital(
 
   private static final int SCENARIOS = 10_000;
 
+  /** A relative target takes the SCR as this share of the assets at least. */
+  private static final double LEAST = 0.01;
+
   record Slack(double nav0, double quantile) {
     static final Slack NONE = new Slack(0, 0);
   }
@@ -73,33 +76,37 @@ record Capital(
 
   /** With every source of error in its interval. */
   Estimate scr() {
-    return widened(sampledScr(), slack.nav0 + sheet.discount() * slack.quantile);
+    return widened(sampledScr(), scrSlack());
   }
 
-  /** The half-width that meets a target. An SCR of nothing has no relative error to meet. */
-  private double allowance(Stop stop) {
-    return stop.allowance(Math.max(Math.abs(scr().value()), sheet.contract().assets() / 1000));
-  }
-
-  /** More paths shrink the sampling error alone, so the slack may take half the target at most. */
+  /**
+   * More paths shrink the sampling error alone. When the slack takes over half the target, they
+   * stop at half the target, or sooner if they are by then a small part of the interval.
+   */
   Gap gap(Stop stop) {
-    double sampling = sampledScr().halfWidth();
     double allowance = allowance(stop);
-    double room = Math.max(allowance / 2, allowance - (scr().halfWidth() - sampling));
+    double room = Math.max(allowance - scrSlack(), Math.max(allowance / 2, scrSlack() / 3));
     return new Gap("scr", scr(), Gap.of("scr", sampledScr(), room).ratio());
   }
 
   /** Whether the slack, rather than the number of paths, keeps the interval from the target. */
   boolean heldBack(Stop stop) {
-    double allowance = allowance(stop);
-    return scr().halfWidth() > allowance
-        && scr().halfWidth() - sampledScr().halfWidth() > allowance / 2;
+    return scr().halfWidth() > allowance(stop) && scrSlack() > allowance(stop) / 2;
   }
 
   /** Counts inner paths that were drawn beforehand. */
   Capital after(long innerPaths) {
     Optional<Effort> total = effort.map(e -> new Effort(e.outerPaths, e.innerPaths + innerPaths));
     return new Capital(sheet, nav0, quantile, bias, slack, navs, total);
+  }
+
+  /** The half-width that meets a target. An SCR of next to nothing has no relative error. */
+  private double allowance(Stop stop) {
+    return stop.allowance(Math.max(Math.abs(scr().value()), LEAST * sheet.contract().assets()));
+  }
+
+  private double scrSlack() {
+    return slack.nav0 + sheet.discount() * slack.quantile;
   }
 
   private Estimate sampledScr() {

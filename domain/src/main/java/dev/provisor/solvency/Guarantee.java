@@ -16,6 +16,11 @@ record Guarantee(double strike, double units, double deviation) {
     return new Black(units * price, deviation * deviation).put(strike);
   }
 
+  /** How far the payment can vary from one path to another. */
+  double range() {
+    return units * deviation == 0 ? 0 : strike;
+  }
+
   /** The discounted payment, at a discounted final price. */
   double payoff(double price) {
     return Math.max(0, strike - units * price);

@@ -6,13 +6,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Values a guarantee on risk-neutral paths, each a single exact step to maturity. */
 final class InnerPaths {
-  private static final float NEARLY_ONE = Math.nextDown(1f);
+  /** Keeps a rounded point off the ends, where the normal quantile is infinite. */
+  private static final float INSIDE = 1 - 0x1p-22f;
 
   private final Kernel kernel;
   private final boolean stratified;
   private final int[] state = new int[4 * Kernel.LANES];
   private final int[] bits = new int[Kernel.LANES];
   private final float[] growth = Kernel.block();
+  private final float[] offsets = Kernel.block();
   private long drawn;
 
   /**
@@ -39,13 +41,14 @@ final class InnerPaths {
   /** The guarantee's value at each price, each on paths of its own. */
   double[] values(Guarantee guarantee, double[] prices, int paths) {
     double[] values = new double[prices.length];
+    float[] middles = middles(paths);
     int lane = Kernel.LANES;
     for (int i = 0; i < prices.length; i++) {
       double equity = guarantee.units() * prices[i];
       double sum = 0;
       for (int done = 0; done < paths; ) {
         if (lane == Kernel.LANES) {
-          draw(guarantee.deviation(), done, paths);
+          draw(guarantee.deviation(), middles, done);
           lane = 0;
         }
         int count = Math.min(paths - done, Kernel.LANES - lane);
@@ -72,16 +75,23 @@ final class InnerPaths {
     return twice / 2;
   }
 
-  private void draw(double deviation, int firstSlice, int slices) {
+  /** The middles of the slices of ]-1, 1[, going round again for the length of a block. */
+  private float[] middles(int slices) {
+    float[] middles = new float[stratified ? slices + Kernel.LANES : 0];
+    float width = 1f / slices;
+    for (int i = 0; i < middles.length; i++) {
+      middles[i] = i < slices ? (2 * i + 1 - slices) * width : middles[i - slices];
+    }
+    return middles;
+  }
+
+  private void draw(double deviation, float[] middles, int firstSlice) {
     kernel.random(bits, state);
     kernel.uniform(growth, bits, 0);
     if (stratified) {
-      double width = 1.0 / slices;
-      for (int i = 0, slice = firstSlice; i < Kernel.LANES; i++) {
-        float point = (float) ((2 * slice + 1 - slices + (double) growth[i]) * width);
-        growth[i] = Math.abs(point) < 1 ? point : point * NEARLY_ONE;
-        slice = slice + 1 == slices ? 0 : slice + 1;
-      }
+      System.arraycopy(middles, firstSlice, offsets, 0, Kernel.LANES);
+      kernel.combine(growth, 1f / (middles.length - Kernel.LANES), growth, 1, offsets);
+      kernel.affine(growth, INSIDE, growth, 0);
     }
     kernel.normal(growth, growth);
     kernel.affine(growth, (float) deviation, growth, (float) (-deviation * deviation / 2));

@@ -60,7 +60,7 @@ public record Nested(
         navs[i] = (halves[2 * i] + halves[2 * i + 1]) / 2;
       }
       // A sure bound on the error: a scenario that leaves is on the right side of the guess.
-      double doubt = guarantee.strike() / paths;
+      double doubt = guarantee.range() / paths;
       open = Arrays.stream(open).filter(i -> Math.abs(navs[i] - guess) < doubt).toArray();
     }
     return new Navs(navs, List.of(Sample.of(navs), Sample.of(halves)), 0);

@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record Pde(
     @Key(doc = "How time is stepped.", orElse = "\"crank-nicolson\"") Scheme scheme,
-    @Key(doc = "Points of the grid of log prices, made odd.", orElse = "801") int points,
+    @Key(doc = "Points of the grid of log prices, made odd.", orElse = "1601") int points,
     @Key(doc = "Time steps to maturity: 200 for crank-nicolson, enough to be stable for explicit.")
         Optional<Integer> steps) {
 

@@ -74,7 +74,7 @@ record Projection(BalanceSheet sheet, Seed seed, Outer outer, Revaluation revalu
     Revaluation.Bias bias =
         revaluation.bias(sheet, tally.samples(), tally.estimate(CONTROL, confidence));
     // The far slice of a stratified sample may hide a payment that no path has met yet.
-    double unseen = sheet.today().guarantee().strike() / tally.paths() / 10;
+    double unseen = sheet.today().guarantee().range() / tally.paths() / 10;
     return new Capital(
         sheet,
         tally.estimate(NAV0, confidence),
