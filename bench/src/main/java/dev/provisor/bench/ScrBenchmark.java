@@ -1,33 +1,34 @@
 package dev.provisor.bench;
 
-import dev.provisor.solvency.ScrStudy.Technique;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
-import dev.provisor.solvency.BalanceSheet;
-import dev.provisor.study.Engine;
 import dev.provisor.random.Kernel;
-import java.util.List;
-import java.util.Locale;
+import dev.provisor.random.Sampling;
+import dev.provisor.solvency.BalanceSheet;
 import dev.provisor.solvency.Lsmc;
 import dev.provisor.solvency.Market;
 import dev.provisor.solvency.Nested;
-import java.util.Optional;
 import dev.provisor.solvency.Outer;
 import dev.provisor.solvency.Pde;
-import dev.provisor.random.Sampling;
 import dev.provisor.solvency.SavingsFund;
 import dev.provisor.solvency.ScrStudy;
+import dev.provisor.solvency.ScrStudy.Technique;
+import dev.provisor.study.Engine;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Table;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /**
  * How much sooner nested simulation and LSMC reach an error on the SCR than plain nested simulation
  * with 1,000 inner paths. All run the same study on one thread, with the same inner-path code.
  *
  * <p>The error is the root-mean-square gap to the closed form over many seeds, so it holds the
  * bias. Each rival doubles its outer paths until it meets the goal, and is charged for that whole
- * run. Plain simulation is too slow for that: it runs on a part of the paths it needs, and
- * its time is scaled as if all its error were variance, which can only flatter it.
+ * run. Plain simulation is too slow for that: it runs on a part of the paths it needs, and its time
+ * is scaled as if all its error were variance, which can only flatter it.
  */
 public final class ScrBenchmark {
   private static final BalanceSheet SHEET =
@@ -68,9 +69,13 @@ public final class ScrBenchmark {
     Point measured = measure(plain, PLAIN_PATHS);
     double scale = measured.error * measured.error / (GOAL * GOAL);
     Point baseline = new Point(Math.round(PLAIN_PATHS * scale), GOAL, measured.seconds * scale);
-    print("Goal: a root-mean-square error of %.2f%% on an SCR of %.4f, over %d seeds%n", 100 * GOAL, TRUTH, SEEDS);
+    print(
+        "Goal: a root-mean-square error of %.2f%% on an SCR of %.4f, over %d seeds%n",
+        100 * GOAL, TRUTH, SEEDS);
     print("%-24s %12s %8s %10s %9s%n", "method", "outer paths", "error", "time (ms)", "speed-up");
-    print("%-24s %12d %7.2f%% %10.1f%n", plain.name, measured.paths, 100 * measured.error, 1e3 * measured.seconds);
+    print(
+        "%-24s %12d %7.2f%% %10.1f%n",
+        plain.name, measured.paths, 100 * measured.error, 1e3 * measured.seconds);
     row("plain nested, scaled", baseline, baseline);
     rivals.forEach(rival -> row(rival.name, reach(rival), baseline));
   }
@@ -116,7 +121,13 @@ public final class ScrBenchmark {
   }
 
   private static void row(String name, Point point, Point baseline) {
-    print("%-24s %12d %7.2f%% %10.1f %8.1fx%n", name, point.paths, 100 * point.error, 1e3 * point.seconds, baseline.seconds / point.seconds);
+    print(
+        "%-24s %12d %7.2f%% %10.1f %8.1fx%n",
+        name,
+        point.paths,
+        100 * point.error,
+        1e3 * point.seconds,
+        baseline.seconds / point.seconds);
   }
 
   private static void print(String format, Object... values) {

@@ -14,7 +14,7 @@ final class InnerPaths {
   private final int[] state = new int[4 * Kernel.LANES];
   private final int[] bits = new int[Kernel.LANES];
   private final float[] growth = Kernel.block();
-  private final float[] offsets = Kernel.block();
+  private final float[] scratch = Kernel.block();
   private long drawn;
 
   /**
@@ -89,12 +89,12 @@ final class InnerPaths {
     kernel.random(bits, state);
     kernel.uniform(growth, bits, 0);
     if (stratified) {
-      System.arraycopy(middles, firstSlice, offsets, 0, Kernel.LANES);
-      kernel.combine(growth, 1f / (middles.length - Kernel.LANES), growth, 1, offsets);
+      System.arraycopy(middles, firstSlice, scratch, 0, Kernel.LANES);
+      kernel.combine(growth, 1f / (middles.length - Kernel.LANES), growth, 1, scratch);
       kernel.affine(growth, INSIDE, growth, 0);
     }
-    kernel.normal(growth, growth);
-    kernel.affine(growth, (float) deviation, growth, (float) (-deviation * deviation / 2));
-    kernel.exp(growth, growth);
+    kernel.normal(scratch, growth);
+    kernel.affine(scratch, (float) deviation, scratch, (float) (-deviation * deviation / 2));
+    kernel.exp(growth, scratch);
   }
 }

@@ -1,12 +1,13 @@
 package dev.provisor.solvency;
 
-import dev.provisor.study.Engine;
 import dev.provisor.random.Kernel;
-import java.util.List;
-import java.util.Optional;
 import dev.provisor.random.Sampling;
+import dev.provisor.study.Engine;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Stop;
+import java.util.List;
+import java.util.Optional;
+
 /** The published contract, with parameters fitted to its figures, and variations on it. */
 final class Funds {
   static final SavingsFund FUND = new SavingsFund(100, 0.92, 0.4, 0, 2);
@@ -26,7 +27,8 @@ final class Funds {
         new BalanceSheet(FUND, MARKET, 0.995),
         new BalanceSheet(FUND, MARKET, 0.5),
         new BalanceSheet(new SavingsFund(1e9, 0.85, 0.25, 0.015, 10), MARKET, 0.995),
-        new BalanceSheet(new SavingsFund(100, 0.9, 1, 0.02, 30), new Market(0.01, 0.06, 0.05, 0.3), 0.99),
+        new BalanceSheet(
+            new SavingsFund(100, 0.9, 1, 0.02, 30), new Market(0.01, 0.06, 0.05, 0.3), 0.99),
         // The guarantee is paid at year 1, and its kink lies near the quantile.
         new BalanceSheet(new SavingsFund(100, 0.92, 0.4, -0.16, 1), MARKET, 0.995),
         // All the risk is the guarantee's, and it is far out of the money.

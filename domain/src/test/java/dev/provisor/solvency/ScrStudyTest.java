@@ -1,33 +1,33 @@
 package dev.provisor.solvency;
 
-import java.util.Arrays;
-import dev.provisor.market.Black;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleFunction;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.provisor.stats.Estimate;
-import dev.provisor.study.Findings;
-import dev.provisor.random.Kernel;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.provisor.random.Sampling;
-import dev.provisor.random.Seed;
-import dev.provisor.sensitivity.SensitivityStudy;
-import dev.provisor.study.SerialEngine;
-import dev.provisor.study.Stop;
-import dev.provisor.study.Study;
-import dev.provisor.study.Table;
-import org.junit.jupiter.api.Test;
+import static dev.provisor.solvency.Funds.ENGINE;
+import static dev.provisor.solvency.Funds.PUBLISHED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static dev.provisor.solvency.Funds.ENGINE;
-import static dev.provisor.solvency.Funds.PUBLISHED;
 
+import dev.provisor.market.Black;
+import dev.provisor.random.Kernel;
+import dev.provisor.random.Sampling;
+import dev.provisor.random.Seed;
+import dev.provisor.sensitivity.SensitivityStudy;
 import dev.provisor.solvency.ScrStudy.Technique;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Findings;
+import dev.provisor.study.SerialEngine;
+import dev.provisor.study.Stop;
+import dev.provisor.study.Study;
+import dev.provisor.study.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ScrStudyTest {
   private static final Outer PLAIN = new Outer(Sampling.PLAIN, 1);
@@ -59,10 +59,13 @@ class ScrStudyTest {
     for (BalanceSheet sheet : Funds.variations()) {
       Capital truth = Capital.closedForm(sheet);
       for (int run = 0; run < 4; run++) {
-        Table found = Funds.study(++seed, sheet, Stop.after(8192), method).run(ENGINE).table("methods");
+        Table found =
+            Funds.study(++seed, sheet, Stop.after(8192), method).run(ENGINE).table("methods");
         Estimate scr = found.estimate(0, "scr");
         assertThat(scr.value()).isCloseTo(truth.scr().value(), within(2 * scr.halfWidth()));
-        boolean both = scr.covers(truth.scr().value()) && found.estimate(0, "nav0").covers(truth.nav0().value());
+        boolean both =
+            scr.covers(truth.scr().value())
+                && found.estimate(0, "nav0").covers(truth.nav0().value());
         covered += both ? 1 : 0;
       }
     }
@@ -70,11 +73,24 @@ class ScrStudyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SOBOL, 1, 1000, true", "SOBOL, 4, 100, true", "ANTITHETIC, 1, 100, true", "PLAIN, 3, 10, false", "PLAIN, 1, 2, false"})
-  void nestedIntervalsCoverOverSeedsWhateverTheSettings(Sampling sampling, int steps, int inner, boolean adaptive) {
+  @CsvSource({
+    "SOBOL, 1, 1000, true",
+    "SOBOL, 4, 100, true",
+    "ANTITHETIC, 1, 100, true",
+    "PLAIN, 3, 10, false",
+    "PLAIN, 1, 2, false"
+  })
+  void nestedIntervalsCoverOverSeedsWhateverTheSettings(
+      Sampling sampling, int steps, int inner, boolean adaptive) {
     long covered =
         LongStream.rangeClosed(1, 40)
-            .mapToObj(seed -> nested(seed, new Outer(sampling, steps), new Nested(inner, adaptive), Stop.after(8192)))
+            .mapToObj(
+                seed ->
+                    nested(
+                        seed,
+                        new Outer(sampling, steps),
+                        new Nested(inner, adaptive),
+                        Stop.after(8192)))
             .filter(findings -> findings.table("methods").estimate(0, "scr").covers(SCR))
             .count();
     assertThat(covered).isGreaterThanOrEqualTo(35);
@@ -82,7 +98,8 @@ class ScrStudyTest {
 
   @Test
   void theBiasOfNoisyInnerPathsIsEstimatedAndMostlyTakenOut() {
-    Table found = nested(1, Funds.SOBOL, new Nested(50, false), Stop.after(1 << 18)).table("methods");
+    Table found =
+        nested(1, Funds.SOBOL, new Nested(50, false), Stop.after(1 << 18)).table("methods");
     double bias = found.number(0, "bias");
     double trueBias = found.number(0, "scr") + bias - SCR;
     assertThat(trueBias).isGreaterThan(0.03);
@@ -118,7 +135,8 @@ class ScrStudyTest {
     assertThat(flat.degree()).isLessThan(curved.degree());
     for (double factor = -3; factor <= 3; factor += 0.5) {
       assertThat(curved.proxy().values(factor)[0])
-          .isCloseTo(PUBLISHED.yearEnd().guarantee().closedForm(PUBLISHED.price(factor)), within(0.03));
+          .isCloseTo(
+              PUBLISHED.yearEnd().guarantee().closedForm(PUBLISHED.price(factor)), within(0.03));
     }
   }
 
@@ -139,36 +157,47 @@ class ScrStudyTest {
   @ParameterizedTest
   @EnumSource
   void theDistributionHasTheMeanOfTheClosedForm(Technique method) {
-    Table bins = Funds.study(1, PUBLISHED, Stop.after(1 << 14), method).run(ENGINE).table("distribution");
+    Table bins =
+        Funds.study(1, PUBLISHED, Stop.after(1 << 14), method).run(ENGINE).table("distribution");
     double mean = 0;
     for (int row = 0; row < bins.rows().size(); row++) {
-      mean += bins.number(row, "probability") * (bins.number(row, "low") + bins.number(row, "high")) / 2;
+      mean +=
+          bins.number(row, "probability")
+              * (bins.number(row, "low") + bins.number(row, "high"))
+              / 2;
     }
     // Over both years the price is lognormal, with the two variances added.
     BalanceSheet.Position yearEnd = PUBLISHED.yearEnd();
     double forward = Math.exp(0.03);
-    double put = new Black(36.8 * forward, 0.2 * 0.2 + 0.15 * 0.15).put(yearEnd.guarantee().strike());
+    double put =
+        new Black(36.8 * forward, 0.2 * 0.2 + 0.15 * 0.15).put(yearEnd.guarantee().strike());
     assertThat(mean).isCloseTo(yearEnd.nav(forward, put), within(0.02));
   }
 
   @Test
   void everyKernelGivesTheSameBits() {
     ScrStudy study = Funds.study(1, PUBLISHED, Stop.after(3000), Technique.NESTED, Technique.LSMC);
-    assertThat(study.run(new SerialEngine(Kernel.scalar())).tables()).isEqualTo(study.run(ENGINE).tables());
+    assertThat(study.run(new SerialEngine(Kernel.scalar())).tables())
+        .isEqualTo(study.run(ENGINE).tables());
   }
 
   @Test
   void sensitivitiesMatchTheSlopesOfTheClosedForm() {
     Study study = Funds.study(1, PUBLISHED, Stop.at(1e-3), Technique.NESTED);
-    List<String> parameters = List.of("market.realVolatility", "market.impliedVolatility", "contract.guaranteedRate");
-    Table found = new SensitivityStudy(study, parameters, Optional.empty()).run(ENGINE).table("sensitivities");
+    List<String> parameters =
+        List.of("market.realVolatility", "market.impliedVolatility", "contract.guaranteedRate");
+    Table found =
+        new SensitivityStudy(study, parameters, Optional.empty())
+            .run(ENGINE)
+            .table("sensitivities");
     List<DoubleFunction<BalanceSheet>> moved =
         List.of(
             h -> new BalanceSheet(Funds.FUND, new Market(0.025, 0.03, 0.2 + h, 0.15), 0.98),
             h -> new BalanceSheet(Funds.FUND, new Market(0.025, 0.03, 0.2, 0.15 + h), 0.98),
             h -> new BalanceSheet(new SavingsFund(100, 0.92, 0.4, h, 2), Funds.MARKET, 0.98));
     for (int row = 0; row < moved.size(); row++) {
-      double slope = (Funds.scr(moved.get(row).apply(1e-6)) - Funds.scr(moved.get(row).apply(-1e-6))) / 2e-6;
+      double slope =
+          (Funds.scr(moved.get(row).apply(1e-6)) - Funds.scr(moved.get(row).apply(-1e-6))) / 2e-6;
       assertThat(found.number(row, "sensitivity")).isCloseTo(slope, withinPercentage(0.1));
       assertThat(found.number(row, "value")).isCloseTo(SCR, withinPercentage(0.01));
     }
@@ -176,14 +205,19 @@ class ScrStudyTest {
 
   @Test
   void badSettingsAreRefusedWithTheirKey() {
-    assertThatThrownBy(() -> new Nested(999, true)).hasMessage("innerPaths: found 999, expected an even number");
-    assertThatThrownBy(() -> new BalanceSheet(Funds.FUND, Funds.MARKET, 99.5)).hasMessageContaining("write 0.995");
-    assertThatThrownBy(() -> new SavingsFund(100, 0.9, 0.4, 0, 0.5)).hasMessageStartingWith("maturity: found 0.5");
+    assertThatThrownBy(() -> new Nested(999, true))
+        .hasMessage("innerPaths: found 999, expected an even number");
+    assertThatThrownBy(() -> new BalanceSheet(Funds.FUND, Funds.MARKET, 99.5))
+        .hasMessageContaining("write 0.995");
+    assertThatThrownBy(() -> new SavingsFund(100, 0.9, 0.4, 0, 0.5))
+        .hasMessageStartingWith("maturity: found 0.5");
     assertThatThrownBy(() -> Funds.study(1, PUBLISHED, Stop.at(0.01), Technique.PDE, Technique.PDE))
         .hasMessageStartingWith("methods: found pde twice");
   }
 
   private static Findings nested(long seed, Outer outer, Nested nested, Stop stop) {
-    return new ScrStudy(seed, PUBLISHED, List.of(Technique.NESTED), outer, nested, Funds.LSMC, Funds.PDE, stop).run(ENGINE);
+    return new ScrStudy(
+            seed, PUBLISHED, List.of(Technique.NESTED), outer, nested, Funds.LSMC, Funds.PDE, stop)
+        .run(ENGINE);
   }
 }
