@@ -69,7 +69,7 @@ final class Binder {
     } else if (shape instanceof Shape.Union union) {
       Shape.Block option = pick(union, node);
       Object value = bind(node, option.fields().get(0).shape(), path);
-      return at(path, () -> option.construct(List.of(value).iterator()));
+      return at(path, () -> Records.construct(option.type(), List.of(value).iterator()));
     }
     expect(node.isObject(), node, "a block of keys", path);
     if (shape instanceof Shape.Mapping mapping) {
@@ -160,7 +160,7 @@ final class Binder {
     for (Field field : block.fields()) {
       parts.add(field(imports.value(keys, block, field, path, places), field, path));
     }
-    Object record = at(path, () -> block.construct(parts.iterator()));
+    Object record = at(path, () -> Records.construct(block.type(), parts.iterator()));
     for (Field field : block.fields()) {
       if (field.assumed()
           && !keys.hasNonNull(field.name())

@@ -56,13 +56,16 @@ public record Field(RecordComponent component, Shape shape, boolean optional, Op
 
   Object valueIn(Object record) {
     try {
+      if (component.getDeclaringRecord().isInstance(record)) {
+        return component.getAccessor().invoke(record);
+      }
       for (RecordComponent part : record.getClass().getRecordComponents()) {
         if (part.isAnnotationPresent(Embedded.class)
             && new Shape.Block(part.getType()).fields().contains(this)) {
           return valueIn(part.getAccessor().invoke(record));
         }
       }
-      return component.getAccessor().invoke(record);
+      throw new IllegalArgumentException(record.getClass() + " has no " + component);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot read " + component, e);
     }

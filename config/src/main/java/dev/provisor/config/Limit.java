@@ -7,6 +7,8 @@ import java.util.Locale;
 enum Limit {
   FILE_BYTES(20_000_000, "bytes in a file"),
   UNPACKED_BYTES(100_000_000, "bytes in a workbook once unpacked"),
+  SHARED_BYTES(30_000_000, "bytes in the texts or the styles of a workbook"),
+  DIGITS(1_000, "digits in a row in a workbook"),
   ROWS(100_000, "rows in a table"),
   COLUMNS(2_000, "columns in a table"),
   CELLS(1_200_000, "cells in a table"),

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** A study that was read and checked, with its sweep. Ready to run. */
 public final class Plan {
   /** Points times values that are checked up front. The rest are checked as they are run. */
-  private static final long MOST_CHECKED = 1_000_000;
+  private static final long MOST_CHECKED = 400_000;
 
   private final ObjectNode tree;
   private final Imports imports;

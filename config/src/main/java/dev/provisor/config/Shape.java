@@ -6,8 +6,8 @@ import dev.provisor.keys.Variants;
 import dev.provisor.study.Study;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,15 +39,14 @@ public sealed interface Shape {
     }
 
     public Optional<Field> field(String name) {
-      return fields().stream().filter(field -> field.name().equals(name)).findFirst();
+      int index = names().indexOf(name);
+      return index < 0 ? Optional.empty() : Optional.of(fields().get(index));
     }
 
     List<String> names() {
-      return fields().stream().map(Field::name).toList();
-    }
-
-    Object construct(Iterator<Object> values) {
-      return Records.construct(type, values);
+      List<String> names = new ArrayList<>();
+      fields().forEach(field -> names.add(field.name()));
+      return names;
     }
   }
 

@@ -15,14 +15,14 @@ record StudyText(JsonNode root, Places places) {
   static StudyText parse(String text, String source) {
     String body = text.startsWith("\uFEFF") ? text.substring(1) : text;
     Limit.FILE_BYTES.check(body.length(), source);
-    if (!body.stripLeading().startsWith("{")) {
+    if (!looksLikeJson(body)) {
       return yaml(body, new TreeBuilder(source, true));
     }
     TreeBuilder json = new TreeBuilder(source, true);
     Optional<BadInput> error = JsonText.parse(body, json);
     if (error.isEmpty()) {
       return new StudyText(json.root(), json.places());
-    } else if (source.toLowerCase(Locale.ROOT).endsWith(".json") && !json.root().isEmpty()) {
+    } else if (source.toLowerCase(Locale.ROOT).endsWith(".json")) {
       throw error.get();
     }
     return yaml(body, new TreeBuilder(source, true));
@@ -36,6 +36,12 @@ record StudyText(JsonNode root, Places places) {
   /** The default of a key. It is shared, and must not be changed. */
   static JsonNode orElse(String json) {
     return DEFAULTS.computeIfAbsent(json, text -> value(text, text));
+  }
+
+  /** YAML may open with a brace too, but seldom quotes its first key. */
+  private static boolean looksLikeJson(String text) {
+    int[] start = text.chars().filter(c -> c > ' ').limit(2).toArray();
+    return start.length == 2 && start[0] == '{' && (start[1] == '"' || start[1] == '/');
   }
 
   private static StudyText yaml(String text, TreeBuilder tree) {

@@ -4,7 +4,6 @@ import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,8 +16,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -56,7 +53,7 @@ final class Workbook {
   static Sheet read(Source source, Optional<String> wanted, Predicate<Sheet> fits, Notes notes) {
     try {
       // The reader fails if it is asked for formats and the workbook has none.
-      boolean styled = parts(source).stream().anyMatch(part -> part.endsWith("styles.xml"));
+      boolean styled = Archive.parts(source).stream().anyMatch(part -> part.endsWith("styles.xml"));
       try (ReadableWorkbook book =
           new ReadableWorkbook(
               new ByteArrayInputStream(source.bytes()), new ReadingOptions(styled, true))) {
@@ -77,26 +74,6 @@ final class Workbook {
     } catch (OutOfMemoryError e) {
       // The reader builds a whole cell or row before its size can be checked.
       throw new BadInput(source.name(), "is too large: a cell or a row does not fit in memory");
-    }
-  }
-
-  /**
-   * The names of the parts. Their declared sizes may be wrong, so they are unpacked and counted.
-   */
-  private static List<String> parts(Source source) throws IOException {
-    try (ZipFile zip = ZipFile.builder().setByteArray(source.bytes()).get()) {
-      byte[] buffer = new byte[1 << 16];
-      long size = 0;
-      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-      for (ZipArchiveEntry entry : entries) {
-        try (InputStream part = zip.getInputStream(entry)) {
-          for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
-            size += read;
-            Limit.UNPACKED_BYTES.check(size, source.name());
-          }
-        }
-      }
-      return entries.stream().map(ZipArchiveEntry::getName).toList();
     }
   }
 
