@@ -51,7 +51,7 @@ final class Amounts {
       divided.putIfAbsent(
           "provision", header.has("totalProvision") ? "totalProvision" : "provision");
     }
-    if (header.has("quantity") || reading.options().defaults().containsKey("quantity")) {
+    if (hasQuantity()) {
       divided.forEach(
           (key, total) ->
               body.say(
@@ -62,6 +62,10 @@ final class Amounts {
     } else if (!(divided.containsKey("cost") && divided.containsKey("price"))) {
       body.warn("has no quantity column, so each line counts one unit.");
     }
+  }
+
+  private boolean hasQuantity() {
+    return header.has("quantity") || reading.options().defaults().containsKey("quantity");
   }
 
   private boolean isStated(String key) {
@@ -103,6 +107,22 @@ final class Amounts {
         });
     refuseTotal("cost", "price", lines);
     refuseTotal("price", "cost", lines);
+    if (!hasQuantity() && divided.containsKey("cost") != divided.containsKey("price")) {
+      long apart =
+          lines
+              .valueStream()
+              .filter(
+                  line ->
+                      !isPlausible(line.path("cost").asDouble() / line.path("price").asDouble()))
+              .count();
+      if (2 * apart > lines.size()) {
+        listing.need("quantity");
+      }
+    }
+  }
+
+  private static boolean isPlausible(double ratio) {
+    return ratio < IMPLAUSIBLE && ratio > 1 / IMPLAUSIBLE;
   }
 
   private void compare(String key, String total, List<Row> rows, ArrayNode lines) {
@@ -144,8 +164,7 @@ final class Amounts {
             .filter(
                 line -> {
                   double ratio = line.path(key).asDouble() / line.path(other).asDouble();
-                  double perUnit = ratio / quantity(line);
-                  return ratio > IMPLAUSIBLE && perUnit < IMPLAUSIBLE && perUnit > 1 / IMPLAUSIBLE;
+                  return ratio > IMPLAUSIBLE && isPlausible(ratio / quantity(line));
                 })
             .count();
     // One fallen line proves nothing, unless the other amount is a total too.

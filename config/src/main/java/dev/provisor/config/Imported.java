@@ -23,6 +23,14 @@ record Imported(
     return new Imported(value, name, List.of(), Map.of(), Map.of());
   }
 
+  /** Blames the file named at a path, or the place in the study of a default that filled it. */
+  Places.Origin origin(String path, Places study) {
+    return (error, below) ->
+        below.size() == 2 && value.at("/" + String.join("/", below)) instanceof Listing.Default
+            ? study.locate(new BadInput(path + ".defaults." + below.get(1), error.problem()))
+            : blame(error, below);
+  }
+
   /**
    * Points an error at its cell.
    *

@@ -21,8 +21,11 @@ final class Imports {
   static final String RATES = "rates";
 
   private final Path folder;
-  private final Map<Request, Imported> done = new HashMap<>();
+
   private final Map<String, Trace> traces = new LinkedHashMap<>();
+
+  /** Held softly, since a sweep may read one file in thousands of ways. */
+  private final Map<Request, SoftReference<Imported>> done = new HashMap<>();
 
   /** The histories of many lines are often the columns of one file. */
   private SoftReference<Parsed> last = new SoftReference<>(null);
@@ -88,16 +91,8 @@ final class Imports {
                       .map(lines -> value(keys, block, lines, parent, places))
                       .orElse(keys.path("lines")));
         };
-    Imported imported =
-        done.computeIfAbsent(new Request(bound, layout), request -> read(request, path));
-    Places before = places.copy();
-    places.add(
-        wraps ? Places.child(path, RATES) : path,
-        (error, below) ->
-            imported.value().at(below.isEmpty() ? "" : "/" + String.join("/", below))
-                    instanceof Listing.Default
-                ? before.locate(new BadInput(path + ".defaults." + below.get(1), error.problem()))
-                : imported.blame(error, below));
+    Imported imported = recall(new Request(bound, layout), path);
+    places.add(wraps ? Places.child(path, RATES) : path, imported.origin(path, places.copy()));
     return wraps ? curve.set(RATES, imported.value()) : imported.value();
   }
 
@@ -136,6 +131,16 @@ final class Imports {
         throw places.locate(new BadInput(Places.child(path, option), "has no use for this table"));
       }
     }
+  }
+
+  private Imported recall(Request request, String path) {
+    SoftReference<Imported> held = done.get(request);
+    Imported imported = held == null ? null : held.get();
+    if (imported == null) {
+      imported = read(request, path);
+      done.put(request, new SoftReference<>(imported));
+    }
+    return imported;
   }
 
   private Imported read(Request request, String path) {

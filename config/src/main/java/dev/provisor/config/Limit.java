@@ -3,12 +3,12 @@ package dev.provisor.config;
 import dev.provisor.keys.BadInput;
 import java.util.Locale;
 
-/** How large an input may be. Whatever passes these is read within a heap of 256 MB. */
+/** How large an input may be. Past these, it is refused before it fills a heap of 256 MB. */
 enum Limit {
   FILE_BYTES(20_000_000, "bytes in a file"),
   UNPACKED_BYTES(100_000_000, "bytes in a workbook once unpacked"),
   SHARED_BYTES(30_000_000, "bytes in the texts or the styles of a workbook"),
-  DIGITS(1_000, "digits in a row in a workbook"),
+  DIGITS(1_000, "digits in a number of a workbook"),
   ROWS(100_000, "rows in a table"),
   COLUMNS(2_000, "columns in a table"),
   CELLS(1_200_000, "cells in a table"),

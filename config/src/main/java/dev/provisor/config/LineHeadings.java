@@ -13,14 +13,16 @@ final class LineHeadings {
   private static final List<Heading> KNOWN =
       List.of(
           Heading.of(
-              "name",
-              TEXT,
-              "libellé, nom, libellé valeur, libellé du titre, nom du titre, nom de la valeur, security name, désignation,"
-                  + "intitulé, label, titre, ligne, line, action, stock, société, company, description, instrument, num_mp"),
+                  "name",
+                  TEXT,
+                  "libellé, nom, libellé valeur, libellé du titre, nom du titre, nom de la valeur, security name, désignation,"
+                      + "intitulé, label, titre, ligne, line, action, stock, société, company, description, instrument, num_mp")
+              .orPerhaps("valeur"),
           Heading.of(
-              "security",
-              TEXT,
-              "isin, code isin, isin code, code valeur, ticker, symbol, mnémo, mnémonique, cusip, sedol"),
+                  "security",
+                  TEXT,
+                  "isin, code isin, isin code, code valeur, ticker, symbol, mnémo, mnémonique, cusip, sedol")
+              .orPerhaps("code"),
           Heading.of(
               "quantity",
               NUMBER,

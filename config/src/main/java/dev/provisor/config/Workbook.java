@@ -104,15 +104,19 @@ final class Workbook {
     for (String candidate : names) {
       Page page = page(candidate);
       if (names.size() == 1 || fits.test(page.sheet)) {
-        notes.say("Sheet " + candidate + ".");
+        notes.say(
+            "Sheet "
+                + candidate
+                + (names.size() > 1 ? ", out of " + Notes.some(names, 20) : "")
+                + ".");
         if (names.size() > 1) {
           notes.warn(
               name,
               "read sheet "
                   + candidate
-                  + ", the first that fits. Set sheet to read another of "
-                  + Notes.some(names)
-                  + ".");
+                  + ", the first of "
+                  + names.size()
+                  + " that fits. Set sheet to read another.");
         }
         return page;
       }
@@ -162,13 +166,7 @@ final class Workbook {
   /** Goes by the value, since the type of a formula's cell hides that of its result. */
   private Datum datum(Cell cell) {
     if (!(cell.getValue() instanceof BigDecimal number)) {
-      if (cell.getValue() != null) {
-        return Datum.of(cell.getValue().toString());
-      }
-      String raw = cell.getRawValue();
-      boolean unsaved = cell.getFormula() != null && (raw == null || isBareNumber(cell));
-      return Datum.of(
-          unsaved ? "formula with no saved value: =" + cell.getFormula() : raw == null ? "" : raw);
+      return Datum.of(cell.getValue() == null ? valueless(cell) : cell.getValue().toString());
     }
     return switch (styles.computeIfAbsent(cell.getDataFormatId(), id -> style(cell))) {
       case PLAIN -> new Datum(Figure.text(number), Datum.Form.NUMBER);
@@ -180,8 +178,17 @@ final class Workbook {
     };
   }
 
-  private static boolean isBareNumber(Cell cell) {
-    return cell.getRawValue().isEmpty() && !cell.getFormula().contains("\"\"");
+  /**
+   * A formula may give an empty text. Otherwise, a program wrote it and nothing has computed it.
+   */
+  private static String valueless(Cell cell) {
+    String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
+    String formula = cell.getFormula();
+    boolean computed =
+        formula == null
+            || !raw.isEmpty()
+            || (cell.getRawValue() != null && formula.contains("\"\""));
+    return computed ? raw : "formula with no saved value: =" + formula;
   }
 
   /** Formats 9 and 10 are the built-in percents, 14 to 17 and 22 the built-in dates. */

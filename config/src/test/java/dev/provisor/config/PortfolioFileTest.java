@@ -48,8 +48,7 @@ class PortfolioFileTest {
             + CLEAN.replace("\nB", "\n\n,,,\nB")
             + ",,,,\n",
         HEADER
-            + "\"Société A\", \"1,200\",\"1100,5\",1000,\"0,3\"\nB,30,\"90,75\",\"95,5\",\"0,25\"\n"
-                .replace("1,200", "1 200"),
+            + "\"Société A\", \"1 200\",\"1100,5\",1000,\"0,3\"\nB,30,\"90,75\",\"95,5\",\"0,25\"\n",
         HEADER
             + "Société A,\"1,200\",\"1,100.50\",\"€1,000.00\",30%\nB,30.0,9.075E1,95.5 EUR,25 %\n",
         """
@@ -149,6 +148,14 @@ class PortfolioFileTest {
     assertThat(lines(folder.csv(text, "columns: {totalCost: B}")).get(0).cost()).isEqualTo(110);
     assertThat(lines(folder.csv(text, "columns: {cost: Prix de revient}")).get(0).cost())
         .isEqualTo(11000);
+  }
+
+  @Test
+  void aUnitCostBesideATotalValueNeedsItsQuantity() {
+    refused(() -> folder.csv("position;PRU;valorisation;vol\n100;110;10000;0,3"))
+        .hasMessageContaining("no column for quantity");
+    assertThat(lines(folder.csv("nom;prix de revient;valorisation;vol\nA;11000;10000;0,3")))
+        .containsExactly(Line.of("A", 1, 11000, 10000, 0.3));
   }
 
   @ParameterizedTest

@@ -131,8 +131,7 @@ class SeriesFileTest {
 
   @Test
   void oneOfSeveralCurvesIsChosenAndTheOtherKeysReachTheCurve() {
-    String table =
-        "Maturite;spot;up;spot_2016//1;-0,0015;0,0085;-0,003".replace("spot;", "spot_2015;");
+    String table = "Maturite;spot_2015;up;spot_2016//1;-0,0015;0,0085;-0,003";
     refused(() -> quotes(table)).hasMessageContaining("{file: t.csv, column: spot_2015}");
     Curve curve = read("curve", table, "column: SPOT_2016", "shift: 1%").curve().orElseThrow();
     assertThat(curve).isEqualTo(Curve.of(List.of(new Quote(1, -0.003))).shifted(0.01));

@@ -52,15 +52,13 @@ class WorkbookTest {
   }
 
   /** A workbook of one sheet with no styles, as small tools write it. */
-  private void writeRaw(String properties, String rows) throws IOException {
+  private void writeRaw(String rows) throws IOException {
     Map<String, String> parts =
         Map.of(
             "[Content_Types].xml",
             "<Types/>",
             "xl/workbook.xml",
-            "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
-                + properties
-                + "<sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>",
+            "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>",
             "xl/_rels/workbook.xml.rels",
             "<Relationships><Relationship Id='a' Target='s.xml'/></Relationships>",
             "xl/s.xml",
@@ -81,7 +79,6 @@ class WorkbookTest {
             .map(h -> "<c t='inlineStr'><is><t>" + h + "</t></is></c>")
             .collect(Collectors.joining());
     writeRaw(
-        "",
         "<row>"
             + header
             + "</row><row>"
@@ -196,6 +193,8 @@ class WorkbookTest {
         .hasMessageContaining("is damaged");
     refused(() -> folder.with("b.xls", HexFormat.of().parseHex("d0cf11e0a1b1")).portfolio("b.xls"))
         .hasMessageContaining("Save it as .xlsx");
+    assertThatThrownBy(() -> withCost("<c><v>" + "1".repeat(1001) + "</v></c>"))
+        .hasMessageContaining("1,000 digits");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(1);
