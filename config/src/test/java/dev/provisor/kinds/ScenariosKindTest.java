@@ -83,6 +83,15 @@ class ScenariosKindTest {
   }
 
   @Test
+  void optionsAreNotRepricedOnceAFewDeflatorsCarryTheirValue() {
+    Table caplets =
+        Studies.run(EXAMPLE, "measure=real-world", "stop.paths=16")
+            .table("validation")
+            .where("subject", "caplet");
+    assertThat(caplets.number(caplets.rows().size() - 1, "year")).isEqualTo(5);
+  }
+
+  @Test
   void aWrongCorrelationFailsTheValidation() {
     Table failed =
         Studies.failures(rigged("dependence.pairs.2.correlation=0.45")).where("test", "dependence");

@@ -2,6 +2,7 @@ package dev.provisor.scenarios;
 
 import dev.provisor.copula.Copula;
 import dev.provisor.keys.Names;
+import dev.provisor.rates.Decay;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
@@ -27,6 +28,9 @@ final class RateRisk implements Risk {
 
   /** The zero-coupon bond that is drawn and tested is the one nearest this term. */
   private static final int BENCHMARK = 10;
+
+  /** Options are repriced while the logarithm of the deflator has at most this variance. */
+  private static final double WILD = 1;
 
   private final Economy economy;
   private final RatePath path;
@@ -109,10 +113,14 @@ final class RateRisk implements Risk {
     return checks;
   }
 
-  /** That a payment's deflated mean is its price today; nothing, if there is no deflator. */
+  /**
+   * That a payment's deflated mean is its price today. Nothing if there is no deflator, nor for an
+   * option whose value rests on a few huge deflators: no interval would hold.
+   */
   List<Check> price(
       Test test, String subject, int year, double price, ToDoubleFunction<double[]> payment) {
     return deflator.stream()
+        .filter(d -> test != Test.OPTION || logDeflatorVariance(year) <= WILD)
         .map(
             d ->
                 new Check(
@@ -151,6 +159,17 @@ final class RateRisk implements Risk {
           return Math.max(0, value);
         };
     return price(Test.OPTION, subject, year, swap.payerOption(model, strike), payment);
+  }
+
+  /** Roughly. A rate that is bounded below keeps its discount factor tame. */
+  private double logDeflatorVariance(int year) {
+    double density = 2 * statePrices.orElseThrow().drag() * economy.stepsPerYear() * year;
+    return economy.rates() instanceof GaussianRate model
+        ? density
+            + model.volatility()
+                * model.volatility()
+                * new Decay(model.speed()).integralVariance(year)
+        : density;
   }
 
   private Series bond(double term) {
