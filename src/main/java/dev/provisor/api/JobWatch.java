@@ -14,7 +14,10 @@ import java.util.function.Supplier;
 
 /** Follows a job for its study: saves it, shows its progress, and cuts it short. */
 final class JobWatch implements Follower {
-  private final Job job;
+  /** Until the compiler has done its work, the pace says nothing. */
+private static final long WARM_UP_NANOS = 1_000_000_000;
+
+private final Job job;
   private final Optional<JobLog> log;
   private final Session session;
   private final Supplier<Clock> clock;
@@ -78,7 +81,7 @@ final class JobWatch implements Follower {
 
   /** The interval shrinks as the square root of the paths, and Sobol points only do better. */
   private Optional<Duration> timeLeft(long paths, List<Gap> gaps) {
-    if (firstPaths == 0 || paths == firstPaths) {
+    if (firstPaths == 0 || paths == firstPaths || System.nanoTime() - firstNanos < WARM_UP_NANOS) {
       return Optional.empty();
     }
     double worst = gaps.stream().mapToDouble(Gap::ratio).max().orElse(0);

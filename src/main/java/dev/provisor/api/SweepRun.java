@@ -30,7 +30,8 @@ final class SweepRun implements Work, Points {
   private final long began = System.nanoTime();
   private final AtomicLong reported = new AtomicLong(began);
   private final AtomicLong paths = new AtomicLong();
-  private final AtomicInteger resumedPoints = new AtomicInteger();
+  private final AtomicInteger donePoints = new AtomicInteger();
+private final AtomicInteger resumedPoints = new AtomicInteger();
   private final AtomicBoolean cutShort = new AtomicBoolean();
 
   SweepRun(Plan plan, Session session) {
@@ -78,13 +79,15 @@ final class SweepRun implements Work, Points {
       log.ifPresent(kept -> kept.finish(answer));
     }
     List<Table> tables = answers.add(point, answer);
-    paths.addAndGet(answer.paths());
+    
     if (answer.status() == Status.INTERRUPTED) {
       cutShort.set(true);
     } else {
       session.folder().ifPresent(folder -> folder.append(tables));
     }
-    report();
+    paths.addAndGet(answer.paths());
+donePoints.incrementAndGet();
+report();
   }
 
   private Answer compute(int point, Optional<PointLog> log) {
@@ -102,7 +105,7 @@ final class SweepRun implements Work, Points {
     long now = System.nanoTime();
     long last = reported.get();
     if (now - last >= REPORT_EVERY_NANOS && reported.compareAndSet(last, now)) {
-      int done = answers.points();
+      int done = donePoints.get();
       int computed = done - resumedPoints.get();
       Optional<Duration> left =
           computed <= 0

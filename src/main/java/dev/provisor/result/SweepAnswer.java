@@ -65,9 +65,7 @@ public final class SweepAnswer {
     return Stream.concat(placed.stream(), Stream.of(end)).toList();
   }
 
-  public synchronized int points() {
-    return ends.size();
-  }
+  
 
   /** The points so far, joined. */
   public Answer answer() {

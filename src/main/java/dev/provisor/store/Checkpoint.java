@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A folder's saved work: a {@link Journal} of what is finished, and a {@link Snapshot} of the rest,
- * which a thread of its own writes every second, so that no fold waits for the disk.
+ * which a thread of its own writes every second, so that no fold waits for the disk. A run that computed nothing writes nothing, and so does not claim the folder.
  */
 final class Checkpoint implements Closeable {
   static final String JOURNAL = "checkpoint.journal";
@@ -34,7 +34,7 @@ final class Checkpoint implements Closeable {
   private final Map<String, Saved> running = new ConcurrentHashMap<>();
   private final Set<String> files = ConcurrentHashMap.newKeySet();
   private final Set<ExportFile> exports = ConcurrentHashMap.newKeySet();
-  private final AtomicBoolean changed = new AtomicBoolean(true);
+  private final AtomicBoolean changed = new AtomicBoolean();
   private final ScheduledExecutorService saver =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
@@ -55,8 +55,10 @@ final class Checkpoint implements Closeable {
     if (journal.size() < snapshot.journalBytes()) {
       warnings.add(folder.resolve(JOURNAL) + " is damaged: the work that it lost is done again.");
     }
-    // The first save claims the folder. The future is of no use: a failure is kept for check().
-    var unused = saver.scheduleAtFixedRate(this::trySave, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    // The future is of no use: a failure is kept for check().
+    var unused =
+        saver.scheduleAtFixedRate(
+            this::trySave, PERIOD_MILLIS / 2, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   List<String> warnings() {

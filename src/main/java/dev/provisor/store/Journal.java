@@ -1,51 +1,50 @@
 package dev.provisor.store;
 
-import dev.provisor.codec.Codec;
-import java.io.Closeable;
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import dev.provisor.keys.BadInput;
+import dev.provisor.codec.Codec;
 import java.util.HashMap;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.io.Closeable;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 
 /**
  * Finished work, in a file that only grows, so that saving costs the same after ten points as after
- * ten thousand. Only the position of each entry stays in memory.
+ * ten thousand. Only the position of each entry stays in memory. The first entry makes the file.
  */
 final class Journal implements Closeable {
   /** A key is a SHA-256 in hexadecimal. */
   private static final int KEY_BYTES = 64;
 
-  private final FileChannel file;
+  private final Path path;
+  private final Owner owner;
   private final Map<String, List<Long>> positions = new HashMap<>();
+  private volatile @Nullable FileChannel file;
+  private boolean closed;
   private long size;
 
   /** Keeps the entries up to the first that is damaged or was cut short by a kill. */
   Journal(Path path, Owner owner) throws IOException {
-    file =
-        FileChannel.open(
-            path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-    try {
-      if (Frames.read(file, 0).isEmpty()) {
-        Frames.write(file.truncate(0), 0, owner.bytes());
+    this.path = path;
+    this.owner = owner;
+    if (Owner.of(path).isPresent()) {
+      try (FileChannel old = FileChannel.open(path)) {
+        size = Frames.OVERHEAD + owner.bytes().length;
+        for (Optional<byte[]> frame = Frames.read(old, size);
+            frame.isPresent();
+            frame = Frames.read(old, size)) {
+          index(new String(frame.get(), 0, KEY_BYTES, StandardCharsets.US_ASCII));
+          size += Frames.OVERHEAD + frame.get().length;
+        }
       }
-      size = Frames.OVERHEAD + owner.bytes().length;
-      for (Optional<byte[]> frame = Frames.read(file, size);
-          frame.isPresent();
-          frame = Frames.read(file, size)) {
-        index(new String(frame.get(), 0, KEY_BYTES, StandardCharsets.US_ASCII));
-        size += Frames.OVERHEAD + frame.get().length;
-      }
-      file.truncate(size);
-    } catch (IOException e) {
-      file.close();
-      throw e;
     }
   }
 
@@ -56,7 +55,10 @@ final class Journal implements Closeable {
   synchronized void add(String key, byte[] value) throws IOException {
     byte[] entry = Arrays.copyOf(key.getBytes(StandardCharsets.US_ASCII), KEY_BYTES + value.length);
     System.arraycopy(value, 0, entry, KEY_BYTES, value.length);
-    long end = Frames.write(file, size, entry);
+    if (size == 0) {
+      size = Frames.write(open(), 0, owner.bytes());
+    }
+    long end = Frames.write(open(), size, entry);
     index(key);
     size = end;
   }
@@ -64,20 +66,47 @@ final class Journal implements Closeable {
   synchronized <T> List<T> find(String key, Class<T> type) throws IOException {
     List<T> found = new ArrayList<>();
     for (long position : positions.getOrDefault(key, List.of())) {
-      byte[] entry = Frames.read(file, position).orElseThrow(() -> new IOException("it changed"));
-      found.add(Codec.decode(Arrays.copyOfRange(entry, KEY_BYTES, entry.length), type));
+      byte[] entry =
+          Frames.read(open(), position).orElseThrow(() -> new IOException(path + " has changed"));
+      try {
+        found.add(Codec.decode(Arrays.copyOfRange(entry, KEY_BYTES, entry.length), type));
+      } catch (IOException otherLayout) {
+        throw new BadInput(path.toString(), "is from another release: start over with --fresh");
+      }
     }
     return found;
   }
 
   /** Waits until the entries are on the disk itself. */
   void force() throws IOException {
-    file.force(false);
+    FileChannel opened = file;
+    if (opened != null) {
+      opened.force(false);
+    }
   }
 
   @Override
-  public void close() throws IOException {
-    file.close();
+  public synchronized void close() throws IOException {
+    closed = true;
+    FileChannel opened = file;
+    if (opened != null) {
+      opened.close();
+    }
+  }
+
+  private FileChannel open() throws IOException {
+    if (closed) {
+      throw new IOException("the run has ended");
+    }
+    FileChannel opened = file;
+    if (opened == null) {
+      opened =
+          FileChannel.open(
+              path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+      file = opened;
+      opened.truncate(size);
+    }
+    return opened;
   }
 
   private void index(String key) {

@@ -40,7 +40,9 @@ public final class OutputFolder implements AutoCloseable {
   private final Set<String> written = ConcurrentHashMap.newKeySet();
   private final Map<String, Growing> growing = new HashMap<>();
 
-  private record Growing(CsvFile csv, List<Column> columns) {}
+  private boolean ended;
+
+private record Growing(CsvFile csv, List<Column> columns) {}
 
   private OutputFolder(Path path, Plan plan, CsvStyle style, FolderLock lock, Checkpoint saved) {
     this.path = path;
@@ -91,6 +93,9 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Adds a finished point to the CSV files. The result puts the points in order at the end. */
   public synchronized void append(List<Table> tables) {
+    if (ended) {
+      return;
+    }
     try {
       for (Table table : tables) {
         Growing file = growing.get(table.name());
@@ -119,13 +124,12 @@ public final class OutputFolder implements AutoCloseable {
       }
       checkpoint.save();
       if (brief) {
-        writeJson(result);
-      } else {
-        Reports.write(result, path, style);
-      }
+writeJson(result);
+return;
+}
+Reports.write(result, path, style);
       for (String name : checkpoint.files()) {
-        // An export that the run has not reached yet is still part of its checkpoint.
-        if (!written.contains(name) && (!brief || VIEWS.contains(name))) {
+        if (!written.contains(name)) {
           remove(path, name);
         }
       }
@@ -194,6 +198,7 @@ public final class OutputFolder implements AutoCloseable {
       file.csv.close();
     }
     growing.clear();
+ended = true;
   }
 
   private static List<String> names(Result result) {

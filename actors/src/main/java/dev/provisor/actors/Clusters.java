@@ -1,5 +1,6 @@
 package dev.provisor.actors;
 
+import java.time.Duration;
 import akka.actor.Address;
 import akka.actor.typed.ActorSystem;
 import akka.cluster.typed.Cluster;
@@ -9,6 +10,7 @@ import dev.provisor.study.RunFailure;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.concurrent.locks.LockSupport;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,7 +20,10 @@ final class Clusters {
   private static final String ARTERY = "akka.remote.artery.";
   private static final String TLS = ARTERY + "ssl.config-ssl-engine.";
 
-  private Clusters() {}
+  private static final int MOST_BINDS = 30;
+private static final Duration BETWEEN_BINDS = Duration.ofMillis(100);
+
+private Clusters() {}
 
   static ActorSystem<Void> found(Endpoint run) {
     return join(run, run.address());
@@ -57,12 +62,19 @@ final class Clusters {
         TLS + "trust-store-password", Keys.password());
   }
 
+  /** A run that has just ended in this process may hold the port a moment longer. */
   private static void requireFree(InetSocketAddress own) {
-    try (ServerSocket socket = new ServerSocket()) {
-      socket.bind(own);
-    } catch (IOException e) {
-      String place = Endpoint.literal(own.getAddress()) + ":" + own.getPort();
-      throw new RunFailure("cannot listen on " + place + ": " + e.getMessage(), e);
+    for (int tries = 1; ; tries++) {
+      try (ServerSocket socket = new ServerSocket()) {
+        socket.bind(own);
+        return;
+      } catch (IOException e) {
+        if (tries == MOST_BINDS) {
+          String place = Endpoint.literal(own.getAddress()) + ":" + own.getPort();
+          throw new RunFailure("cannot listen on " + place + ": " + e.getMessage(), e);
+        }
+        LockSupport.parkNanos(BETWEEN_BINDS.toNanos());
+      }
     }
   }
 }

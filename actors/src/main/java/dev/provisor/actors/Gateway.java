@@ -104,15 +104,14 @@ final class Gateway extends AbstractBehavior<Gateway.Command> {
     return this;
   }
 
+  /**
+   * The word may come from another worker that a firewall keeps from this one. A node that has a
+   * link is judged by its link alone.
+   */
   private Behavior<Command> onUnreachable(Unreachable lost) {
-    if (!lost.address.equals(cluster.selfMember().address())) {
+    boolean linked = nodes.keySet().stream().anyMatch(n -> n.path().address().equals(lost.address));
+    if (!linked && !lost.address.equals(cluster.selfMember().address())) {
       cluster.manager().tell(new Down(lost.address));
-      nodes.forEach(
-          (node, proxy) -> {
-            if (node.path().address().equals(lost.address)) {
-              getContext().stop(proxy);
-            }
-          });
     }
     return this;
   }
@@ -121,7 +120,7 @@ final class Gateway extends AbstractBehavior<Gateway.Command> {
     nodes.remove(left.node);
     left.node.tell(new Frame.Goodbye());
     notices.accept(name(left.node) + " left; its batches go to the others.");
-    return this;
+    return onUnreachable(new Unreachable(left.node.path().address()));
   }
 
   private Behavior<Command> onClose(Close close) {

@@ -11,8 +11,7 @@ import java.util.function.Consumer;
 
 /**
  * One end of a conversation between the run and a worker node. It cuts messages of any size into
- * chunks that fit a frame. Akka keeps their order but may drop some, so they are numbered: a gap
- * breaks the link, and the node joins again.
+ * chunks that fit a frame. Akka keeps their order but may drop some, so they are numbered: a gap or a long silence breaks the link, and the node joins again.
  */
 final class Link {
   static final int CHUNK_BYTES = 128 * 1024;
@@ -20,7 +19,9 @@ final class Link {
   /** How often each end calls {@link #ping}. */
   static final Duration PING = Duration.ofSeconds(1);
 
-  sealed interface Message {}
+  static final int MOST_SILENT_PINGS = 5;
+
+sealed interface Message {}
 
   /** Sent once to a node, before the first task of the order. */
   record Define(long order, Simulation simulation) implements Message {}
@@ -35,6 +36,7 @@ final class Link {
   private ByteArrayOutputStream partial = new ByteArrayOutputStream();
   private long sent;
   private long received;
+private int silentPings;
 
   Link(Consumer<Frame> peer) {
     this.peer = peer;
@@ -48,9 +50,14 @@ final class Link {
     }
   }
 
-  /** Shows the other end a loss that no later message would. */
-  void ping() {
+  /**
+   * Shows the other end that this one lives, and any loss that no later message would reveal.
+   *
+   * @return whether the other end has been heard of late
+   */
+  boolean ping() {
     peer.accept(new Frame.Chunk(sent++, false, new byte[0]));
+    return ++silentPings <= MOST_SILENT_PINGS;
   }
 
   /** The message that this chunk completes, if any. Throws if the link is broken. */
@@ -58,7 +65,8 @@ final class Link {
     if (chunk.number() != received++) {
       throw new IOException("a message was lost");
     }
-    partial.writeBytes(chunk.bytes());
+    silentPings = 0;
+partial.writeBytes(chunk.bytes());
     if (!chunk.last()) {
       return Optional.empty();
     }

@@ -140,7 +140,7 @@ public final class Pool implements AutoCloseable {
     if (closed) {
       throw new CancellationException();
     } else if (system.whenTerminated().isCompleted()) {
-      // Akka ends a system by itself on a fatal error of the JVM, and on nothing else.
+      // Akka ends a system by itself on a fatal error of the JVM.
       throw new RunFailure("the actors stopped, most likely " + RunFailure.OUT_OF_MEMORY);
     }
   }

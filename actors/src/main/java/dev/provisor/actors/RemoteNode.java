@@ -76,8 +76,7 @@ final class RemoteNode extends AbstractBehavior<RemoteNode.Command> {
   }
 
   private Behavior<Command> onPing() {
-    link.ping();
-    return this;
+    return link.ping() ? this : Behaviors.stopped();
   }
 
   private Behavior<Command> onForward(Forward forward) {

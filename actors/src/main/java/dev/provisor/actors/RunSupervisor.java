@@ -2,6 +2,7 @@ package dev.provisor.actors;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -27,7 +28,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
 
   private record Lost(ActorRef<BatchWorker.Command> worker) implements Command {}
 
-  private enum Tick implements Command {
+  enum Tick implements Command {
     INSTANCE
   }
 
@@ -58,7 +59,16 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
 
   @Override
   public Receive<Command> createReceive() {
-    return newReceiveBuilder().onAnyMessage(this::onCommand).build();
+    return newReceiveBuilder()
+        .onAnyMessage(this::onCommand)
+        .onSignal(PostStop.class, stop -> onStop())
+        .build();
+  }
+
+  /** Nothing can finish without it. Ending the system tells those who wait. */
+  private Behavior<Command> onStop() {
+    getContext().getSystem().terminate();
+    return this;
   }
 
   private Behavior<Command> onCommand(Command command) {

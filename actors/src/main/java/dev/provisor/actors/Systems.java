@@ -1,5 +1,6 @@
 package dev.provisor.actors;
 
+import java.util.Map;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.Config;
@@ -40,7 +41,12 @@ final class Systems {
   }
 
   static Config config(Config overrides) {
+    Map<String, String> log =
+        System.getenv("PROVISOR_LOG") == null
+            ? Map.of()
+            : Map.of("akka.use-slf4j", "on", "akka.loglevel", "DEBUG");
     return overrides
+        .withFallback(ConfigFactory.parseMap(log))
         .withFallback(ConfigFactory.parseResources(Systems.class, "local.conf"))
         .withFallback(ConfigFactory.defaultReference(Systems.class.getClassLoader()))
         .resolve();

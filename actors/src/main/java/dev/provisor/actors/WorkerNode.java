@@ -40,7 +40,7 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
     INSTANCE
   }
 
-  private record Unreachable(Address address) implements Command {}
+  
 
   private enum Tick implements Command {
     KNOCK,
@@ -89,11 +89,6 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
     for (int i = 0; i < shift.workers; i++) {
       workers.add(context.spawnAnonymous(BatchWorker.create(shift.kernel), BatchWorker.THREAD));
     }
-    ActorRef<ClusterEvent.UnreachableMember> adapter =
-        context.messageAdapter(
-            ClusterEvent.UnreachableMember.class,
-            event -> new Unreachable(event.member().address()));
-    cluster.subscriptions().tell(Subscribe.create(adapter, ClusterEvent.UnreachableMember.class));
   }
 
   @Override
@@ -107,7 +102,7 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
         .onMessage(Frame.Refusal.class, this::onRefusal)
         .onMessage(Frame.Goodbye.class, goodbye -> leave())
         .onMessage(Leave.class, leave -> leave())
-        .onMessage(Unreachable.class, lost -> lost.address.equals(shift.run) ? leave() : this)
+        
         .onSignal(PostStop.class, stop -> leave())
         .build();
   }
@@ -127,8 +122,7 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
   }
 
   private Behavior<Command> onPing() {
-    peer.ifPresent(run -> run.link.ping());
-    return peer.isPresent() && !isMember() ? leave() : this;
+    return peer.isEmpty() || (peer.get().link.ping() && isMember()) ? this : leave();
   }
 
   private boolean isMember() {

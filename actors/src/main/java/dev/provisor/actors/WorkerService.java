@@ -1,5 +1,7 @@
 package dev.provisor.actors;
 
+import java.time.Duration;
+import akka.Done;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Props;
@@ -23,7 +25,7 @@ import javax.net.ssl.SSLContext;
  * cluster can never join again, so each run gets a new actor system.
  */
 public final class WorkerService {
-  private static final long POLL_MILLIS = 200;
+  private static final Duration POLL = Duration.ofMillis(200);
 
   /** A run that ends during a handshake looks like a refusal, but only once. */
   private static final int REFUSALS_TO_BELIEVE = 3;
@@ -70,7 +72,7 @@ public final class WorkerService {
       } else if (probe.isPresent() && mismatch.isEmpty()) {
         serveOne(new InetSocketAddress(probe.get().own(), capacity.port));
       }
-    } while (!stopped.await(POLL_MILLIS, TimeUnit.MILLISECONDS));
+    } while (!stopped.await(POLL.toMillis(), TimeUnit.MILLISECONDS));
   }
 
   /** Has {@link #serve} leave its run and return. */
@@ -104,7 +106,7 @@ public final class WorkerService {
       system
           .getWhenTerminated()
           .toCompletableFuture()
-          .completeOnTimeout(akka.Done.done(), 3, TimeUnit.SECONDS)
+          .completeOnTimeout(Done.done(), 3, TimeUnit.SECONDS)
           .join();
     }
   }
@@ -112,18 +114,16 @@ public final class WorkerService {
   private long await(
       ActorSystem<Void> system, ActorRef<WorkerNode.Command> node, CompletableFuture<Long> ended)
       throws InterruptedException {
-    while (!system.whenTerminated().isCompleted()) {
-      try {
-        return ended.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillServing) {
+    try {
+      while (Futures.poll(ended, POLL).isEmpty() && !system.whenTerminated().isCompleted()) {
         if (stopped.getCount() == 0) {
           node.tell(WorkerNode.Leave.INSTANCE);
         }
-      } catch (ExecutionException refused) {
-        throw turnedAway(RunFailure.describe(Objects.requireNonNull(refused.getCause())));
       }
+      return ended.getNow(0L);
+    } catch (BadInput refused) {
+      throw turnedAway(refused.problem());
     }
-    return ended.getNow(0L);
   }
 
   private BadInput turnedAway(String reason) {

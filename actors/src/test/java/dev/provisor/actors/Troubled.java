@@ -1,0 +1,23 @@
+package dev.provisor.actors;
+
+import dev.provisor.study.Batch;
+import java.util.function.Consumer;
+import dev.provisor.random.Kernel;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+/** A simulation that meets trouble before each batch. It cannot leave this process. */
+record Troubled(Simulation inner, Consumer<Batch> trouble) implements Simulation {
+  @Override
+  public Schedule schedule() {
+    return inner.schedule();
+  }
+
+  @Override
+  public Sampler sampler(Kernel kernel) {
+    Sampler sampler = inner.sampler(kernel);
+    return batch -> {
+      trouble.accept(batch);
+      return sampler.sample(batch);
+    };
+  }
+}

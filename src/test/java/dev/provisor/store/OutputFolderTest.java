@@ -1,0 +1,168 @@
+package dev.provisor.store;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.report.CsvStyle;
+import java.nio.file.Files;
+import dev.provisor.study.Fold;
+import java.util.HexFormat;
+import java.io.IOException;
+import dev.provisor.study.Job;
+import dev.provisor.random.Kernel;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.provisor.impairment.PddStudy;
+import dev.provisor.config.Plan;
+import dev.provisor.api.Provisor;
+import dev.provisor.result.Result;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Status;
+import java.util.stream.Stream;
+import dev.provisor.api.Studies;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static dev.provisor.api.Studies.PDD;
+
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+
+class OutputFolderTest {
+  private static final String LINES = "name,quantity,cost,price,volatility\nA,1,110,100,0.3\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void anotherStudysFolderIsRefusedAndLeftUntouchedUnlessTheRunIsFresh() throws IOException {
+    Provisor.parse(PDD, "risk.levels=[0.5]").output(folder).run();
+    Files.writeString(folder.resolve("notes.csv"), "mine");
+    Map<Path, String> before = contents();
+    Provisor other = Provisor.parse(PDD).output(folder);
+
+    assertThatThrownBy(other::run).isInstanceOf(BadInput.class).hasMessageContainingAll("another study", "--fresh");
+    assertThat(contents()).isEqualTo(before).containsKey(folder.resolve("risk.csv"));
+    assertThat(other.fresh().run().run().resumedBatches()).isZero();
+    assertThat(folder.resolve("risk.csv")).doesNotExist();
+    assertThat(folder.resolve("notes.csv")).hasContent("mine");
+  }
+
+  @Test
+  void aChangedInputFileIsRefused(@TempDir Path inputs) throws IOException {
+    Path lines = Files.writeString(inputs.resolve("holdings.csv"), LINES);
+    Provisor.parse(PDD, "portfolio.lines=" + lines).output(folder).run();
+    Files.writeString(lines, LINES.replace("110", "111"));
+
+    assertThatThrownBy(Provisor.parse(PDD, "portfolio.lines=" + lines).output(folder)::run)
+        .hasMessageContaining("input files have changed");
+  }
+
+  @Test
+  void aResultNeverOverwritesAnInput() throws IOException {
+    Path lines = Files.writeString(folder.resolve("lines.csv"), LINES);
+
+    assertThatThrownBy(Provisor.parse(PDD, "portfolio.lines=" + lines).output(folder)::run)
+        .hasMessageContaining("would be overwritten");
+    assertThat(lines).hasContent(LINES);
+  }
+
+  @Test
+  void aCheckpointWithOtherNumericsIsRefused() throws IOException {
+    Owner owner = Owner.of(Studies.plan(PDD));
+    Snapshot.EMPTY.write(folder, new Owner(owner.format(), "numerics 0", owner.study(), owner.inputs()));
+
+    assertThatThrownBy(Provisor.parse(PDD).output(folder)::run).hasMessageContaining("other numerics");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.1, 0.9})
+  void aTruncatedCheckpointFallsBackToTheOneBefore(double share) throws IOException {
+    saveTwice();
+    truncate(Snapshot.LATEST, share);
+    Result result = Provisor.parse(PDD).output(folder).run();
+
+    assertThat(result.run().resumedBatches()).isEqualTo(3);
+    assertThat(result.warnings()).anyMatch(text -> text.contains("the checkpoint before it"));
+    assertThat(result.findings().tables()).isEqualTo(Studies.serial(PDD));
+  }
+
+  @Test
+  void oneFlippedBitAnywhereInACheckpointIsSeen() throws IOException {
+    saveTwice();
+    Path file = folder.resolve(Snapshot.LATEST);
+    byte[] bytes = Files.readAllBytes(file);
+    for (int i = 0; i < bytes.length; i++) {
+      byte[] altered = bytes.clone();
+      altered[i] ^= (byte) (1 << i % 8);
+
+      assertThat(Snapshot.read(Files.write(file, altered))).isEmpty();
+    }
+  }
+
+  @Test
+  void aTruncatedJournalCostsItsWorkAndNoBit() throws IOException {
+    Provisor.parse(PDD).output(folder).run();
+    truncate(Checkpoint.JOURNAL, 0.9);
+    Result result = Provisor.parse(PDD).output(folder).run();
+
+    assertThat(result.warnings()).anyMatch(text -> text.contains("journal is damaged"));
+    assertThat(result.findings().tables()).isEqualTo(Studies.serial(PDD));
+    assertThat(Provisor.parse(PDD).output(folder).run().warnings()).noneMatch(text -> text.contains("damaged"));
+  }
+
+  @Test
+  void aDiskThatRefusesASaveEndsTheRunAndKeepsTheLastGoodState() throws IOException {
+    saveTwice();
+    Path obstacle = Files.createDirectories(folder.resolve(".checkpoint.part/obstacle"));
+
+    assertThatThrownBy(Provisor.parse(PDD, Studies.ENDLESS).output(folder)::run)
+        .isInstanceOf(DiskFailure.class)
+        .hasMessageStartingWith("cannot write to " + folder);
+    Files.delete(obstacle);
+    Files.delete(obstacle.getParent());
+    assertThat(Provisor.parse(PDD).output(folder).run().run().resumedBatches()).isEqualTo(6);
+  }
+
+  @Test
+  void aRunThatComputedNothingDoesNotClaimTheFolder() {
+    OutputFolder.open(folder, Studies.plan(PDD, "seed=2"), CsvStyle.INTERNATIONAL, false).close();
+
+    assertThat(Provisor.parse(PDD).output(folder).run().status()).isEqualTo(Status.CONVERGED);
+  }
+
+  /** Leaves 3 batches in the previous checkpoint, and 6 in the latest. */
+  private void saveTwice() throws IOException {
+    Plan plan = Studies.plan(PDD);
+    Job job = ((PddStudy) plan.study(0)).expectedValues();
+    Simulation.Sampler sampler = job.legs().get(0).sampler(Kernel.fastest());
+    Fold fold = Fold.of(sampler.sample(job.batch(0).orElseThrow()));
+    for (int batches : List.of(3, 6)) {
+      while (fold.batches() < batches) {
+        fold = fold.add(job, sampler.sample(job.batch(fold.batches()).orElseThrow()));
+      }
+      try (OutputFolder out = OutputFolder.open(folder, plan, CsvStyle.INTERNATIONAL, false);
+          JobLog log = out.point(0).open(job)) {
+        log.add(fold, List.of());
+      }
+    }
+  }
+
+  private void truncate(String name, double share) throws IOException {
+    try (FileChannel file = FileChannel.open(folder.resolve(name), StandardOpenOption.WRITE)) {
+      file.truncate((long) (share * file.size()));
+    }
+  }
+
+  private Map<Path, String> contents() throws IOException {
+    Map<Path, String> contents = new TreeMap<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        contents.put(file, Files.getLastModifiedTime(file) + HexFormat.of().formatHex(Files.readAllBytes(file)));
+      }
+    }
+    return contents;
+  }
+}
