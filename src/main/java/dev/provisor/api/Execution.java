@@ -71,8 +71,9 @@ final class Execution {
   }
 
   private Answer await(FutureTask<Answer> task, Work work, Pool pool) {
-    try {
-      while (!interruption.isOlderThan(WIND_DOWN)) {
+    MemoryWatch memory = new MemoryWatch();
+try { while (!interruption.isOlderThan(WIND_DOWN)) {
+memory.check();
         Optional<Answer> answer = Futures.poll(task, POLL);
         if (answer.isPresent()) {
           return answer.get();

@@ -32,6 +32,7 @@ public final class Studies {
         lines: [{name: A, quantity: 1, cost: 110, price: 100, volatility: 0.3}]
       method: {sampling: plain}
       greeks: [vega]
+      bumps: {volatility: 0.02}
       stop: {relativeError: 0.02}
       """;
 

@@ -82,7 +82,7 @@ class MainTest {
           run STUDY --keys STUDY                | --listen
           run STUDY --set sweep.rates.intial=[0] | initial
           worker                                | --join
-          rn                                    | run
+          rnu                                   | --help
           """)
   void badInputExitsTwoWithAMessageAndNoTrace(String line, String hint) {
     String[] arguments =

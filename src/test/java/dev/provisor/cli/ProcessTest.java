@@ -40,7 +40,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** Faults done to real processes, on loopback. No test depends on how fast anything goes. */
-@Timeout(600)
+@Timeout(240)
 class ProcessTest {
   @TempDir Path scratch;
   private Path out;
@@ -140,8 +140,18 @@ class ProcessTest {
 
   @Test
   void runningOutOfMemoryEndsWithAMessage() throws Exception {
-    String[] hungry = {"run", study, "--workers", "1", "--set", "sweep.seed={from: 1, to: 1000000, count: 1000000}"};
-    try (Child run = new Child(scratch, List.of("-Xmx32m"), hungry)) {
+    String hungry =
+        Files.writeString(
+                scratch.resolve("hungry.yaml"),
+                """
+                kind: pdd
+                horizons: [1, 2, 3, 4, 5, 6, 7, 8]
+                portfolio: {lines: [{name: A, quantity: 1, cost: 110, price: 100, volatility: 0.3}]}
+                stop: {paths: 16}
+                sweep: {seed: {from: 1, to: 20000, count: 20000}}
+                """)
+            .toString();
+    try (Child run = new Child(scratch, List.of("-Xmx24m"), "run", hungry)) {
       assertThat(run.exitStatus()).isEqualTo(1);
       assertThat(run.err()).contains("out of memory").doesNotContain("\tat ");
     }
