@@ -1,5 +1,6 @@
 package dev.provisor.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.actors.Futures;
 import dev.provisor.actors.Pool;
 import dev.provisor.config.Plan;
@@ -66,7 +67,8 @@ final class Execution {
       Thread thread = new Thread(task, "provisor-study");
       thread.setDaemon(true);
       thread.start();
-      return result(await(task, work, pool), session);
+      ObjectNode resolved = plan.resolved();
+return result(await(task, work, pool), resolved, session);
     }
   }
 
@@ -92,15 +94,14 @@ memory.check();
     return work.soFar(Status.INTERRUPTED);
   }
 
-  private Result result(Answer answer, Session session) {
+  private Result result(Answer answer, ObjectNode resolved, Session session) {
     List<String> warnings = new ArrayList<>(plan.warnings());
     session.folder().ifPresent(folder -> warnings.addAll(folder.warnings()));
     warnings.addAll(answer.warnings());
     return new Result(
         plan.kind(),
         answer.status(),
-        answer.paths(),
-        plan.resolved(),
+        answer.paths(), resolved,
         plan.sweep().paths(),
         answer.findings(),
         List.copyOf(warnings),

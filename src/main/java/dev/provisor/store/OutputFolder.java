@@ -1,5 +1,6 @@
 package dev.provisor.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.provisor.config.Plan;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
@@ -44,13 +45,16 @@ public final class OutputFolder implements AutoCloseable {
 
 private record Growing(CsvFile csv, List<Column> columns) {}
 
-  private OutputFolder(Path path, Plan plan, CsvStyle style, FolderLock lock, Checkpoint saved) {
+  private OutputFolder(Path path, Plan plan, CsvStyle style, FolderLock lock) throws IOException {
     this.path = path;
     this.plan = plan;
     this.style = style;
     this.lock = lock;
-    checkpoint = saved;
-    wholeStudy = Owner.digest(plan.resolved(), Set.of());
+    JsonNode resolved = plan.resolved();
+    Owner owner = Owner.of(resolved, plan.inputs());
+    requireOwn(path, owner);
+    wholeStudy = Owner.digest(resolved);
+    checkpoint = new Checkpoint(path, owner);
   }
 
   /**
@@ -67,12 +71,10 @@ private record Growing(CsvFile csv, List<Column> columns) {}
       FolderLock lock =
           FolderLock.take(path).orElseThrow(() -> new BadInput(name, "is in use by another run"));
       try {
-        Owner owner = Owner.of(plan);
         if (fresh) {
           clear(path);
         }
-        requireOwn(path, owner);
-        return new OutputFolder(path, plan, style, lock, new Checkpoint(path, owner));
+        return new OutputFolder(path, plan, style, lock);
       } catch (IOException | RuntimeException e) {
         lock.close();
         throw e;

@@ -1,5 +1,6 @@
 package dev.provisor.store;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.provisor.codec.Codec;
 import dev.provisor.config.InputFile;
@@ -19,19 +20,22 @@ import java.util.stream.Collectors;
  * Whose checkpoint this is. It is the first frame of each file, as lines of text, so that any
  * release can read it.
  *
- * @param study the digest of every key but those under {@code stop}, which may change between runs
- * @param inputs the digest of the files that the study names
+  * @param study the digest of every key but those under {@code stop}, which may change between runs
  */
-record Owner(String format, String numerics, String study, String inputs) {
+record Owner(String format, String numerics, String study) {
   private static final String FORMAT = "provisor checkpoint format 1";
 
-  static Owner of(Plan plan) {
-    String files = plan.inputs().stream().map(InputFile::sha256).collect(Collectors.joining(" "));
+  /** From a study with its files filled in. Those that a sweep picks count by their own digest. */
+  static Owner of(JsonNode resolved, List<InputFile> inputs) {
+    StringBuilder text = new StringBuilder();
+    spell(resolved, Set.of("stop"), text);
+    for (InputFile file : inputs) {
+      if (text.indexOf(":" + file.name() + ")") >= 0) {
+        text.append(file.sha256());
+      }
+    }
     return new Owner(
-        FORMAT,
-        "numerics " + Release.NUMERICS,
-        digest(plan.resolved(), Set.of("stop")),
-        Codec.digest(files, String.class));
+        FORMAT, "numerics " + Release.NUMERICS, Codec.digest(text.toString(), String.class));
   }
 
   /** Empty if the file is missing, or damaged from its start. */
@@ -41,29 +45,30 @@ record Owner(String format, String numerics, String study, String inputs) {
     }
     try (FileChannel channel = FileChannel.open(file)) {
       return Frames.read(channel, 0)
-          .map(bytes -> (new String(bytes, StandardCharsets.UTF_8) + "\n\n\n").split("\n", -1))
-          .map(lines -> new Owner(lines[0], lines[1], lines[2], lines[3]));
+          .map(bytes -> (new String(bytes, StandardCharsets.UTF_8) + "\n\n").split("\n", -1))
+          .map(lines -> new Owner(lines[0], lines[1], lines[2]));
     }
   }
 
-  static String digest(JsonNode study, Set<String> ignoredKeys) {
+  /** Of every key, the stop rules included. */
+static String digest(JsonNode study) {
     StringBuilder text = new StringBuilder();
-    spell(study, ignoredKeys, text);
+    spell(study, Set.of(), text);
     return Codec.digest(text.toString(), String.class);
   }
 
   byte[] bytes() {
-    return String.join("\n", format, numerics, study, inputs).getBytes(StandardCharsets.UTF_8);
+    return String.join("\n", format, numerics, study).getBytes(StandardCharsets.UTF_8);
   }
 
   /** Why this run cannot go on from the other's checkpoint, if it cannot. */
   Optional<String> objection(Owner other) {
     if (!format.equals(other.format) || !numerics.equals(other.numerics)) {
       return Optional.of("was written by a release with other numerics");
-    } else if (!inputs.equals(other.inputs)) {
-      return Optional.of("belongs to another study, or its input files have changed");
     }
-    return study.equals(other.study) ? Optional.empty() : Optional.of("belongs to another study");
+    return study.equals(other.study)
+        ? Optional.empty()
+        : Optional.of("belongs to another study, or its input files have changed");
   }
 
   /** The same text on every JDK, which decimal printing would not give. */

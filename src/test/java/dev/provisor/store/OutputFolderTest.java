@@ -61,6 +61,27 @@ class OutputFolderTest {
   }
 
   @Test
+  void aChangedFileThatASweepPicksIsRefused(@TempDir Path inputs) throws IOException {
+    Path first = Files.writeString(inputs.resolve("first.csv"), LINES);
+    Path second = Files.writeString(inputs.resolve("second.csv"), LINES.replace("110", "120"));
+    String sweep = "sweep.portfolio.lines=[" + first + ", " + second + "]";
+    Provisor.parse(PDD, sweep).output(folder).run();
+    Files.writeString(second, LINES.replace("110", "121"));
+
+    assertThatThrownBy(Provisor.parse(PDD, sweep).output(folder)::run)
+        .hasMessageContaining("input files have changed");
+  }
+
+  @Test
+  void theStudyFileMayBeEditedInItsCommentsAndItsStopRule(@TempDir Path inputs) throws IOException {
+    Path study = Files.writeString(inputs.resolve("study.yaml"), PDD);
+    Provisor.load(study).output(folder).run();
+    Files.writeString(study, "# Tighter.\n" + PDD.replace("0.02", "0.01"));
+
+    assertThat(Provisor.load(study).output(folder).run().run().resumedBatches()).isPositive();
+  }
+
+  @Test
   void aResultNeverOverwritesAnInput() throws IOException {
     Path lines = Files.writeString(folder.resolve("lines.csv"), LINES);
 
@@ -71,8 +92,8 @@ class OutputFolderTest {
 
   @Test
   void aCheckpointWithOtherNumericsIsRefused() throws IOException {
-    Owner owner = Owner.of(Studies.plan(PDD));
-    Snapshot.EMPTY.write(folder, new Owner(owner.format(), "numerics 0", owner.study(), owner.inputs()));
+    Owner owner = Owner.of(Studies.plan(PDD).resolved(), List.of());
+    Snapshot.EMPTY.write(folder, new Owner(owner.format(), "numerics 0", owner.study()));
 
     assertThatThrownBy(Provisor.parse(PDD).output(folder)::run).hasMessageContaining("other numerics");
   }
