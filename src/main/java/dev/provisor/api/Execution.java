@@ -68,14 +68,15 @@ final class Execution {
       thread.setDaemon(true);
       thread.start();
       ObjectNode resolved = plan.resolved();
-return result(await(task, work, pool), resolved, session);
+      return result(await(task, work, pool), resolved, session);
     }
   }
 
   private Answer await(FutureTask<Answer> task, Work work, Pool pool) {
     MemoryWatch memory = new MemoryWatch();
-try { while (!interruption.isOlderThan(WIND_DOWN)) {
-memory.check();
+    try {
+      while (!interruption.isOlderThan(WIND_DOWN)) {
+        memory.check();
         Optional<Answer> answer = Futures.poll(task, POLL);
         if (answer.isPresent()) {
           return answer.get();
@@ -101,7 +102,8 @@ memory.check();
     return new Result(
         plan.kind(),
         answer.status(),
-        answer.paths(), resolved,
+        answer.paths(),
+        resolved,
         plan.sweep().paths(),
         answer.findings(),
         List.copyOf(warnings),

@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 /** Follows a job for its study: saves it, shows its progress, and cuts it short. */
 final class JobWatch implements Follower {
   /** Until the compiler has done its work, the pace says nothing. */
-private static final long WARM_UP_NANOS = 1_000_000_000;
+  private static final long WARM_UP_NANOS = 1_000_000_000;
 
-private final Job job;
+  private final Job job;
   private final Optional<JobLog> log;
   private final Session session;
   private final Supplier<Clock> clock;

@@ -31,7 +31,7 @@ final class SweepRun implements Work, Points {
   private final AtomicLong reported = new AtomicLong(began);
   private final AtomicLong paths = new AtomicLong();
   private final AtomicInteger donePoints = new AtomicInteger();
-private final AtomicInteger resumedPoints = new AtomicInteger();
+  private final AtomicInteger resumedPoints = new AtomicInteger();
   private final AtomicBoolean cutShort = new AtomicBoolean();
 
   SweepRun(Plan plan, Session session) {
@@ -79,15 +79,15 @@ private final AtomicInteger resumedPoints = new AtomicInteger();
       log.ifPresent(kept -> kept.finish(answer));
     }
     List<Table> tables = answers.add(point, answer);
-    
+
     if (answer.status() == Status.INTERRUPTED) {
       cutShort.set(true);
     } else {
       session.folder().ifPresent(folder -> folder.append(tables));
     }
     paths.addAndGet(answer.paths());
-donePoints.incrementAndGet();
-report();
+    donePoints.incrementAndGet();
+    report();
   }
 
   private Answer compute(int point, Optional<PointLog> log) {

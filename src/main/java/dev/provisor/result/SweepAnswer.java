@@ -65,8 +65,6 @@ public final class SweepAnswer {
     return Stream.concat(placed.stream(), Stream.of(end)).toList();
   }
 
-  
-
   /** The points so far, joined. */
   public Answer answer() {
     return answer(Integer.MAX_VALUE);

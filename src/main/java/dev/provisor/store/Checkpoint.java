@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A folder's saved work: a {@link Journal} of what is finished, and a {@link Snapshot} of the rest,
- * which a thread of its own writes every second, so that no fold waits for the disk. A run that computed nothing writes nothing, and so does not claim the folder.
+ * which a thread of its own writes every second, so that no fold waits for the disk. A run that
+ * computed nothing writes nothing, and so does not claim the folder.
  */
 final class Checkpoint implements Closeable {
   static final String JOURNAL = "checkpoint.journal";

@@ -1,20 +1,20 @@
 package dev.provisor.store;
 
+import dev.provisor.codec.Codec;
+import dev.provisor.keys.BadInput;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.provisor.keys.BadInput;
-import dev.provisor.codec.Codec;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.Closeable;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finished work, in a file that only grows, so that saving costs the same after ten points as after

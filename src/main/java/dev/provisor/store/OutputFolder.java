@@ -43,7 +43,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private boolean ended;
 
-private record Growing(CsvFile csv, List<Column> columns) {}
+  private record Growing(CsvFile csv, List<Column> columns) {}
 
   private OutputFolder(Path path, Plan plan, CsvStyle style, FolderLock lock) throws IOException {
     this.path = path;
@@ -126,10 +126,10 @@ private record Growing(CsvFile csv, List<Column> columns) {}
       }
       checkpoint.save();
       if (brief) {
-writeJson(result);
-return;
-}
-Reports.write(result, path, style);
+        writeJson(result);
+        return;
+      }
+      Reports.write(result, path, style);
       for (String name : checkpoint.files()) {
         if (!written.contains(name)) {
           remove(path, name);
@@ -200,7 +200,7 @@ Reports.write(result, path, style);
       file.csv.close();
     }
     growing.clear();
-ended = true;
+    ended = true;
   }
 
   private static List<String> names(Result result) {

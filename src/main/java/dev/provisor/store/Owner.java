@@ -1,26 +1,24 @@
 package dev.provisor.store;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.provisor.codec.Codec;
 import dev.provisor.config.InputFile;
-import dev.provisor.config.Plan;
 import dev.provisor.study.Release;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Whose checkpoint this is. It is the first frame of each file, as lines of text, so that any
  * release can read it.
  *
-  * @param study the digest of every key but those under {@code stop}, which may change between runs
+ * @param study the digest of every key but those under {@code stop}, which may change between runs
  */
 record Owner(String format, String numerics, String study) {
   private static final String FORMAT = "provisor checkpoint format 1";
@@ -51,7 +49,7 @@ record Owner(String format, String numerics, String study) {
   }
 
   /** Of every key, the stop rules included. */
-static String digest(JsonNode study) {
+  static String digest(JsonNode study) {
     StringBuilder text = new StringBuilder();
     spell(study, Set.of(), text);
     return Codec.digest(text.toString(), String.class);

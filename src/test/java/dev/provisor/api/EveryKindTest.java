@@ -1,25 +1,27 @@
 package dev.provisor.api;
 
-import dev.provisor.study.Batch;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.provisor.codec.Codec;
+import dev.provisor.config.Plan;
+import dev.provisor.random.Kernel;
+import dev.provisor.study.Batch;
 import dev.provisor.study.Engine;
-import java.nio.file.Files;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Fold;
-import java.io.IOException;
 import dev.provisor.study.Job;
-import dev.provisor.random.Kernel;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.provisor.config.Plan;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Status;
-import java.util.stream.Stream;
 import dev.provisor.study.Tally;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** What the run layer asks of every kind, tried on the examples. */
 class EveryKindTest {
   static List<Path> examples() throws IOException {
@@ -40,13 +42,17 @@ class EveryKindTest {
   private static Engine.Outcome twoBatches(Job job) {
     Simulation first = job.legs().get(0);
     List<Simulation.Sampler> samplers =
-        job.legs().stream().map(leg -> copy(leg, Simulation.class).sampler(Kernel.scalar())).toList();
+        job.legs().stream()
+            .map(leg -> copy(leg, Simulation.class).sampler(Kernel.scalar()))
+            .toList();
     Batch opening = job.batch(0).orElseThrow();
     assertThat(Codec.digest(samplers.get(0).sample(opening), Tally.class))
         .isEqualTo(Codec.digest(first.sampler(Kernel.scalar()).sample(opening), Tally.class));
     List<Tally> tallies =
         Stream.of(opening, job.batch(1).orElseThrow())
-            .map(batch -> job.pairing().pair(batch, samplers.stream().map(s -> s.sample(batch)).toList()))
+            .map(
+                batch ->
+                    job.pairing().pair(batch, samplers.stream().map(s -> s.sample(batch)).toList()))
             .toList();
     Fold fold = Fold.of(tallies.get(0)).add(job, tallies.get(1));
     return new Engine.Outcome(copy(fold, Fold.class), Status.INTERRUPTED);

@@ -1,23 +1,23 @@
 package dev.provisor.api;
 
-import dev.provisor.keys.BadInput;
-import java.util.concurrent.CompletableFuture;
-import java.io.IOException;
-import dev.provisor.random.Kernel;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.provisor.result.Result;
-import dev.provisor.study.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.provisor.api.Studies.ENDLESS;
 import static dev.provisor.api.Studies.PDD;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.provisor.keys.BadInput;
+import dev.provisor.random.Kernel;
+import dev.provisor.result.Result;
+import dev.provisor.study.Status;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProvisorTest {
   @TempDir Path folder;
@@ -51,7 +51,9 @@ class ProvisorTest {
     assertThat(result.paths()).isEqualTo(5000);
     assertThat(result.warnings())
         .anyMatch(
-            text -> text.matches("PDD: stop.maxPaths .* 5000 paths: pdd at year . has an interval \\d+ times the target.*"));
+            text ->
+                text.matches(
+                    "PDD: stop.maxPaths .* 5000 paths: pdd at year . has an interval \\d+ times the target.*"));
   }
 
   @Test

@@ -1,16 +1,17 @@
 package dev.provisor.api;
 
-import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
-import dev.provisor.random.Kernel;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.util.List;
-import java.nio.file.Path;
 import dev.provisor.config.Plan;
+import dev.provisor.random.Kernel;
 import dev.provisor.result.Result;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Table;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
 /** Small studies, and what a bare loop makes of them. */
 public final class Studies {
   /** One job: the expected values of one line. */

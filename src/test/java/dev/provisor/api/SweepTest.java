@@ -1,23 +1,23 @@
 package dev.provisor.api;
 
-import dev.provisor.study.Cell;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static dev.provisor.api.Studies.PDD;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.provisor.random.Kernel;
-import java.util.List;
-import java.nio.file.Path;
 import dev.provisor.result.Result;
+import dev.provisor.study.Cell;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Status;
 import dev.provisor.study.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.provisor.api.Studies.PDD;
-
+import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SweepTest {
   private static final String RATES = "sweep.rates.initial=[0, 0.03]";
@@ -27,7 +27,8 @@ class SweepTest {
 
   @Test
   void everyPointEqualsTheStudyAloneBitForBit() {
-    Result sweep = Provisor.parse(PDD, RATES, "sweep." + VOLATILITY + "=[0.1, 0.4]").workers(3).run();
+    Result sweep =
+        Provisor.parse(PDD, RATES, "sweep." + VOLATILITY + "=[0.1, 0.4]").workers(3).run();
 
     for (double rate : List.of(0.0, 0.03)) {
       for (double volatility : List.of(0.1, 0.4)) {
@@ -48,7 +49,8 @@ class SweepTest {
 
   @Test
   void aPointThatFailsFailsAloneAndIsTriedAgainByTheNextRun() {
-    Provisor sweep = Provisor.parse(PDD, "horizons=[1]", "sweep.method.name=[exact, analytic]").output(folder);
+    Provisor sweep =
+        Provisor.parse(PDD, "horizons=[1]", "sweep.method.name=[exact, analytic]").output(folder);
     Result result = sweep.kernel(broken()).run();
 
     assertThat(result.status()).isEqualTo(Status.FAILED);
@@ -56,7 +58,8 @@ class SweepTest {
         .extracting(row -> row.get(0))
         .containsExactly(Cell.of("analytic"));
     assertThat(result.warnings())
-        .anyMatch(text -> text.startsWith("At method.name=exact: Failed") && text.contains("broken"));
+        .anyMatch(
+            text -> text.startsWith("At method.name=exact: Failed") && text.contains("broken"));
     assertThat(sweep.kernel(Kernel.fastest()).run().table("horizons").rows()).hasSize(2);
   }
 

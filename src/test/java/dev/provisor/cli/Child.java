@@ -1,13 +1,17 @@
 package dev.provisor.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
-/** A real {@code provisor} process, whose streams go to files. Closing it kills it, with no warning. */
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+
+/**
+ * A real {@code provisor} process, whose streams go to files. Closing it kills it, with no warning.
+ */
 final class Child implements AutoCloseable {
   private final Process process;
   private final Path out;

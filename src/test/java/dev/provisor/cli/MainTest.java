@@ -1,28 +1,30 @@
 package dev.provisor.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import dev.provisor.stats.Estimate;
-import java.nio.file.Files;
-import dev.provisor.study.Gap;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.provisor.api.Progress;
-import dev.provisor.study.Release;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.provisor.api.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.provisor.api.Progress;
+import dev.provisor.api.Studies;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Gap;
+import dev.provisor.study.Release;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class MainTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -115,7 +117,8 @@ class MainTest {
     Console console = new Console(out, err, true);
     Gap gap = Gap.of("pdd at year 1", Estimate.around(12.16432, 0.002, 2), 0.001);
     new ProgressLine(console)
-        .accept(new Progress("PDD", 65536, Optional.of(gap), Optional.of(Duration.ofSeconds(7)), 0, 1));
+        .accept(
+            new Progress("PDD", 65536, Optional.of(gap), Optional.of(Duration.ofSeconds(7)), 0, 1));
     console.say("Done.");
 
     String line = "pdd at year 1: 12.1643 ± 0.0040, 65,536 paths, about 7 s left";

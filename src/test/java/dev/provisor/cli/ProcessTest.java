@@ -1,43 +1,43 @@
 package dev.provisor.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import dev.provisor.report.CsvStyle;
-import dev.provisor.actors.Endpoint;
-import dev.provisor.study.Engine;
-import java.nio.file.Files;
-import dev.provisor.actors.Follower;
-import java.io.IOException;
-import dev.provisor.study.Job;
-import dev.provisor.store.JobLog;
-import dev.provisor.random.Kernel;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.util.Optional;
-import dev.provisor.store.OutputFolder;
-import java.nio.file.Path;
-import dev.provisor.impairment.PddStudy;
-import dev.provisor.config.Plan;
-import dev.provisor.actors.Pool;
-import dev.provisor.api.Provisor;
-import dev.provisor.result.Result;
-import dev.provisor.study.Schedule;
-import dev.provisor.study.Simulation;
-import java.util.stream.Stream;
-import dev.provisor.api.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.provisor.api.Studies.ENDLESS;
 import static dev.provisor.api.Studies.PDD;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.provisor.actors.Endpoint;
+import dev.provisor.actors.Follower;
+import dev.provisor.actors.Pool;
+import dev.provisor.api.Provisor;
+import dev.provisor.api.Studies;
+import dev.provisor.config.Plan;
+import dev.provisor.impairment.PddStudy;
+import dev.provisor.random.Kernel;
+import dev.provisor.report.CsvStyle;
+import dev.provisor.result.Result;
+import dev.provisor.store.JobLog;
+import dev.provisor.store.OutputFolder;
+import dev.provisor.study.Engine;
+import dev.provisor.study.Job;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Faults done to real processes, on loopback. No test depends on how fast anything goes. */
 @Timeout(240)
@@ -82,7 +82,8 @@ class ProcessTest {
         Thread.sleep(moments.nextInt(1000));
       }
       if (kill == 2) {
-        try (FileChannel file = FileChannel.open(out.resolve("checkpoint"), StandardOpenOption.WRITE)) {
+        try (FileChannel file =
+            FileChannel.open(out.resolve("checkpoint"), StandardOpenOption.WRITE)) {
           file.truncate(file.size() / 2);
         }
       }
@@ -162,7 +163,8 @@ class ProcessTest {
     try (Child run = new Child(scratch, List.of("-verbose:class"), "run", study)) {
       assertThat(run.exitStatus()).isZero();
       assertThat(run.out().lines())
-          .noneMatch(line -> line.matches(".* (akka.(cluster|remote|stream)|ch.qos|\\S*ObjectMapper ).*"))
+          .noneMatch(
+              line -> line.matches(".* (akka.(cluster|remote|stream)|ch.qos|\\S*ObjectMapper ).*"))
           .anyMatch(line -> line.contains("RunSupervisor"));
     }
   }

@@ -1,14 +1,16 @@
 package dev.provisor.result;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.provisor.api.Studies;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
-import java.util.List;
 import dev.provisor.study.Status;
-import dev.provisor.api.Studies;
 import dev.provisor.study.Table;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SweepAnswerTest {
   private final SweepAnswer sweep =
       new SweepAnswer(Studies.plan(Studies.PDD, "sweep.seed={from: 1, to: 30, count: 30}").sweep());
@@ -19,7 +21,9 @@ class SweepAnswerTest {
     sweep.add(0, answer(List.of("a", "b"), List.of()));
     Table joined = sweep.answer().findings().table("figures");
 
-    assertThat(joined.columns()).extracting(Column::name).containsExactly("seed", "a", "b", "seedUsed");
+    assertThat(joined.columns())
+        .extracting(Column::name)
+        .containsExactly("seed", "a", "b", "seedUsed");
     assertThat(joined.rows())
         .containsExactly(
             List.of(Cell.of(1), Cell.of("a"), Cell.of("b"), Cell.EMPTY),
@@ -43,6 +47,7 @@ class SweepAnswerTest {
         Table.of("figures", "Figures", columns.stream().map(n -> Column.plain(n, n)).toList())
             .row(columns.toArray())
             .build();
-    return new Answer(Status.COMPLETE, 1, 1, Findings.titled("Title").table(table).build(), warnings);
+    return new Answer(
+        Status.COMPLETE, 1, 1, Findings.titled("Title").table(table).build(), warnings);
   }
 }

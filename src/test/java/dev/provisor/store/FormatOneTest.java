@@ -1,17 +1,19 @@
 package dev.provisor.store;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import dev.provisor.api.Provisor;
-import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /**
  * A checkpoint and a result of format 1, as an earlier build wrote them. When this fails because
  * the numerics moved, raise {@link Release#NUMERICS} and make them again: see docs/running.md.
@@ -19,7 +21,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 class FormatOneTest {
   private static final Path FIXTURE = Path.of("test/resources/format-1");
   private static final Path STUDY = FIXTURE.resolve("study.yaml");
-  private static final List<String> FILES = List.of(Snapshot.LATEST, Checkpoint.JOURNAL, "result.json");
+  private static final List<String> FILES =
+      List.of(Snapshot.LATEST, Checkpoint.JOURNAL, "result.json");
 
   @TempDir Path folder;
 
@@ -48,7 +51,8 @@ class FormatOneTest {
 
   /** Sentences may be reworded, and keys added, within a format. */
   private static JsonNode reproducible(Path folder) throws IOException {
-    ObjectNode result = (ObjectNode) new ObjectMapper().readTree(folder.resolve("result.json").toFile());
+    ObjectNode result =
+        (ObjectNode) new ObjectMapper().readTree(folder.resolve("result.json").toFile());
     return result.retain("format", "kind", "status", "paths", "tables");
   }
 

@@ -1,35 +1,35 @@
 package dev.provisor.store;
 
-import dev.provisor.keys.BadInput;
-import dev.provisor.report.CsvStyle;
-import java.nio.file.Files;
-import dev.provisor.study.Fold;
-import java.util.HexFormat;
-import java.io.IOException;
-import dev.provisor.study.Job;
-import dev.provisor.random.Kernel;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.provisor.impairment.PddStudy;
-import dev.provisor.config.Plan;
-import dev.provisor.api.Provisor;
-import dev.provisor.result.Result;
-import dev.provisor.study.Simulation;
-import dev.provisor.study.Status;
-import java.util.stream.Stream;
-import dev.provisor.api.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
+import static dev.provisor.api.Studies.PDD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.provisor.api.Studies.PDD;
 
+import dev.provisor.api.Provisor;
+import dev.provisor.api.Studies;
+import dev.provisor.config.Plan;
+import dev.provisor.impairment.PddStudy;
+import dev.provisor.keys.BadInput;
+import dev.provisor.random.Kernel;
+import dev.provisor.report.CsvStyle;
+import dev.provisor.result.Result;
+import dev.provisor.study.Fold;
+import dev.provisor.study.Job;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Status;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFolderTest {
   private static final String LINES = "name,quantity,cost,price,volatility\nA,1,110,100,0.3\n";
@@ -43,7 +43,9 @@ class OutputFolderTest {
     Map<Path, String> before = contents();
     Provisor other = Provisor.parse(PDD).output(folder);
 
-    assertThatThrownBy(other::run).isInstanceOf(BadInput.class).hasMessageContainingAll("another study", "--fresh");
+    assertThatThrownBy(other::run)
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("another study", "--fresh");
     assertThat(contents()).isEqualTo(before).containsKey(folder.resolve("risk.csv"));
     assertThat(other.fresh().run().run().resumedBatches()).isZero();
     assertThat(folder.resolve("risk.csv")).doesNotExist();
@@ -95,7 +97,8 @@ class OutputFolderTest {
     Owner owner = Owner.of(Studies.plan(PDD).resolved(), List.of());
     Snapshot.EMPTY.write(folder, new Owner(owner.format(), "numerics 0", owner.study()));
 
-    assertThatThrownBy(Provisor.parse(PDD).output(folder)::run).hasMessageContaining("other numerics");
+    assertThatThrownBy(Provisor.parse(PDD).output(folder)::run)
+        .hasMessageContaining("other numerics");
   }
 
   @ParameterizedTest
@@ -131,7 +134,8 @@ class OutputFolderTest {
 
     assertThat(result.warnings()).anyMatch(text -> text.contains("journal is damaged"));
     assertThat(result.findings().tables()).isEqualTo(Studies.serial(PDD));
-    assertThat(Provisor.parse(PDD).output(folder).run().warnings()).noneMatch(text -> text.contains("damaged"));
+    assertThat(Provisor.parse(PDD).output(folder).run().warnings())
+        .noneMatch(text -> text.contains("damaged"));
   }
 
   @Test
@@ -181,7 +185,9 @@ class OutputFolderTest {
     Map<Path, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
-        contents.put(file, Files.getLastModifiedTime(file) + HexFormat.of().formatHex(Files.readAllBytes(file)));
+        contents.put(
+            file,
+            Files.getLastModifiedTime(file) + HexFormat.of().formatHex(Files.readAllBytes(file)));
       }
     }
     return contents;

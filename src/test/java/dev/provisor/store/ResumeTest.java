@@ -1,19 +1,20 @@
 package dev.provisor.store;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import dev.provisor.api.Provisor;
-import dev.provisor.result.Result;
-import dev.provisor.api.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.provisor.api.Studies.GREEKS;
 import static dev.provisor.api.Studies.PDD;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.provisor.api.Provisor;
+import dev.provisor.api.Studies;
+import dev.provisor.result.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever the earlier run was, the later one gives the bits of a fresh run. */
 class ResumeTest {
@@ -76,7 +77,7 @@ class ResumeTest {
   void exportedRowsThatWereEditedAreMadeAgain() throws IOException {
     Path rows = folder.resolve("scenarios.csv");
     run(SCENARIOS, "stop.paths=100");
-String whole = Files.readString(rows);
+    String whole = Files.readString(rows);
     Files.writeString(rows, whole.replaceFirst("1", "7"));
 
     run(SCENARIOS, "stop.paths=100");

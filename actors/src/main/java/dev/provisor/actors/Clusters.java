@@ -1,6 +1,5 @@
 package dev.provisor.actors;
 
-import java.time.Duration;
 import akka.actor.Address;
 import akka.actor.typed.ActorSystem;
 import akka.cluster.typed.Cluster;
@@ -10,10 +9,11 @@ import dev.provisor.study.RunFailure;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.util.concurrent.locks.LockSupport;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 
 /** Starts the nodes of a cluster. A run founds one, and it ends with the run. */
 final class Clusters {
@@ -21,9 +21,9 @@ final class Clusters {
   private static final String TLS = ARTERY + "ssl.config-ssl-engine.";
 
   private static final int MOST_BINDS = 30;
-private static final Duration BETWEEN_BINDS = Duration.ofMillis(100);
+  private static final Duration BETWEEN_BINDS = Duration.ofMillis(100);
 
-private Clusters() {}
+  private Clusters() {}
 
   static ActorSystem<Void> found(Endpoint run) {
     return join(run, run.address());

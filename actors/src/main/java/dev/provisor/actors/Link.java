@@ -11,7 +11,8 @@ import java.util.function.Consumer;
 
 /**
  * One end of a conversation between the run and a worker node. It cuts messages of any size into
- * chunks that fit a frame. Akka keeps their order but may drop some, so they are numbered: a gap or a long silence breaks the link, and the node joins again.
+ * chunks that fit a frame. Akka keeps their order but may drop some, so they are numbered: a gap or
+ * a long silence breaks the link, and the node joins again.
  */
 final class Link {
   static final int CHUNK_BYTES = 128 * 1024;
@@ -21,7 +22,7 @@ final class Link {
 
   static final int MOST_SILENT_PINGS = 5;
 
-sealed interface Message {}
+  sealed interface Message {}
 
   /** Sent once to a node, before the first task of the order. */
   record Define(long order, Simulation simulation) implements Message {}
@@ -36,7 +37,7 @@ sealed interface Message {}
   private ByteArrayOutputStream partial = new ByteArrayOutputStream();
   private long sent;
   private long received;
-private int silentPings;
+  private int silentPings;
 
   Link(Consumer<Frame> peer) {
     this.peer = peer;
@@ -66,7 +67,7 @@ private int silentPings;
       throw new IOException("a message was lost");
     }
     silentPings = 0;
-partial.writeBytes(chunk.bytes());
+    partial.writeBytes(chunk.bytes());
     if (!chunk.last()) {
       return Optional.empty();
     }

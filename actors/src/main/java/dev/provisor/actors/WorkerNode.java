@@ -9,10 +9,8 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import akka.cluster.ClusterEvent;
 import akka.cluster.MemberStatus;
 import akka.cluster.typed.Cluster;
-import akka.cluster.typed.Subscribe;
 import dev.provisor.keys.BadInput;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Simulation;
@@ -39,8 +37,6 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
   enum Leave implements Command {
     INSTANCE
   }
-
-  
 
   private enum Tick implements Command {
     KNOCK,
@@ -102,7 +98,6 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
         .onMessage(Frame.Refusal.class, this::onRefusal)
         .onMessage(Frame.Goodbye.class, goodbye -> leave())
         .onMessage(Leave.class, leave -> leave())
-        
         .onSignal(PostStop.class, stop -> leave())
         .build();
   }

@@ -1,27 +1,28 @@
 package dev.provisor.actors;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import akka.actor.testkit.typed.javadsl.TestProbe;
+import akka.actor.typed.ActorRef;
+import dev.provisor.random.Kernel;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Fold;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Job;
-import dev.provisor.random.Kernel;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Optional;
 import dev.provisor.study.RunFailure;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Status;
 import dev.provisor.study.Stop;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import akka.actor.testkit.typed.javadsl.TestProbe;
-import akka.actor.typed.ActorRef;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 
 class AggregatorTest extends KitTest {
   private final Job job = Uniforms.job(UNIFORMS, Stop.at(0.02));
@@ -61,7 +62,9 @@ class AggregatorTest extends KitTest {
   void aFailureOfABatchThatIsNeededEndsTheJobWithItsCause() {
     start(new Follower() {}).tell(failed(0));
 
-    assertThatThrownBy(() -> Futures.get(outcome)).isInstanceOf(RunFailure.class).hasMessage("broken");
+    assertThatThrownBy(() -> Futures.get(outcome))
+        .isInstanceOf(RunFailure.class)
+        .hasMessage("broken");
   }
 
   @Test

@@ -1,15 +1,16 @@
 package dev.provisor.actors;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.provisor.study.Batch;
-import java.util.function.Consumer;
-import dev.provisor.random.Kernel;
-import dev.provisor.study.Schedule;
-import dev.provisor.study.Simulation;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
+import dev.provisor.random.Kernel;
+import dev.provisor.study.Batch;
+import dev.provisor.study.Schedule;
+import dev.provisor.study.Simulation;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 
 class BatchWorkerTest extends KitTest {
   private final TestProbe<BatchWorker.Reply> replies = kit.createTestProbe();

@@ -1,31 +1,32 @@
 package dev.provisor.actors;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.provisor.keys.BadInput;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.CompletableFuture;
-import java.io.IOException;
-import dev.provisor.study.Job;
 import dev.provisor.random.Kernel;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.provisor.random.Seed;
+import dev.provisor.study.Job;
 import dev.provisor.study.Release;
 import dev.provisor.study.Schedule;
-import dev.provisor.random.Seed;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Real sockets, on loopback. */
 @Timeout(300)
@@ -59,7 +60,8 @@ class ClusterTest {
       throws IOException {
     Endpoint endpoint = new Endpoint(freeAddress(), keys("ours.p12"));
     WorkerService service = service(endpoint, Frame.RELEASE);
-    CompletableFuture<Void> serving = CompletableFuture.runAsync(() -> serve(service), task -> new Thread(task).start());
+    CompletableFuture<Void> serving =
+        CompletableFuture.runAsync(() -> serve(service), task -> new Thread(task).start());
     Simulation bulky = new Bulky(new Seed(1).generator().doubles(150_000).toArray());
     try {
       for (Job job :
@@ -109,7 +111,8 @@ class ClusterTest {
   void anyAddressButLoopbackNeedsKeys() throws UnknownHostException {
     InetAddress documentation = InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 1});
 
-    assertThatThrownBy(() -> new Endpoint(new InetSocketAddress(documentation, 1), Optional.empty()))
+    assertThatThrownBy(
+            () -> new Endpoint(new InetSocketAddress(documentation, 1), Optional.empty()))
         .hasMessageContainingAll("mutual TLS", "provisor keys");
     assertThatThrownBy(() -> Endpoint.parse("0.0.0.0:7355", keys("ours.p12")))
         .hasMessageContaining("names no machine");

@@ -1,13 +1,12 @@
 package dev.provisor.actors;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Map;
-import dev.provisor.study.Simulation;
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.ManualTime;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import org.junit.jupiter.api.TestInstance;
+import dev.provisor.study.Simulation;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
 
 /** A TestKit for each test. Waits are long because they end as soon as the message comes. */
 abstract class KitTest {

@@ -1,15 +1,17 @@
 package dev.provisor.actors;
 
-import dev.provisor.codec.Codec;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import dev.provisor.study.Batch;
-import java.io.IOException;
-import java.util.List;
-import dev.provisor.study.Tally;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.provisor.codec.Codec;
+import dev.provisor.study.Batch;
+import dev.provisor.study.Tally;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class LinkTest {
   private final List<Frame> wire = new ArrayList<>();
   private final Link sender = new Link(wire::add);

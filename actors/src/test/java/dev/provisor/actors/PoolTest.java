@@ -1,22 +1,23 @@
 package dev.provisor.actors;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.provisor.keys.BadInput;
+import dev.provisor.random.Kernel;
 import dev.provisor.study.Batch;
-import java.util.function.Consumer;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Job;
-import dev.provisor.random.Kernel;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.provisor.study.RunFailure;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PoolTest {
   private static final Simulation UNIFORMS = new Uniforms(1, 0);

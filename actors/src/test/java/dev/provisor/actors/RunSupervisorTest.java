@@ -1,16 +1,16 @@
 package dev.provisor.actors;
 
-import java.time.Duration;
-import dev.provisor.study.Job;
-import java.util.List;
-import dev.provisor.study.Stop;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.Behaviors;
+import dev.provisor.study.Job;
+import dev.provisor.study.Stop;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Workers are probes, and time moves only when a test says so. */
 class RunSupervisorTest extends KitTest {

@@ -1,15 +1,16 @@
 package dev.provisor.actors;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import akka.actor.testkit.typed.javadsl.TestProbe;
+import akka.actor.typed.ActorRef;
+import dev.provisor.random.Kernel;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Job;
-import dev.provisor.random.Kernel;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import akka.actor.testkit.typed.javadsl.TestProbe;
-import akka.actor.typed.ActorRef;
 
 class SensitivityCoordinatorTest extends KitTest {
   private final Job job = Uniforms.difference(UNIFORMS, new Uniforms(1, 0.25), Stop.at(0.01));

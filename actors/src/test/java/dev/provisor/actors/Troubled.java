@@ -1,10 +1,11 @@
 package dev.provisor.actors;
 
-import dev.provisor.study.Batch;
-import java.util.function.Consumer;
 import dev.provisor.random.Kernel;
+import dev.provisor.study.Batch;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
+import java.util.function.Consumer;
+
 /** A simulation that meets trouble before each batch. It cannot leave this process. */
 record Troubled(Simulation inner, Consumer<Batch> trouble) implements Simulation {
   @Override

@@ -1,18 +1,19 @@
 package dev.provisor.actors;
 
-import java.util.Arrays;
 import dev.provisor.codec.Codec;
+import dev.provisor.random.Kernel;
+import dev.provisor.random.Seed;
+import dev.provisor.stats.Sample;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Job;
-import dev.provisor.random.Kernel;
-import java.util.List;
-import dev.provisor.stats.Sample;
 import dev.provisor.study.Schedule;
-import dev.provisor.random.Seed;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import java.util.Arrays;
+import java.util.List;
+
 /** A simulation with a known answer: uniform draws from {@code low} to {@code low} + 1. */
 record Uniforms(long seed, double low) implements Simulation {
   static Job job(Simulation simulation, Stop stop) {
@@ -53,7 +54,11 @@ record Uniforms(long seed, double low) implements Simulation {
   public Sampler sampler(Kernel kernel) {
     return batch -> {
       double[] draws =
-          new Seed(seed).child(batch.index()).generator().doubles(batch.paths(), low, low + 1).toArray();
+          new Seed(seed)
+              .child(batch.index())
+              .generator()
+              .doubles(batch.paths(), low, low + 1)
+              .toArray();
       return Tally.ofSums(batch, Arrays.stream(draws).sum()).withSamples(List.of(Sample.of(draws)));
     };
   }

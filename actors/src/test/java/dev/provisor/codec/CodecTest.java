@@ -1,16 +1,17 @@
 package dev.provisor.codec;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class CodecTest {
   private static final AtomicBoolean INITIALISED = new AtomicBoolean();
@@ -23,7 +24,12 @@ class CodecTest {
 
   record Leaf(Colour colour, Duration time, String text) implements Open {}
 
-  record Tree(List<List<Double>> matrix, Optional<Open> child, float[][] blocks, int[] ints, boolean flag) {}
+  record Tree(
+      List<List<Double>> matrix,
+      Optional<Open> child,
+      float[][] blocks,
+      int[] ints,
+      boolean flag) {}
 
   record Numbers(double one, double[] many, long whole) {}
 
