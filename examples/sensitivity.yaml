@@ -8,7 +8,7 @@ study: # of kind pdd, best-estimate or scr
     lines:
       - {name: A, quantity: 1, cost: 110, price: 100, volatility: 0.3}
     rateCorrelation: 0.1
-  stop: {relativeError: 0.01} # applies to each sensitivity
+  stop: {relativeError: 0.02} # applies to each sensitivity
 parameters: # dotted paths in the study above; * moves every entry of a list
   - rule.threshold
   - rule.barrier

@@ -34,8 +34,11 @@ public record ConvergenceStudy(
     implements Study {
   private static final int MOST_TRIALS = 30;
 
-  /** The reference takes this many times the automatic steps, which divides their bias by 16. */
-  private static final int REFINEMENT = 4;
+  /** The reference takes this many times the automatic steps, which divides their bias by 4. */
+  private static final int REFINEMENT = 2;
+
+  /** Its target is this many times tighter, so that it adds little to the error of a bias. */
+  private static final int SHARPNESS = 3;
 
   public ConvergenceStudy {
     Require.size(methods, 1, 3, "methods");
@@ -66,29 +69,25 @@ public record ConvergenceStudy(
   @Override
   public Findings run(Engine engine) {
     PddModel model = pdd.model().with(pdd.model().portfolio().repaired());
-    PddModel reference = reference(model);
     Findings.Builder findings =
         Findings.titled("Convergence of the PDD, rule " + Names.of(model.rule().preset()));
-    new PddAssumptions(reference, pdd.stop()).state(findings);
+    Trial reference = Trial.run(reference(model), sharper(pdd.stop()), engine);
+    new PddAssumptions(reference.model(), pdd.stop()).state(findings);
     findings
-        .assume(
-            "That method is the reference. Each bias is the mean of paired differences from it, batch by batch.")
+        .assume("That method is the reference, from which each bias is measured.")
         .assume("Cost is counted in path-steps: paths x lines x years x steps a year.");
     List<Trial> bySteps = new ArrayList<>();
     List<Trial> byPaths = new ArrayList<>();
     for (Method.Name name : methods) {
-      for (Method method : steps.stream().map(usual(pdd, name)::withSteps).distinct().toList()) {
-        bySteps.add(
-            new Trial.Request(model.with(method), reference, pdd.stop()).run(engine, findings));
+      Method usual = usual(pdd, name);
+      for (Method method : steps.stream().map(usual::withSteps).distinct().toList()) {
+        PddModel tried = model.with(method);
+        bySteps.add(findings.timed(Trial.label(tried), () -> Trial.run(tried, pdd.stop(), engine)));
       }
-      for (long count : paths) {
-        Stop fixed = pdd.stop().withPaths(count);
-        byPaths.add(
-            new Trial.Request(model.with(usual(pdd, name)), reference, fixed)
-                .run(engine, findings));
-      }
+      paths.forEach(
+          count -> byPaths.add(Trial.run(model.with(usual), pdd.stop().withPaths(count), engine)));
     }
-    new ConvergenceTables(model, bySteps, byPaths).add(findings);
+    new ConvergenceTables(reference, bySteps, byPaths).add(findings);
     if (pdd.risk().isPresent()) {
       findings.warn("Methods are compared on the expected PDD, so key risk was not used.");
     }
@@ -101,12 +100,30 @@ public record ConvergenceStudy(
     return own.name() == name ? own : new Method(name, Optional.empty(), own.sampling());
   }
 
-  private PddModel reference(PddModel model) {
+  /** On random numbers of its own, so that its error is independent of those of the trials. */
+  private static PddModel reference(PddModel model) {
     if (model.method().name() == Method.Name.ANALYTIC) {
       return model;
     }
-    Method exact = new Method(Method.Name.EXACT, Optional.empty(), model.method().sampling());
-    return model.with(
-        exact.withSteps(REFINEMENT * Expectations.of(model.with(exact)).stepsPerYear()));
+    Method exact = Method.of(Method.Name.EXACT);
+    Method finer = exact.withSteps(REFINEMENT * Expectations.of(model.with(exact)).stepsPerYear());
+    return new PddModel(
+        ~model.seed(),
+        model.horizons(),
+        model.rates(),
+        model.portfolio(),
+        model.rule(),
+        finer,
+        model.discounting());
+  }
+
+  private static Stop sharper(Stop stop) {
+    return new Stop(
+        stop.relativeError().map(error -> Math.max(1e-6, error / SHARPNESS)),
+        stop.absoluteError().map(error -> error / SHARPNESS),
+        stop.confidence(),
+        stop.maxPaths(),
+        stop.maxTime(),
+        stop.paths());
   }
 }

@@ -1,7 +1,6 @@
 package dev.provisor.convergence;
 
 import dev.provisor.impairment.Method;
-import dev.provisor.impairment.PddModel;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
@@ -13,10 +12,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /** Turns the trials of a convergence study into tables and charts. */
-record ConvergenceTables(PddModel model, List<Trial> bySteps, List<Trial> byPaths) {
+record ConvergenceTables(Trial reference, List<Trial> bySteps, List<Trial> byPaths) {
   private static final Column HORIZON = Column.plain("horizon", "Horizon");
   private static final Column METHOD = Column.plain("method", "Method");
-  private static final Column STEPS = Column.plain("stepsPerYear", "Steps a year");
+  private static final Column STEPS = Column.plain("stepsPerYear", "Steps/year");
   private static final Column PDD = Column.amount("pdd", "PDD");
   private static final List<String> SERIES = List.of("method", "horizon");
 
@@ -52,7 +51,7 @@ record ConvergenceTables(PddModel model, List<Trial> bySteps, List<Trial> byPath
             Column.percent("probability", "Probability"),
             PathSteps.PATHS,
             PathSteps.COLUMN);
-    for (int horizon : model.horizons()) {
+    for (int horizon : reference.model().horizons()) {
       for (Trial trial : bySteps) {
         long paths = trial.tally().paths();
         table.row(
@@ -60,7 +59,7 @@ record ConvergenceTables(PddModel model, List<Trial> bySteps, List<Trial> byPath
             trial.method(),
             trial.steps(),
             trial.pdd(horizon),
-            trial.bias(horizon),
+            trial.bias(reference, horizon),
             trial.probability(horizon),
             paths,
             PathSteps.of(trial.model(), paths));
@@ -81,7 +80,7 @@ record ConvergenceTables(PddModel model, List<Trial> bySteps, List<Trial> byPath
             PDD,
             Column.amount("error", "Total error"),
             PathSteps.COLUMN);
-    for (int horizon : model.horizons()) {
+    for (int horizon : reference.model().horizons()) {
       for (Trial trial : byPaths) {
         long paths = trial.tally().paths();
         Estimate pdd = trial.pdd(horizon);
@@ -98,12 +97,12 @@ record ConvergenceTables(PddModel model, List<Trial> bySteps, List<Trial> byPath
     return table.build();
   }
 
-  /** The bias of these steps by the run that knows it best, less what noise alone would give. */
+  /** The bias of these steps by the run that knows it best, or zero if noise could explain it. */
   private double provenBias(Trial trial, int horizon) {
     Estimate bias =
         Stream.concat(bySteps.stream(), byPaths.stream())
             .filter(other -> other.method() == trial.method() && other.steps() == trial.steps())
-            .map(other -> other.bias(horizon))
+            .map(other -> other.bias(reference, horizon))
             .min(Comparator.comparingDouble(Estimate::stdError))
             .orElseThrow();
     return bias.covers(0) ? 0 : bias.value();
@@ -117,20 +116,15 @@ record ConvergenceTables(PddModel model, List<Trial> bySteps, List<Trial> byPath
             HORIZON,
             METHOD,
             Column.amount("reference", "Reference PDD"),
-            Column.plain("inSteps", "Bias, in steps"),
-            Column.plain("inPaths", "Standard error, in paths"));
-    for (int horizon : model.horizons()) {
-      Estimate reference =
-          Stream.concat(bySteps.stream(), byPaths.stream())
-              .max(Comparator.comparingLong(trial -> trial.tally().paths()))
-              .orElseThrow()
-              .reference(horizon);
+            Column.plain("inSteps", "Order in steps"),
+            Column.plain("inPaths", "Order in paths"));
+    for (int horizon : reference.model().horizons()) {
       for (Method.Name method : bySteps.stream().map(Trial::method).distinct().toList()) {
         table.row(
             horizon,
             method,
-            reference,
-            Order.inSteps(of(method, bySteps), horizon),
+            reference.pdd(horizon),
+            Order.inSteps(of(method, bySteps), reference, horizon),
             Order.inPaths(of(method, byPaths), horizon));
       }
     }

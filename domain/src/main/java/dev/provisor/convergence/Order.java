@@ -17,17 +17,18 @@ final class Order {
   private Order() {}
 
   /** From the finest trials whose bias stands clear of the noise; empty with fewer than two. */
-  static Optional<Double> inSteps(List<Trial> trials, int horizon) {
+  static Optional<Double> inSteps(List<Trial> trials, Trial reference, int horizon) {
     List<Trial> clear =
         trials.stream()
             .filter(
                 trial ->
-                    Math.abs(trial.bias(horizon).value()) > CLEAR * trial.bias(horizon).halfWidth())
+                    Math.abs(trial.bias(reference, horizon).value())
+                        > CLEAR * trial.bias(reference, horizon).halfWidth())
             .toList();
     return fit(
         clear.subList(Math.max(0, clear.size() - FINEST), clear.size()),
         Trial::steps,
-        trial -> Math.abs(trial.bias(horizon).value()));
+        trial -> Math.abs(trial.bias(reference, horizon).value()));
   }
 
   static Optional<Double> inPaths(List<Trial> trials, int horizon) {

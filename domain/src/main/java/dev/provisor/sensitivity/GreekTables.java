@@ -75,14 +75,7 @@ record GreekTables(PddModel model, Map<Greek, Derivatives> found) {
   }
 
   private Table bumps() {
-    Table.Builder table =
-        Table.of(
-            "bumps",
-            "Steps of the differences",
-            Column.plain("greek", "Greek"),
-            LINE,
-            Column.plain("bump", "Step"),
-            Column.plain("side", "Side"));
+    Table.Builder table = Stencil.table(Column.plain("greek", "Greek"), LINE);
     found.forEach(
         (greek, derivatives) -> {
           List<Legs.Term> terms = derivatives.legs().targets().get(0).terms();

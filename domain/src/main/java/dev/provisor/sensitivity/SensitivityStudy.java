@@ -33,6 +33,7 @@ public record SensitivityStudy(
         Optional<List<Double>> bumps)
     implements Study {
   private static final int MOST_PARAMETERS = 200;
+  private static final Column PARAMETER = Column.plain("parameter", "Parameter");
 
   /** A step is this share of the parameter's span. */
   private static final double BUMP = 0.05;
@@ -80,13 +81,12 @@ public record SensitivityStudy(
         Table.of(
             "sensitivities",
             "Change per unit of each parameter",
-            Column.plain("parameter", "Parameter"),
+            PARAMETER,
             Column.plain("at", "At"),
             Column.plain("figure", "Figure"),
             Column.amount("value", "Value"),
-            Column.plain("sensitivity", "Sensitivity"),
-            Column.plain("bump", "Step"),
-            Column.plain("side", "Side"));
+            Column.plain("sensitivity", "Sensitivity"));
+    Table.Builder steps = Stencil.table(PARAMETER);
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = new Parameter(parameters.get(i));
       double bump = bumps.isPresent() ? bumps.get().get(i) : BUMP * span(parameter, study);
@@ -101,19 +101,19 @@ public record SensitivityStudy(
       differencing.warn(found, findings);
       List<Double> values = parameter.values(study).stream().distinct().toList();
       Stencil stencil = found.legs().targets().get(0).terms().get(0).stencil();
+      steps.row(parameter.path(), Math.abs(stencil.bump()), stencil.side());
       for (int figure = 0; figure < headline.names().size(); figure++) {
         table.row(
             parameter.path(),
             values.size() == 1 ? values.get(0) : Cell.EMPTY,
             headline.names().get(figure),
             found.level(figure),
-            found.slope(figure),
-            Math.abs(stencil.bump()),
-            stencil.side());
+            found.slope(figure));
       }
     }
     return findings
         .table(table.build())
+        .detail(steps.build())
         .assume(
             "Each sensitivity is the change in a figure per unit of one parameter, the others held: for one point of a rate or a volatility, divide by 100."
                 + " It is a five-point finite difference on common random numbers. Intervals are at "

@@ -1,9 +1,12 @@
 package dev.provisor.sensitivity;
 
+import dev.provisor.study.Column;
+import dev.provisor.study.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -55,7 +58,13 @@ record Stencil(double bump, boolean central) {
     return (central ? CENTRAL_STEPS[leg] : leg) * bump;
   }
 
-  /** In a word, for tables. */
+  /** For rows of some labels, then the size of a bump and its {@link #side}. */
+  static Table.Builder table(Column... labels) {
+    Stream<Column> own = Stream.of(Column.plain("bump", "Step"), Column.plain("side", "Side"));
+    return Table.of(
+        "bumps", "Steps of the differences", Stream.concat(Stream.of(labels), own).toList());
+  }
+
   String side() {
     return central ? "central" : bump > 0 ? "up" : "down";
   }

@@ -19,6 +19,7 @@ import dev.provisor.impairment.PddStudy;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.keys.BadInput;
 import dev.provisor.study.Cell;
+import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Study;
 import dev.provisor.study.Table;
@@ -31,10 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SensitivityTest {
   private static final PddStudy BASE = study(base(1), Stop.at(0.005));
 
-  private static Table run(Study study, String... parameters) {
-    return new SensitivityStudy(study, List.of(parameters), Optional.empty())
-        .run(ENGINE)
-        .table("sensitivities");
+  private static Findings run(Study study, String... parameters) {
+    return new SensitivityStudy(study, List.of(parameters), Optional.empty()).run(ENGINE);
   }
 
   /** The figures are central differences of an independent quadrature. */
@@ -45,25 +44,26 @@ class SensitivityTest {
     "rates.initial, -45.8951768"
   })
   void aDottedParameterGivesTheReferenceGreek(String parameter, double expected) {
-    assertAgrees(run(BASE, parameter).estimate(0, "sensitivity"), expected, 0);
+    assertAgrees(
+        run(BASE, parameter).table("sensitivities").estimate(0, "sensitivity"), expected, 0);
   }
 
   /** A dividend yield takes from the drift what a risk premium adds to it. */
   @Test
   void aParameterAtTheEdgeOfItsRangeIsMovedOneWay() {
     PddStudy exact = study(base(1).with(ANALYTIC), Stop.at(0.001));
-    Table found = run(exact, "portfolio.lines.0.dividendYield", "portfolio.riskPremium");
+    Findings found = run(exact, "portfolio.lines.0.dividendYield", "portfolio.riskPremium");
 
-    assertThat(found.cell(0, "side")).isEqualTo(Cell.of("up"));
-    assertThat(found.cell(1, "side")).isEqualTo(Cell.of("central"));
-    assertThat(found.number(0, "sensitivity"))
-        .isCloseTo(-found.number(1, "sensitivity"), withinPercentage(1e-4));
+    assertThat(found.table("bumps").cell(0, "side")).isEqualTo(Cell.of("up"));
+    assertThat(found.table("bumps").cell(1, "side")).isEqualTo(Cell.of("central"));
+    assertThat(found.table("sensitivities").number(0, "sensitivity"))
+        .isCloseTo(-found.table("sensitivities").number(1, "sensitivity"), withinPercentage(1e-4));
   }
 
   @Test
   void aBumpThatProvesTooWideIsNarrowed() {
     PddModel calm = model(RATES, PROLONGED, List.of(Line.of("A", 1, 100, 82, 0.04)), 1);
-    Table found = run(study(calm, Stop.at(0.002)), "portfolio.lines.0.price");
+    Findings found = run(study(calm, Stop.at(0.002)), "portfolio.lines.0.price");
     Table exact =
         new GreeksStudy(
                 study(calm.with(ANALYTIC), Stop.at(0.001)),
@@ -73,8 +73,9 @@ class SensitivityTest {
             .run(ENGINE)
             .table("greeks");
 
-    assertThat(found.number(0, "bump")).isLessThan(0.05 * 82 / 2);
-    assertAgrees(found.estimate(0, "sensitivity"), exact.number(0, "delta"), 0);
+    assertThat(found.table("bumps").number(0, "bump")).isLessThan(0.05 * 82 / 2);
+    assertAgrees(
+        found.table("sensitivities").estimate(0, "sensitivity"), exact.number(0, "delta"), 0);
   }
 
   @Test
