@@ -7,7 +7,7 @@ public class RunFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public static final String OUT_OF_MEMORY =
-      "out of memory: give Java more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or use fewer --workers";
+      "out of memory: give Java more, as in JAVA_OPTS=-Xmx8g, or use fewer --workers";
 
   public RunFailure(String message) {
     super(message);
