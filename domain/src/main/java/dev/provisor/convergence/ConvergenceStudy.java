@@ -10,6 +10,7 @@ import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.sensitivity.Repaired;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
@@ -68,9 +69,10 @@ public record ConvergenceStudy(
 
   @Override
   public Findings run(Engine engine) {
-    PddModel model = pdd.model().with(pdd.model().portfolio().repaired());
+
     Findings.Builder findings =
-        Findings.titled("Convergence of the PDD, rule " + Names.of(model.rule().preset()));
+        Findings.titled("Convergence of the PDD, rule " + Names.of(pdd.model().rule().preset()));
+    PddModel model = Repaired.model(pdd, findings);
     Trial reference = Trial.run(reference(model), sharper(pdd.stop()), engine);
     new PddAssumptions(reference.model(), pdd.stop()).state(findings);
     findings

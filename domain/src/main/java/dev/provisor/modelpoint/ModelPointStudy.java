@@ -6,6 +6,7 @@ import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.sensitivity.Repaired;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Study;
@@ -60,7 +61,7 @@ public record ModelPointStudy(
         Findings.titled(
             "Model points against the lines, rule " + Names.of(pdd.model().rule().preset()));
     Valuation reference =
-        value("line-by-line", pdd.model().portfolio().repaired(), engine, findings);
+        value("line-by-line", Repaired.model(pdd, findings).portfolio(), engine, findings);
     reference.findings().assumptions().forEach(findings::assume);
     reference.findings().warnings().forEach(findings::warn);
     List<Valuation> valuations = new ArrayList<>();

@@ -16,6 +16,9 @@ record Notes(Findings.Builder findings, Valuation reference) {
   /** A fit that misses a figure by more than this share of it deserves a warning. */
   private static final double POOR_FIT = 0.01;
 
+  /** So does this much at a horizon that was left out of the fit. */
+  private static final double FAR = 0.1;
+
   void formula() {
     findings.assume(
         "The formula point has the portfolio's cost and value, and the volatility of that value."
@@ -49,6 +52,10 @@ record Notes(Findings.Builder findings, Valuation reference) {
     if (worst > POOR_FIT) {
       findings.warn(
           "One calibrated point cannot match every figure asked of it: see table residuals.");
+    } else if (reference.study().model().horizons().stream()
+        .anyMatch(horizon -> strays(point, horizon))) {
+      findings.warn(
+          "The calibrated point is far from the PDD at horizons that it was not fitted to. To follow the PDD at all of them, list them in calibration.horizons and set calibration.probabilityWeight to 0.");
     }
   }
 
@@ -78,6 +85,12 @@ record Notes(Findings.Builder findings, Valuation reference) {
               + Names.percent(clustering.error())
               + ", so the closest is shown. Raise clustering.maxPoints or clustering.error, or lower stop.relativeError.");
     }
+  }
+
+  private boolean strays(Valuation point, int horizon) {
+    return Comparison.error(point.pdd(horizon), reference.pdd(horizon))
+        .filter(error -> Math.abs(error.value()) - error.halfWidth() > FAR)
+        .isPresent();
   }
 
   private static Table members(Pooling pooling) {

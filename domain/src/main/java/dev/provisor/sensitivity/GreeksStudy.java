@@ -35,9 +35,10 @@ public record GreeksStudy(
 
   @Override
   public Findings run(Engine engine) {
-    PddModel model = pdd.model().with(pdd.model().portfolio().repaired());
+
     Findings.Builder findings =
-        Findings.titled("Greeks of the PDD, rule " + Names.of(model.rule().preset()));
+        Findings.titled("Greeks of the PDD, rule " + Names.of(pdd.model().rule().preset()));
+    PddModel model = Repaired.model(pdd, findings);
     new PddAssumptions(model, pdd.stop()).state(findings);
     GreekLegs legs = new GreekLegs(model, bumps, byLine, pdd.stop());
     Map<Greek, Derivatives> found = new EnumMap<>(Greek.class);
@@ -75,10 +76,7 @@ public record GreeksStudy(
               ? "Rho shifts the whole curve in parallel, continuously compounded, in the drift and in the discounting."
               : "Rho moves the short rate today, in the drift and in the discounting; the level that it reverts to stays.");
     }
-    if (!model.portfolio().equals(pdd.model().portfolio())) {
-      findings.warn(
-          "The correlations were not positive semi-definite. The nearest valid ones were used; kind pdd shows them.");
-    }
+
     if (pdd.risk().isPresent()) {
       findings.warn("Greeks are those of the expected PDD, so key risk was not used.");
     }

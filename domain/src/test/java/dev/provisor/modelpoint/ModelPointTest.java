@@ -111,6 +111,23 @@ class ModelPointTest {
   }
 
   @Test
+  void aPointFittedToOneYearStraysLaterUnlessItIsFittedToThePddThroughout() {
+    PddModel model = model(RATES, PROLONGED, MIXED, 1, 5);
+    Findings throughout =
+        run(
+            model,
+            new Calibration(List.of(Free.values()), Optional.of(List.of(1, 5)), 0),
+            Approach.CALIBRATED);
+
+    assertThat(run(model, FREE, Approach.CALIBRATED).warnings())
+        .singleElement()
+        .asString()
+        .contains("not fitted to");
+    assertThat(throughout.warnings()).isEmpty();
+    assertThat(throughout.table("residuals").number(1, "residual")).isCloseTo(0, within(0.005));
+  }
+
+  @Test
   void aFitStartsFromAPointThatIsAlmostNeverImpaired() {
     List<Line> lines = List.of(Line.of("Winner", 10, 100, 300, 0.15), LINE);
     Table residuals =
