@@ -38,6 +38,8 @@
       <artifactId>logback-classic</artifactId>
       <version>1.5.18</version>
       <scope>runtime</scope>
+      <!-- A program that uses the library chooses its own log. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -1,88 +1,169 @@
 package dev.provisor.schema;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.config.FileOptions;
 import dev.provisor.config.Field;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.provisor.keys.Key;
+import java.util.List;
+import dev.provisor.keys.Names;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
 import dev.provisor.config.Shape;
 import dev.provisor.study.Study;
-import java.util.List;
 import java.util.function.Supplier;
-
-/** The JSON Schema (draft 7, which editors know best) of study files. */
+import dev.provisor.config.Sweep;
+/**
+ * The JSON Schema of study files, in draft 7, which editors know best. It checks keys and types;
+ * ranges are left to the records.
+ */
 public final class StudySchema {
-  private static final String NUMBER =
-      "^\\s*[-+]?(\\d+(_\\d+)*\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*%?\\s*$";
-
-  private final ObjectNode definitions = object();
+  private final ObjectNode definitions = Json.object();
 
   private StudySchema() {}
 
   public static ObjectNode build() {
     StudySchema builder = new StudySchema();
-    ObjectNode root = object().put("$schema", "http://json-schema.org/draft-07/schema#");
+    ObjectNode root = Json.object().put("$schema", "http://json-schema.org/draft-07/schema#");
     root.put("title", "Provisor study").put("type", "object");
-    root.putArray("allOf").add(builder.of(Shape.of(Study.class)));
+    root.putArray("allOf").add(builder.reference((Shape.Choice) Shape.of(Study.class)));
     return root.set("definitions", builder.definitions);
   }
 
   private ObjectNode of(Shape shape) {
     if (shape instanceof Shape.Sequence list) {
-      ObjectNode entry = of(list.element());
-      return anyOf(List.of(object().put("type", "array").set("items", entry), entry));
+      // One value stands for a list of one.
+      return anyOf(List.of(array(of(list.element())), of(list.element())));
+    } else if (shape instanceof Shape.Mapping mapping) {
+      return Json.ofType("object").set("additionalProperties", of(mapping.value()));
     } else if (shape instanceof Shape.Union union) {
-      return anyOf(
-          union.options().stream().map(option -> of(option.fields().get(0).shape())).toList());
+      return anyOf(union.options().stream().map(option -> of(option.fields().get(0).shape())).toList());
     } else if (shape instanceof Shape.Choice choice) {
-      return shared(choice.type(), () -> choice(choice));
+      return choice.type() == Study.class ? innerStudy(choice) : reference(choice);
     } else if (shape instanceof Shape.Block block) {
-      return shared(block.type(), () -> block(block));
+      return shared(name(block.type()), () -> block(block));
     }
-    return scalar(((Shape.Scalar) shape).type());
+    Class<?> type = ((Shape.Scalar) shape).type();
+    return type.isEnum() ? Json.listing("enum", Value.names(type)) : value(Value.of(type));
   }
 
-  private ObjectNode shared(Class<?> type, Supplier<ObjectNode> definition) {
-    String name = type.getCanonicalName().replace("dev.provisor.", "");
+  private ObjectNode value(Value value) {
+    return shared(Names.of(value), value::schema);
+  }
+
+  private ObjectNode reference(Shape.Choice choice) {
+    return shared(name(choice.type()), () -> choice(choice));
+  }
+
+  /** Only the outermost study has a sweep. */
+  private ObjectNode innerStudy(Shape.Choice study) {
+    return Json.listing("allOf", List.of(reference(study)))
+        .set("not", Json.ofType("object").setAll(requiring("sweep")));
+  }
+
+  private ObjectNode shared(String name, Supplier<ObjectNode> definition) {
     if (!definitions.has(name)) {
       // Entered before it is built, since a study may hold a study.
       definitions.putObject(name).setAll(definition.get());
     }
-    return object().put("$ref", "#/definitions/" + name);
+    return Json.object().put("$ref", "#/definitions/" + name);
   }
 
+  /** A name alone stands for its block, if that needs no other key. */
   private ObjectNode choice(Shape.Choice choice) {
-    ObjectNode schema = object();
-    ArrayNode variants = schema.putArray("allOf");
-    for (String name : choice.names()) {
-      ObjectNode variant = variants.addObject();
-      variant.putObject("if").putObject("properties").putObject(choice.key()).put("const", name);
-      ObjectNode block = block(choice.block(name));
-      block.withObjectProperty("properties").putObject(choice.key());
-      variant.set("then", block);
+    List<String> names = choice.names();
+    ObjectNode keys = Json.listing("allOf", names.stream().map(n -> variant(choice, n)).toList());
+    ObjectNode picker = Json.listing("enum", names);
+    keys.putObject("properties").set(choice.key(), picker);
+    if (choice.orElse().isEmpty()) {
+      keys.setAll(requiring(choice.key()));
+    } else {
+      picker.put("default", choice.orElse());
     }
-    return schema;
+    List<String> bare = names.stream().filter(n -> required(choice.block(n)).isEmpty()).toList();
+    return bare.isEmpty()
+        ? keys.put("type", "object")
+        : Json.when(Json.ofType("object"), keys).set("else", Json.listing("enum", bare));
+  }
+
+  private ObjectNode variant(Shape.Choice choice, String name) {
+    ObjectNode picked = name.equals(choice.orElse()) ? Json.object() : requiring(choice.key());
+    picked.putObject("properties").putObject(choice.key()).put("const", name);
+    ObjectNode block = block(choice.block(name));
+    ObjectNode keys = block.withObjectProperty("properties");
+    keys.putObject(choice.key());
+    if (choice.type() == Study.class) {
+      keys.set("sweep", shared("sweep", this::sweep));
+    }
+    return Json.when(picked, block);
+  }
+
+  private ObjectNode sweep() {
+    return Json.ofType("object")
+        .put("description", KeyReference.SWEEP)
+        .set("additionalProperties", Json.when(Json.ofType("object"), of(Shape.of(Sweep.Range.class))));
   }
 
   private ObjectNode block(Shape.Block block) {
-    ObjectNode schema = object().put("type", "object").put("additionalProperties", false);
+    ObjectNode schema = Json.ofType("object").put("additionalProperties", false);
     ObjectNode keys = schema.putObject("properties");
-    for (Field field : block.fields()) {
-      keys.set(field.name(), of(field.shape()).put("description", field.doc()));
-    }
+    block.fields().forEach(field -> keys.set(field.name(), field(field)));
+    List<String> required = required(block);
+    return required.isEmpty() ? schema : schema.setAll(Json.listing("required", required));
+  }
+
+  private ObjectNode field(Field field) {
+    ObjectNode value = of(field.shape());
+    ObjectNode schema =
+        field.layout().isPresent()
+            ? anyOf(List.of(value, Json.ofType("string"), fileBlock(field)))
+            // Draft 7 ignores whatever stands beside a reference.
+            : value.has("$ref") ? Json.listing("allOf", List.of(value)) : value;
+    schema.put("description", field.doc());
+    orElse(field).ifPresent(json -> schema.set("default", json));
     return schema;
   }
 
-  private static ObjectNode scalar(Class<?> type) {
-    return type == double.class ? object().put("pattern", NUMBER) : object();
+  /** A curve's file gives its rates alone, so the curve's other keys stand beside the file's. */
+  private ObjectNode fileBlock(Field field) {
+    Shape.Block options = new Shape.Block(FileOptions.class);
+    if (!(field.shape() instanceof Shape.Block curve)) {
+      return of(options);
+    }
+    return shared(
+        name(curve.type()) + ".file",
+        () -> {
+          ObjectNode schema = block(options);
+          ObjectNode others = block(curve).withObjectProperty("properties").without("rates");
+          schema.withObjectProperty("properties").setAll(others);
+          return schema;
+        });
+  }
+
+  /** The default, with its numbers as numbers. */
+  static Optional<JsonNode> orElse(Field field) {
+    return field.key().map(Key::orElse).filter(json -> !json.isEmpty()).map(Json::parse);
+  }
+
+  private static List<String> required(Shape.Block block) {
+    return block.fields().stream()
+        .filter(field -> !field.optional() && field.orElse().isEmpty())
+        .map(Field::name)
+        .toList();
+  }
+
+  private static String name(Class<?> type) {
+    return type.getName().replace("dev.provisor.", "").replace('$', '.');
+  }
+
+  private static ObjectNode requiring(String key) {
+    return Json.listing("required", List.of(key));
+  }
+
+  private static ObjectNode array(ObjectNode entry) {
+    return Json.ofType("array").set("items", entry);
   }
 
   private static ObjectNode anyOf(List<ObjectNode> options) {
-    ObjectNode schema = object();
-    schema.putArray("anyOf").addAll(options);
-    return schema;
-  }
-
-  private static ObjectNode object() {
-    return JsonNodeFactory.instance.objectNode();
+    return Json.listing("anyOf", options);
   }
 }

@@ -1,0 +1,39 @@
+package dev.provisor.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.JsonProcessingException;
+
+/** The pieces that a JSON Schema is made of. */
+final class Json {
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  private Json() {}
+
+  static ObjectNode object() {
+    return MAPPER.createObjectNode();
+  }
+
+  static ObjectNode ofType(String... types) {
+    return types.length == 1 ? object().put("type", types[0]) : listing("type", List.of(types));
+  }
+
+  /** An object whose one key holds a list, as {@code anyOf}, {@code enum} and {@code required}. */
+  static ObjectNode listing(String keyword, List<?> entries) {
+    return object().set(keyword, MAPPER.valueToTree(entries));
+  }
+
+  static ObjectNode when(ObjectNode condition, ObjectNode then) {
+    return object().<ObjectNode>set("if", condition).set("then", then);
+  }
+
+  static JsonNode parse(String json) {
+    try {
+      return MAPPER.readTree(json);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException("not JSON: " + json, e);
+    }
+  }
+}

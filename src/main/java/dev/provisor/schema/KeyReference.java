@@ -1,0 +1,156 @@
+package dev.provisor.schema;
+
+import dev.provisor.config.FileOptions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import dev.provisor.config.Field;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.provisor.config.Shape;
+import dev.provisor.study.Study;
+import dev.provisor.config.Sweep;
+/** The reference of every key, in Markdown. A block is described where it is first met. */
+public final class KeyReference {
+  static final String SWEEP =
+      "Runs the study at every combination of the values given to some dotted paths.";
+
+  private static final String PREFACE =
+      """
+      # Keys of a study file
+
+      <!-- Generated from the code by: ./provisor schema --markdown > docs/keys.md -->
+
+      A study is a YAML or JSON file that starts with `kind: NAME`. The kinds are %s.
+      Each also takes a [sweep](#sweep).
+
+      - A number is written `0.02`, `2%%`, `1e6` or `1_000`; a time `90`, `30s`, `5m` or `2h`; a date `2025-12-31`.
+      - One value stands for a list of one: `horizons: 5`.
+      - Where a name picks a block that needs no other key, the name alone will do.
+      - A key with no default shown may be left out. When a default marked *assumed* is used, the result says so.
+      """;
+  private static final String HEADER = "| Key | Value | Default | Meaning |\n|---|---|---|---|\n";
+
+  private final StringBuilder page = new StringBuilder();
+  private final Map<Class<?>, String> titles = new HashMap<>();
+  private final Deque<Section> pending = new ArrayDeque<>();
+
+  /** The section that lists each record's keys, which other records may embed. */
+  private final Map<Class<?>, String> listed = new HashMap<>();
+
+  private record Section(String title, Shape shape) {}
+
+  private KeyReference() {}
+
+  public static String markdown() {
+    return new KeyReference().write((Shape.Choice) Shape.of(Study.class));
+  }
+
+  private String write(Shape.Choice study) {
+    page.append(PREFACE.formatted(join(study.names(), ", ", kind -> link(kind, kind))));
+    for (String kind : study.names()) {
+      chapter(kind, "", study.block(kind));
+    }
+    chapter("file", "A file is given by its name, or by a block of these keys. For a curve, its own keys but `rates` may join them.", Shape.of(FileOptions.class));
+    chapter("sweep", SWEEP + " Each `PATH` takes a list, or a block of these keys.", Shape.of(Sweep.Range.class));
+    return page.toString();
+  }
+
+  private void chapter(String title, String lead, Shape shape) {
+    page.append("\n## " + title + "\n\n" + (lead.isEmpty() ? "" : lead + "\n\n"));
+    table(new Section(title, shape));
+    while (!pending.isEmpty()) {
+      Section section = pending.remove();
+      page.append("\n### " + section.title + "\n\n");
+      table(section);
+    }
+  }
+
+  private void table(Section section) {
+    page.append(HEADER);
+    if (section.shape instanceof Shape.Choice choice) {
+      for (String name : choice.names()) {
+        Shape.Block variant = choice.block(name);
+        row(
+            "**`" + choice.key() + ": " + name + "`**",
+            "",
+            name.equals(choice.orElse()) ? "the default" : "",
+            variant.fields().isEmpty() ? "Takes no other key." : "Takes:");
+        keys(variant, section.title);
+      }
+    } else {
+      keys((Shape.Block) section.shape, section.title);
+    }
+  }
+
+  private void keys(Shape.Block block, String title) {
+    Map<String, List<String>> elsewhere = new LinkedHashMap<>();
+    List<Field> own = new ArrayList<>();
+    for (Field field : block.fields()) {
+      String home = listed.computeIfAbsent(field.component().getDeclaringRecord(), type -> title);
+      if (home.equals(title)) {
+        own.add(field);
+      } else {
+        elsewhere.computeIfAbsent(home, name -> new ArrayList<>()).add(field.name());
+      }
+    }
+    elsewhere.forEach(
+        (home, names) -> row(join(names, ", ", KeyReference::code), "", "", "As in " + link(home, home) + "."));
+    for (Field field : own) {
+      String path = title + (title.contains(":") ? "." : ": ") + field.name();
+      String file = field.layout().isPresent() ? ", or a " + link("file", "file") : "";
+      row(code(field.name()), value(field.shape(), path) + file, orElse(field), field.doc());
+    }
+  }
+
+  private String value(Shape shape, String path) {
+    if (shape instanceof Shape.Sequence list) {
+      return "list of " + value(list.element(), path).replaceFirst("^(list|number|whole number|date|\\[block)\\b", "$1s");
+    } else if (shape instanceof Shape.Mapping mapping) {
+      return "block of key: " + value(mapping.value(), path);
+    } else if (shape instanceof Shape.Union union) {
+      return join(union.options(), ", or ", option -> value(option.fields().get(0).shape(), path));
+    } else if (shape instanceof Shape.Choice choice) {
+      return choice.type() == Study.class ? "study" : block(choice.type(), new Section(path, shape));
+    } else if (shape instanceof Shape.Block block) {
+      return block(block.type(), new Section(path, shape));
+    }
+    Class<?> type = ((Shape.Scalar) shape).type();
+    return type.isEnum() ? join(Value.names(type), ", ", KeyReference::code) : Value.of(type).words();
+  }
+
+  private String block(Class<?> type, Section first) {
+    if (titles.putIfAbsent(type, first.title) == null) {
+      pending.add(first);
+    }
+    return link("block", titles.getOrDefault(type, first.title));
+  }
+
+  private static String orElse(Field field) {
+    return StudySchema.orElse(field)
+        .map(json -> json.toString().replace("\"", "").replaceAll("[,:]", "$0 "))
+        .map(yaml -> code(yaml) + (field.key().orElseThrow().assumed() ? " *assumed*" : ""))
+        .orElse(field.optional() ? "" : "required");
+  }
+
+  private void row(String... cells) {
+    page.append("| " + join(List.of(cells), " | ", cell -> cell.replace("|", "\\|")) + " |\n");
+  }
+
+  private static String link(String text, String title) {
+    return "[" + text + "](#" + title.toLowerCase(Locale.ROOT).replaceAll("[.:]", "").replace(' ', '-') + ")";
+  }
+
+  private static String code(String text) {
+    return "`" + text + "`";
+  }
+
+  private static <T> String join(List<T> parts, String between, Function<T, String> text) {
+    return parts.stream().map(text).collect(Collectors.joining(between));
+  }
+}

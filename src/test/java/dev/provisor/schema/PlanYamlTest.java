@@ -1,0 +1,57 @@
+package dev.provisor.schema;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.provisor.config.Plan;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+class PlanYamlTest {
+  @ParameterizedTest
+  @MethodSource("dev.provisor.Examples#files")
+  void everyExampleReadsBackToTheSameStudyWithoutItsFiles(Path example, @TempDir Path empty) {
+    Plan plan = Plan.load(example, List.of());
+
+    assertThat(Plan.parse(PlanYaml.of(plan), "checked", empty, List.of()).resolved())
+        .isEqualTo(plan.resolved());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"007", "null", "~", "a: b, [c] # d", "*A", " Société ", "two\\nlines", "bell\\u0007"})
+  void aNameStaysTheTextThatItWas(String name) {
+    Plan plan = oneLine("name: \"" + name + "\", cost: 1");
+
+    assertThat(readBack(plan).resolved()).isEqualTo(plan.resolved());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-4, 0.0001", "0.30000000000000004, 0.30000000000000004", "12345678.5, 12345678.5"})
+  void aNumberKeepsEveryDigitAndReadsAsItWouldBeTyped(String given, String shown) {
+    assertThat(PlanYaml.of(oneLine("cost: " + given))).contains("cost: " + shown + ",");
+  }
+
+  @Test
+  void commentsSayWhatWasReadAndWhatWasAssumed(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "cost;price;volatility\n110;100;0,3\n");
+    Plan plan = Plan.parse("{kind: pdd, portfolio: {lines: a.csv}}", "study", folder, List.of());
+
+    assertThat(PlanYaml.of(plan))
+        .contains("# Read a.csv", "# Warning: Not given, so assumed: ")
+        .contains(plan.inputs().get(0).reading().stream().map(line -> "#   " + line).toList());
+  }
+
+  private static Plan oneLine(String keys) {
+    String study = "{kind: pdd, portfolio: {lines: [{" + keys + ", price: 1, volatility: 0.3}]}}";
+    return Plan.parse(study, "study", Path.of(""), List.of());
+  }
+
+  private static Plan readBack(Plan plan) {
+    return Plan.parse(PlanYaml.of(plan), "checked", Path.of(""), List.of());
+  }
+}
