@@ -137,8 +137,11 @@
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
-              <jqwik.database/>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <!-- Tests print nothing. -->
+              <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
+              <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
             </systemPropertyVariables>
           </configuration>
         </plugin>

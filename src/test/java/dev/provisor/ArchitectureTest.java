@@ -52,7 +52,7 @@ class ArchitectureTest {
   @Test
   void theDomainStartsNoThread() {
     domainShouldNotUse(
-        "java.lang.Thread.*|java.util.concurrent.\\w*(Executor|Future|Pool).*|java.*\\.parallel\\w*");
+        "java.lang.Thread\\..*|java.util.concurrent.\\w*(Executor|Future|Pool).*|java.*\\.parallel\\w*");
   }
 
   @Test

@@ -1,9 +1,9 @@
 package dev.provisor.cli;
 
-import java.util.concurrent.Callable;
 import dev.provisor.schema.KeyReference;
-import java.io.PrintWriter;
 import dev.provisor.schema.StudySchema;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

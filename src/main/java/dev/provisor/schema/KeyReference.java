@@ -1,20 +1,19 @@
 package dev.provisor.schema;
 
-import dev.provisor.config.FileOptions;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Deque;
 import dev.provisor.config.Field;
-import java.util.function.Function;
+import dev.provisor.config.FileOptions;
+import dev.provisor.config.Shape;
+import dev.provisor.config.Sweep;
+import dev.provisor.study.Study;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.provisor.config.Shape;
-import dev.provisor.study.Study;
-import dev.provisor.config.Sweep;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
 /** The reference of every key, in Markdown. A block is described where it is first met. */
 public final class KeyReference {
   static final String SWEEP =
@@ -38,7 +37,7 @@ public final class KeyReference {
 
   private final StringBuilder page = new StringBuilder();
   private final Map<Class<?>, String> titles = new HashMap<>();
-  private final Deque<Section> pending = new ArrayDeque<>();
+  private final List<Section> pending = new ArrayList<>();
 
   /** The section that lists each record's keys, which other records may embed. */
   private final Map<Class<?>, String> listed = new HashMap<>();
@@ -56,18 +55,29 @@ public final class KeyReference {
     for (String kind : study.names()) {
       chapter(kind, "", study.block(kind));
     }
-    chapter("file", "A file is given by its name, or by a block of these keys. For a curve, its own keys but `rates` may join them.", Shape.of(FileOptions.class));
-    chapter("sweep", SWEEP + " Each `PATH` takes a list, or a block of these keys.", Shape.of(Sweep.Range.class));
+    chapter(
+        "file",
+        "A file is given by its name, or by a block of these keys. For a curve, its own keys but `rates` may join them.",
+        Shape.of(FileOptions.class));
+    chapter(
+        "sweep",
+        SWEEP + " Each `PATH` takes a list, or a block of these keys.",
+        Shape.of(Sweep.Range.class));
     return page.toString();
   }
 
   private void chapter(String title, String lead, Shape shape) {
     page.append("\n## " + title + "\n\n" + (lead.isEmpty() ? "" : lead + "\n\n"));
-    table(new Section(title, shape));
-    while (!pending.isEmpty()) {
-      Section section = pending.remove();
-      page.append("\n### " + section.title + "\n\n");
-      table(section);
+    section(new Section(title, shape));
+  }
+
+  private void section(Section section) {
+    table(section);
+    List<Section> inner = List.copyOf(pending);
+    pending.clear();
+    for (Section next : inner) {
+      page.append("\n### " + next.title + "\n\n");
+      section(next);
     }
   }
 
@@ -100,7 +110,8 @@ public final class KeyReference {
       }
     }
     elsewhere.forEach(
-        (home, names) -> row(join(names, ", ", KeyReference::code), "", "", "As in " + link(home, home) + "."));
+        (home, names) ->
+            row(join(names, ", ", KeyReference::code), "", "", "As in " + link(home, home) + "."));
     for (Field field : own) {
       String path = title + (title.contains(":") ? "." : ": ") + field.name();
       String file = field.layout().isPresent() ? ", or a " + link("file", "file") : "";
@@ -110,18 +121,24 @@ public final class KeyReference {
 
   private String value(Shape shape, String path) {
     if (shape instanceof Shape.Sequence list) {
-      return "list of " + value(list.element(), path).replaceFirst("^(list|number|whole number|date|\\[block)\\b", "$1s");
+      return "list of "
+          + value(list.element(), path)
+              .replaceFirst("^(list|number|whole number|date|\\[block)\\b", "$1s");
     } else if (shape instanceof Shape.Mapping mapping) {
       return "block of key: " + value(mapping.value(), path);
     } else if (shape instanceof Shape.Union union) {
       return join(union.options(), ", or ", option -> value(option.fields().get(0).shape(), path));
     } else if (shape instanceof Shape.Choice choice) {
-      return choice.type() == Study.class ? "study" : block(choice.type(), new Section(path, shape));
+      return choice.type() == Study.class
+          ? "study"
+          : block(choice.type(), new Section(path, shape));
     } else if (shape instanceof Shape.Block block) {
       return block(block.type(), new Section(path, shape));
     }
     Class<?> type = ((Shape.Scalar) shape).type();
-    return type.isEnum() ? join(Value.names(type), ", ", KeyReference::code) : Value.of(type).words();
+    return type.isEnum()
+        ? join(Value.names(type), ", ", KeyReference::code)
+        : Value.of(type).words();
   }
 
   private String block(Class<?> type, Section first) {
@@ -143,7 +160,11 @@ public final class KeyReference {
   }
 
   private static String link(String text, String title) {
-    return "[" + text + "](#" + title.toLowerCase(Locale.ROOT).replaceAll("[.:]", "").replace(' ', '-') + ")";
+    return "["
+        + text
+        + "](#"
+        + title.toLowerCase(Locale.ROOT).replaceAll("[.:]", "").replace(' ', '-')
+        + ")";
   }
 
   private static String code(String text) {

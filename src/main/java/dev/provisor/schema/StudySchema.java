@@ -1,17 +1,18 @@
 package dev.provisor.schema;
 
-import dev.provisor.config.FileOptions;
-import dev.provisor.config.Field;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.provisor.keys.Key;
-import java.util.List;
-import dev.provisor.keys.Names;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import dev.provisor.config.Field;
+import dev.provisor.config.FileOptions;
 import dev.provisor.config.Shape;
-import dev.provisor.study.Study;
-import java.util.function.Supplier;
 import dev.provisor.config.Sweep;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
+import dev.provisor.study.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /**
  * The JSON Schema of study files, in draft 7, which editors know best. It checks keys and types;
  * ranges are left to the records.
@@ -36,7 +37,8 @@ public final class StudySchema {
     } else if (shape instanceof Shape.Mapping mapping) {
       return Json.ofType("object").set("additionalProperties", of(mapping.value()));
     } else if (shape instanceof Shape.Union union) {
-      return anyOf(union.options().stream().map(option -> of(option.fields().get(0).shape())).toList());
+      return anyOf(
+          union.options().stream().map(option -> of(option.fields().get(0).shape())).toList());
     } else if (shape instanceof Shape.Choice choice) {
       return choice.type() == Study.class ? innerStudy(choice) : reference(choice);
     } else if (shape instanceof Shape.Block block) {
@@ -100,7 +102,9 @@ public final class StudySchema {
   private ObjectNode sweep() {
     return Json.ofType("object")
         .put("description", KeyReference.SWEEP)
-        .set("additionalProperties", Json.when(Json.ofType("object"), of(Shape.of(Sweep.Range.class))));
+        .set(
+            "additionalProperties",
+            Json.when(Json.ofType("object"), of(Shape.of(Sweep.Range.class))));
   }
 
   private ObjectNode block(Shape.Block block) {

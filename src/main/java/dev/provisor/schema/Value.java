@@ -1,9 +1,10 @@
 package dev.provisor.schema;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.keys.Names;
 import java.util.Arrays;
 import java.util.List;
-import dev.provisor.keys.Names;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+
 /** The sorts of single value, as the reference words them and as the schema checks them. */
 enum Value {
   NUMBER("number"),
@@ -13,7 +14,8 @@ enum Value {
   TIME("time"),
   DATE("date");
 
-  private static final String DIGITS = "^[-+]?(\\d+(_\\d+)*\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*%?$";
+  private static final String DIGITS =
+      "^[-+]?(\\d+(_\\d+)*\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*%?$";
 
   private final String words;
 
@@ -48,7 +50,8 @@ enum Value {
       case WHOLE -> Json.ofType("integer", "string").put("pattern", DIGITS);
       case TEXT -> Json.ofType("string", "number", "boolean");
       case FLAG -> Json.ofType("boolean");
-      case TIME -> Json.ofType("number", "string").put("pattern", "^\\d+(\\.\\d+)?\\s*(ms|s|m|h)?$");
+      case TIME ->
+          Json.ofType("number", "string").put("pattern", "^\\d+(\\.\\d+)?\\s*(ms|s|m|h)?$");
       case DATE -> Json.ofType("string").put("pattern", "^\\d{4}-\\d\\d-\\d\\d$");
     };
   }

@@ -1,14 +1,16 @@
 package dev.provisor.schema;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class KeyReferenceTest {
   private static final String PAGE = KeyReference.markdown();
 
@@ -28,7 +30,9 @@ class KeyReferenceTest {
   void everyLinkLeadsToOneHeading() {
     List<String> anchors =
         found("(?m)^#+ (.*)")
-            .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+            .map(
+                title ->
+                    title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
             .toList();
 
     assertThat(anchors).doesNotHaveDuplicates().containsAll(found("]\\(#(.*?)\\)").toList());

@@ -1,17 +1,19 @@
 package dev.provisor.schema;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.provisor.config.Plan;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.provisor.config.Plan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PlanYamlTest {
   @ParameterizedTest
   @MethodSource("dev.provisor.Examples#files")
@@ -23,7 +25,17 @@ class PlanYamlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"007", "null", "~", "a: b, [c] # d", "*A", " Société ", "two\\nlines", "bell\\u0007"})
+  @ValueSource(
+      strings = {
+        "007",
+        "null",
+        "~",
+        "a: b, [c] # d",
+        "*A",
+        " Société ",
+        "two\\nlines",
+        "bell\\u0007"
+      })
   void aNameStaysTheTextThatItWas(String name) {
     Plan plan = oneLine("name: \"" + name + "\", cost: 1");
 

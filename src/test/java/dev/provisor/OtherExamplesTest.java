@@ -1,0 +1,165 @@
+package dev.provisor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.provisor.study.Table;
+import java.util.Comparator;
+import java.util.List;
+
+class OtherExamplesTest extends ExampleRun {
+  @Runs("curve")
+  void theCurveRepricesItsSwapsAndReachesTheUltimateRate() {
+    Table curve = table("curve");
+
+    assertThat(curve.where("maturity", 10).number(0, "swapRate"))
+        .isCloseTo(0.032 - 0.001, within(1e-9));
+    assertThat(curve.where("maturity", 150).number(0, "forward")).isCloseTo(0.0345, within(1e-6));
+  }
+
+  @Runs("scenarios")
+  void riskNeutralScenariosRepriceTheCurve() {
+    agrees(table("validation").where("subject", "deflator").estimate(0, "simulated"), 1 / 1.0318);
+    assertThat(column(table("verdict"), "failed")).containsOnly(0.0);
+  }
+
+  @Runs("scenarios-real-world")
+  void realWorldScenariosPassTheirTestsAndAreReducedToALaw() {
+    Table today = table("reduced").where("time", 0);
+
+    assertThat(column(table("verdict"), "failed")).containsOnly(0.0);
+    assertThat(today.rows()).hasSize(20);
+    assertThat(sum(today, "weight")).isCloseTo(1, within(1e-12));
+  }
+
+  @Runs("calibrate")
+  void theFitRepricesItsOptionsAndFindsTheVolatilityOfItsHistory() {
+    repricesWithinOnePercent();
+    // The deviation of the eleven log returns, by NumPy.
+    assertThat(
+            table("parameters")
+                .where("risk", "equity")
+                .where("parameter", "volatility")
+                .number(0, "estimate"))
+        .isCloseTo(0.13723, within(1e-5));
+  }
+
+  @Runs("calibrate-credit")
+  void theCreditFitRepricesItsQuotes() {
+    repricesWithinOnePercent();
+  }
+
+  @Runs("best-estimate")
+  void optionsAddToThePlainContractsClosedForm() {
+    double plain = 103.034212;
+
+    assertThat(table("valuation").estimate(0, "bestEstimate").low()).isGreaterThan(plain);
+    agrees(
+        again("contract.guaranteedRate=null", "surrender.dynamic=null")
+            .table("valuation")
+            .estimate(0, "bestEstimate"),
+        plain);
+  }
+
+  @Runs("best-estimate-contracts")
+  void aBookIsWorthItsContractsAndItsDiscountedFlows() {
+    double book = table("valuation").number(0, "bestEstimate");
+
+    assertThat(sum(table("contracts"), "bestEstimate")).isCloseTo(book, withinPercentage(1e-4));
+    assertThat(sum(table("cashFlows"), "presentValue")).isCloseTo(book, withinPercentage(1e-4));
+  }
+
+  @Runs("best-estimate-unit-linked")
+  void unitsAreWorthTheirInitialValue() {
+    agrees(table("checks").estimate(0, "simulated"), 100);
+  }
+
+  @Runs(value = "best-estimate-death-guarantee", set = FEW_PATHS)
+  void theDeathGuaranteeIsWorthItsPuts() {
+    agrees(table("checks").estimate(1, "simulated"), table("checks").number(1, "closedForm"));
+  }
+
+  @Runs(value = "scr", set = "stop={relativeError: 0.01}")
+  void everyMethodFindsTheClosedFormsCapital() {
+    double exact = table("methods").where("method", "closed-form").number(0, "scr");
+
+    assertThat(column(table("methods"), "scr"))
+        .hasSize(4)
+        .allSatisfy(scr -> assertThat(scr).isCloseTo(exact, withinPercentage(2)));
+  }
+
+  @Runs(
+      value = "scr-sweep",
+      set = {"sweep.stop.paths=[50000]", "sweep.outer.steps=[12]"})
+  void nestedSimulationSettlesOnBlackAndScholes() {
+    agrees(table("methods").where("nested.innerPaths", 1000).estimate(0, "scr"), 8.21615);
+  }
+
+  @Runs("sensitivity-scr")
+  void theSlopeOfTheCapitalIsThatOfTheClosedForm() {
+    double slope = (capital(0.4001) - capital(0.3999)) / 0.0002;
+
+    agrees(table("sensitivities").estimate(0, "sensitivity"), slope);
+  }
+
+  @Runs("sensitivity-best-estimate")
+  void theSlopeOfTheBestEstimateIsThatOfTwoSeparateRuns() {
+    double slope = (bestEstimate(0.0102) - bestEstimate(0.0098)) / 0.0004;
+
+    agrees(table("sensitivities").estimate(0, "sensitivity"), slope);
+  }
+
+  @Runs("allocation")
+  void noMoneyLeaksFromAnyAllocation() {
+    balances();
+    assertThat(column(table("selection"), "total"))
+        .hasSize(5)
+        .isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Runs(
+      value = "allocation-grid",
+      set = {"scenarios=200", "grid.equity.count=5", "grid.property.count=5"})
+  void aGridBalancesAndItsShortcutsCostLess() {
+    balances();
+    List<Double> projections = column(table("shortcuts"), "projections");
+    assertThat(projections.subList(1, projections.size()))
+        .allMatch(cost -> cost < projections.get(0));
+  }
+
+  @Runs("surface")
+  void nineValuesGiveTheirQuadraticSurface() {
+    // Lagrange's weights 3/8, 3/4 and -1/8 along each axis.
+    assertThat(table("surface").where("x", 6).where("y", 6).number(0, "value"))
+        .isCloseTo(213.015625, within(1e-9));
+  }
+
+  private static double capital(double equityShare) {
+    return run("scr", "methods=closed-form", "contract.equityShare=" + equityShare)
+        .table("methods")
+        .number(0, "scr");
+  }
+
+  private static double bestEstimate(double guaranteedRate) {
+    return run(
+            "best-estimate",
+            FEW_PATHS,
+            "surrender.dynamic=null",
+            "contract.guaranteedRate=" + guaranteedRate)
+        .table("valuation")
+        .number(0, "bestEstimate");
+  }
+
+  private void repricesWithinOnePercent() {
+    assertThat(column(table("quotes"), "error")).allMatch(error -> Math.abs(error) < 0.01);
+  }
+
+  /** What is paid to everybody, discounted, is what the assets are worth today. */
+  private void balances() {
+    Table balance = table("balance");
+    for (int row = 0; row < balance.rows().size(); row++) {
+      agrees(balance.estimate(row, "total"), balance.number(row, "assets"));
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.provisor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.provisor.result.Result;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Table;
+import java.util.Comparator;
+
+class PddExamplesTest extends ExampleRun {
+  /** The base case at 1, 2, 5, 10 and 15 years, by an independent simulation of 10^8 paths. */
+  private static final double[] PDD = {12.1647, 20.6933, 35.1763, 47.1418, 53.7984};
+
+  private static final String PRICE = "portfolio.lines.*.price";
+  private static final String VOLATILITY = "portfolio.lines.*.volatility";
+
+  @Runs("pdd")
+  void theBaseCaseMatchesAnIndependentSimulation() {
+    for (int row = 0; row < PDD.length; row++) {
+      agrees(table("horizons").estimate(row, "pdd"), PDD[row]);
+    }
+  }
+
+  @Runs(value = "pdd-euler", set = "horizons=1")
+  void theBridgeRemovesTheBiasOfDailySteps() {
+    agrees(table("horizons").where("method.name", "bridge").estimate(0, "pdd"), PDD[0]);
+    assertThat(table("horizons").where("method.name", "naive").estimate(0, "pdd").low())
+        .isGreaterThan(PDD[0]);
+  }
+
+  @Runs(value = "pdd-by-rate", set = FEW_PATHS)
+  void thePddFallsAsTheRateRises() {
+    Table tenYears = table("horizons").where("method.name", "bridge").where("horizon", 10);
+
+    assertThat(column(tenYears, "pdd")).isSortedAccordingTo(Comparator.reverseOrder());
+    agrees(tenYears.where("rates.initial", 0.02).estimate(0, "pdd"), PDD[3]);
+  }
+
+  @Runs(value = "pdd-by-volatility", set = FEW_PATHS)
+  void thePddRisesWithVolatility() {
+    Table tenYears = table("horizons").where("method.name", "bridge").where("horizon", 10);
+
+    assertThat(column(tenYears, "pdd")).isSorted();
+    agrees(tenYears.where(VOLATILITY, 0.3).estimate(0, "pdd"), PDD[3]);
+  }
+
+  @Runs("pdd-hull-white")
+  void theFirstYearOnACurveMatchesQuadrature() {
+    agrees(table("horizons").estimate(0, "pdd"), byQuadrature());
+  }
+
+  @Runs(value = "pdd-ten-lines", set = FEW_PATHS)
+  void tenLinesMatchQuadratureAndAddUp() {
+    Estimate total = table("horizons").estimate(0, "pdd");
+
+    agrees(total, byQuadrature());
+    assertThat(sum(table("lines").where("horizon", 1), "pdd"))
+        .isCloseTo(total.value(), withinPercentage(1e-4));
+  }
+
+  @Runs("pdd-spreadsheet")
+  void aFrenchSpreadsheetGivesTheAnswerOfItsLinesTypedIn() {
+    String typed =
+        """
+        portfolio.lines=[
+          {quantity: 12000, cost: 48.2, price: 41.35, volatility: 0.28, dividendYield: 0.045},
+          {quantity: 5500, cost: 86, price: 92.4, volatility: 0.21, dividendYield: 0.032},
+          {quantity: 1500, cost: 101.5, price: 92.4, volatility: 0.21, dividendYield: 0.032},
+          {quantity: 800, cost: 1120, price: 905, volatility: 0.32, dividendYield: 0.015}]
+        """;
+    Result exact =
+        run("pdd", typed, "rule.preset=french-gaap", "horizons=1", "method.name=analytic");
+
+    agrees(table("horizons").estimate(0, "pdd"), firstPdd(exact));
+  }
+
+  @Runs("greeks")
+  void theGreeksMatchQuadrature() {
+    areThoseOfTheBaseCase(table("greeks"));
+  }
+
+  @Runs(value = "greeks-by-price", set = FEW_PATHS)
+  void theGreeksByPricePassThroughTheBaseCase() {
+    areThoseOfTheBaseCase(table("greeks").where(PRICE, 100));
+  }
+
+  @Runs(value = "greeks-by-rate", set = FEW_PATHS)
+  void theGreeksByRatePassThroughTheBaseCase() {
+    areThoseOfTheBaseCase(table("greeks").where("rates.initial", 0.02));
+  }
+
+  @Runs(value = "greeks-by-volatility", set = FEW_PATHS)
+  void theGreeksByVolatilityPassThroughTheBaseCase() {
+    areThoseOfTheBaseCase(table("greeks").where(VOLATILITY, 0.3));
+  }
+
+  @Runs(value = "sensitivity", set = "study." + FEW_PATHS)
+  void theSlopeInTheThresholdMatchesQuadrature() {
+    double slope = (atThreshold(0.801) - atThreshold(0.799)) / 0.002;
+
+    agrees(
+        table("sensitivities").where("parameter", "rule.threshold").estimate(0, "sensitivity"),
+        slope);
+  }
+
+  @Runs(
+      value = "convergence",
+      set = {"methods=[naive]", "paths=[]"})
+  void theNaiveBiasFallsAsTheRootOfTheStep() {
+    Table naive = table("orders").where("method", "naive");
+
+    agrees(naive.estimate(0, "reference"), PDD[0]);
+    assertThat(naive.number(0, "inSteps")).isCloseTo(0.5, within(0.1));
+  }
+
+  @Runs(value = "model-point", set = "stop={relativeError: 0.02}")
+  void clustersStandInForSixLinesWhereTheirMeanCannot() {
+    assertThat(firstYearError("formula")).isLessThan(-0.2);
+    assertThat(firstYearError("clustered")).isCloseTo(0, within(0.02));
+  }
+
+  @Runs(
+      value = "model-point-ten-lines",
+      set = {"stop={relativeError: 0.02}", "horizons=1"})
+  void clustersStandInForTenLinesWhereTheirMeanCannot() {
+    clustersStandInForSixLinesWhereTheirMeanCannot();
+  }
+
+  @Runs("formulas")
+  void aProvisionedLineStaysSoWhileItEndsUnderItsCost() {
+    // N((ln(100 / 70) - 0.04 + 0.2^2 / 2) / 0.2)
+    assertThat(table("firstYear").where("line", "Provisioned").number(0, "probability"))
+        .isCloseTo(0.95385, within(1e-5));
+  }
+
+  /** The figures are central differences of an independent quadrature. */
+  private static void areThoseOfTheBaseCase(Table greeks) {
+    agrees(greeks.estimate(0, "delta"), -0.569911);
+    agrees(greeks.estimate(0, "vega"), 37.5221);
+    agrees(greeks.estimate(0, "rho"), -45.8952);
+  }
+
+  private double firstYearError(String model) {
+    return table("comparison").where("model", model).number(0, "pddError");
+  }
+
+  private double byQuadrature() {
+    return firstPdd(again("horizons=1", "method.name=analytic", "risk.levels=[]"));
+  }
+
+  private static double atThreshold(double threshold) {
+    return firstPdd(
+        run("pdd", "horizons=1", "method.name=analytic", "rule.threshold=" + threshold));
+  }
+
+  private static double firstPdd(Result result) {
+    return result.table("horizons").number(0, "pdd");
+  }
+}
