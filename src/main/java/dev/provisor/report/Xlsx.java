@@ -67,7 +67,7 @@ final class Xlsx {
       Iterator<Look> look = looks.iterator();
       layout.flatten(row).forEach(cell -> look.next().see(cell));
     }
-    header(sheet, looks, rows.size());
+    header(sheet, looks);
     for (int from = 0; from < rows.size(); from += ROWS_IN_MEMORY) {
       int to = Math.min(rows.size(), from + ROWS_IN_MEMORY);
       for (int row = from; row < to; row++) {
@@ -82,7 +82,7 @@ final class Xlsx {
     }
   }
 
-  private static void header(Worksheet sheet, List<Look> looks, int rows) {
+  private static void header(Worksheet sheet, List<Look> looks) {
     for (int i = 0; i < looks.size(); i++) {
       Look look = looks.get(i);
       sheet.value(0, i, text(look.column.label()));

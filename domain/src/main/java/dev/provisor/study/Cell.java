@@ -8,7 +8,15 @@ import java.util.Optional;
 public sealed interface Cell {
   Cell EMPTY = new Empty();
 
-  record Text(String text) implements Cell {}
+  /** The number held, if any; an exact one comes with no error. */
+  Optional<Estimate> figure();
+
+  record Text(String text) implements Cell {
+    @Override
+    public Optional<Estimate> figure() {
+      return Optional.empty();
+    }
+  }
 
   /** A number that carries no sampling error. */
   record Exact(double value) implements Cell {
@@ -18,21 +26,26 @@ public sealed interface Cell {
             "a figure overflowed: the study's parameters are too extreme");
       }
     }
+
+    @Override
+    public Optional<Estimate> figure() {
+      return Optional.of(Estimate.exact(value));
+    }
   }
 
-  record Estimated(Estimate estimate) implements Cell {}
+  record Estimated(Estimate estimate) implements Cell {
+    @Override
+    public Optional<Estimate> figure() {
+      return Optional.of(estimate);
+    }
+  }
 
   /** A figure that has no meaning on its row. */
-  record Empty() implements Cell {}
-
-  /** The number held, if any; an exact one comes with no error. */
-  default Optional<Estimate> figure() {
-    if (this instanceof Estimated estimated) {
-      return Optional.of(estimated.estimate());
+  record Empty() implements Cell {
+    @Override
+    public Optional<Estimate> figure() {
+      return Optional.empty();
     }
-    return this instanceof Exact exact
-        ? Optional.of(Estimate.exact(exact.value()))
-        : Optional.empty();
   }
 
   /** From a text, a number, an estimate, an enum, a cell, or an optional of these. */
