@@ -176,6 +176,22 @@ class CalibrateKindTest {
   }
 
   @Test
+  void quotesThatTheModelCannotFollowRaiseAWarning() {
+    String quotes = "[{expiry: 5, tenor: 5, price: 0.02}, {expiry: 5, tenor: 5, price: 0.04}]";
+    assertThat(
+            calibrate(
+                    "hullWhite: {speed: 0.05, curve: "
+                        + Studies.CURVE
+                        + ", swaptions: "
+                        + quotes
+                        + "}")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("misses 2 of the quotes");
+  }
+
+  @Test
   void theExamplesBlockPastesIntoAStudy() {
     Findings findings = Studies.run(Studies.example("calibrate"));
     assertThat(findings.warnings()).isEmpty();

@@ -92,6 +92,13 @@ class ScenariosKindTest {
   }
 
   @Test
+  void ratesTooWildForTheirHorizonAreRefusedInWords() {
+    assertThatThrownBy(
+            () -> Studies.run("kind: scenarios\nhorizon: 150\nrates: {speed: 0, volatility: 0.25}"))
+        .hasMessageContaining("too extreme");
+  }
+
+  @Test
   void aWrongCorrelationFailsTheValidation() {
     Table failed =
         Studies.failures(rigged("dependence.pairs.2.correlation=0.45")).where("test", "dependence");

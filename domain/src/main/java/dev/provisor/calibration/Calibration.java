@@ -1,5 +1,6 @@
 package dev.provisor.calibration;
 
+import dev.provisor.keys.Names;
 import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
 import dev.provisor.stats.Student;
@@ -11,6 +12,8 @@ import java.util.List;
 
 /** Gathers the fitted parameters and the repriced quotes of a study. */
 final class Calibration {
+  private static final double POOR = 0.1;
+
   private final double confidence;
   private final Findings.Builder findings = Findings.titled("Calibration");
   private final Table.Builder parameters =
@@ -29,6 +32,8 @@ final class Calibration {
           Column.plain("market", "Market"),
           Column.plain("model", "Model"),
           Column.percent("error", "Error"));
+
+  private int missed;
 
   Calibration(double confidence) {
     this.confidence = confidence;
@@ -60,12 +65,15 @@ final class Calibration {
                   + " stopped at a bound of the search, "
                   + Flow.rounded(figure.value())
                   + ": the data do not settle it within the model."
-              : "The " + name + " has no standard error: the data are too few to give one.");
+              : "The "
+                  + name
+                  + " has no standard error: the data are too few, or other values fit them as well.");
     }
   }
 
   void quote(String instrument, String terms, double market, double model) {
     quotes.row(instrument, terms, market, model, model / market - 1);
+    missed += Math.abs(model / market - 1) > POOR ? 1 : 0;
   }
 
   Findings build(List<String> snippet) {
@@ -76,6 +84,14 @@ final class Calibration {
       findings.chart(
           new Chart.Scatter(
               "Model against market", "quotes", "market", "model", List.of("instrument")));
+    }
+    if (missed > 0) {
+      findings.warn(
+          "The model misses "
+              + missed
+              + " of the quotes by more than "
+              + Names.percent(POOR)
+              + ": see table quotes.");
     }
     return findings.snippet(String.join("\n", snippet) + "\n").build();
   }

@@ -101,14 +101,23 @@ public record NelsonSiegel(
 
   @Override
   public String describe() {
-    List<Vasicek> factors = factors();
+    List<Vasicek> factors =
+        factors().stream()
+            .map(
+                f ->
+                    new Vasicek(rounded(f.initial()), rounded(f.mean()), f.speed(), f.volatility()))
+            .toList();
     return String.format(
         "Rates follow three Nelson-Siegel factors of scale %s years, fitted to a curve of %s. Level: %s. Slope: %s. Curvature: %s.",
-        Names.of(today().scale()),
+        Names.of(rounded(today().scale())),
         curve.describe(),
         factors.get(0).phrase(),
         factors.get(1).phrase(),
         factors.get(2).phrase());
+  }
+
+  private static double rounded(double fitted) {
+    return Math.rint(fitted * 1e6) / 1e6;
   }
 
   private List<Vasicek> factors() {

@@ -16,6 +16,9 @@ public record Swap(double start, double period, int payments) {
   /** Deviations beyond which a normal variable is not seen. */
   private static final double REACH = 12;
 
+  /** Caps an exponent, so that flows of both signs cannot overflow into NaN. */
+  private static final double HUGE = 600;
+
   /** Today's value of a fixed rate of 1. */
   public double annuity(TermStructure curve) {
     return IntStream.rangeClosed(1, payments)
@@ -45,7 +48,8 @@ public record Swap(double start, double period, int payments) {
     UnivariateFunction swap =
         z ->
             IntStream.rangeClosed(0, payments)
-                .mapToDouble(i -> values[i] * FastMath.exp(-loads[i] * (z + loads[i] / 2)))
+                .mapToDouble(
+                    i -> values[i] * FastMath.exp(Math.min(HUGE, -loads[i] * (z + loads[i] / 2))))
                 .sum();
     double low = -REACH - loads[payments];
     double edge =

@@ -63,7 +63,9 @@ final class AssetRisk implements Risk {
     double today = index.initial() * FastMath.exp(-index.dividendYield() * year);
     List<Check> checks =
         new ArrayList<>(rates.price(Test.MARTINGALE, index.name(), year, today, price::in));
-    checks.addAll(put(year, today));
+    if (rates.canPriceOptions(year)) {
+      checks.addAll(put(year, today));
+    }
     checks.addAll(
         Check.moments(
             index.name() + (earnsShortRate ? " log excess return" : " log return"),

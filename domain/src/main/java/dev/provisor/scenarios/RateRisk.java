@@ -106,26 +106,38 @@ final class RateRisk implements Risk {
                     year,
                     model.discount(year + term),
                     bond(term)::in)));
-    if (model instanceof GaussianRate gaussian && gaussian.volatility() > 0) {
+    if (model instanceof GaussianRate gaussian
+        && gaussian.volatility() > 0
+        && canPriceOptions(year)) {
       checks.addAll(payerOption("caplet", gaussian, year, 1));
       checks.addAll(payerOption("swaption on " + TENOR + " years", gaussian, year, TENOR));
     }
     return checks;
   }
 
-  /**
-   * That a payment's deflated mean is its price today. Nothing if there is no deflator, nor for an
-   * option whose value rests on a few huge deflators: no interval would hold.
-   */
+  /** That a payment's deflated mean is its price today; nothing, if there is no deflator. */
   List<Check> price(
       Test test, String subject, int year, double price, ToDoubleFunction<double[]> payment) {
     return deflator.stream()
-        .filter(d -> test != Test.OPTION || logDeflatorVariance(year) <= WILD)
         .map(
             d ->
                 new Check(
                     test, subject, year, price, row -> d.in(row) * payment.applyAsDouble(row)))
         .toList();
+  }
+
+  /**
+   * No interval holds for an option whose value rests on a few huge deflators. A rate that is
+   * bounded below keeps its own part of them tame.
+   */
+  boolean canPriceOptions(int year) {
+    double variance =
+        2 * statePrices.map(StatePrices::drag).orElse(0.0) * economy.stepsPerYear() * year;
+    if (economy.rates() instanceof GaussianRate model) {
+      variance +=
+          model.volatility() * model.volatility() * new Decay(model.speed()).integralVariance(year);
+    }
+    return variance <= WILD;
   }
 
   /** The integral of the short rate over the last step. */
@@ -159,17 +171,6 @@ final class RateRisk implements Risk {
           return Math.max(0, value);
         };
     return price(Test.OPTION, subject, year, swap.payerOption(model, strike), payment);
-  }
-
-  /** Roughly. A rate that is bounded below keeps its discount factor tame. */
-  private double logDeflatorVariance(int year) {
-    double density = 2 * statePrices.orElseThrow().drag() * economy.stepsPerYear() * year;
-    return economy.rates() instanceof GaussianRate model
-        ? density
-            + model.volatility()
-                * model.volatility()
-                * new Decay(model.speed()).integralVariance(year)
-        : density;
   }
 
   private Series bond(double term) {
