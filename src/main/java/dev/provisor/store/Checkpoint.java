@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -43,7 +44,8 @@ final class Checkpoint implements Closeable {
             thread.setDaemon(true);
             return thread;
           });
-  private volatile @Nullable Throwable failure;
+  private final Future<?> saves;
+private volatile @Nullable Throwable failure;
 
   /** The folder must be locked, and be this owner's or nobody's. */
   Checkpoint(Path folder, Owner owner) throws IOException {
@@ -56,8 +58,7 @@ final class Checkpoint implements Closeable {
     if (journal.size() < snapshot.journalBytes()) {
       warnings.add(folder.resolve(JOURNAL) + " is damaged: the work that it lost is done again.");
     }
-    // The future is of no use: a failure is kept for check().
-    var unused =
+    saves =
         saver.scheduleAtFixedRate(
             this::trySave, PERIOD_MILLIS / 2, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
@@ -120,7 +121,8 @@ final class Checkpoint implements Closeable {
 
   @Override
   public synchronized void close() throws IOException {
-    saver.shutdown();
+    saves.cancel(false);
+saver.shutdown();
     try (journal) {
       save();
     } finally {

@@ -3,7 +3,7 @@ package dev.provisor.actors;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import dev.provisor.study.RunFailure;
-import java.io.File;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -33,14 +33,15 @@ public final class Keys {
     try {
       // A temporary folder is closed to other users from the start.
       Path folder = Files.createTempDirectory("provisor-keys");
-      File made = folder.resolve("keys.p12").toFile();
+      Path made = folder.resolve("keys.p12");
       try {
         keytool(made);
-        // These fail only on file systems that have no permissions.
-        boolean unused = made.setReadable(false, false) && made.setReadable(true, true);
-        Files.move(made.toPath(), file);
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+Files.setPosixFilePermissions(made, PosixFilePermissions.fromString("rw-------"));
+}
+        Files.move(made, file);
       } finally {
-        Files.deleteIfExists(made.toPath());
+        Files.deleteIfExists(made);
         Files.delete(folder);
       }
     } catch (IOException e) {
@@ -72,7 +73,7 @@ public final class Keys {
     }
   }
 
-  private static void keytool(File store) throws IOException {
+  private static void keytool(Path store) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
     command.addAll(List.of("-genkeypair", "-alias", "provisor", "-dname", "CN=provisor"));

@@ -26,11 +26,15 @@ public final class WorkerService {
   /** A run that ends during a handshake looks like a refusal, but only once. */
   private static final int REFUSALS_TO_BELIEVE = 3;
 
-  private final Endpoint run;
+  /** Likewise, a run that was ending gives no answer once. */
+private static final int UNANSWERED_TO_TELL = 2;
+
+private final Endpoint run;
   private final Capacity capacity;
   private final Consumer<String> notices;
   private final String release;
   private final CountDownLatch stopped = new CountDownLatch(1);
+private int unanswered;
 
   /**
    * What a worker process offers.
@@ -92,10 +96,12 @@ public final class WorkerService {
       long batches =
           await(
               system, system.systemActorOf(WorkerNode.create(shift), "node", Props.empty()), ended);
-      notices.accept(
-          welcomed.get()
-              ? "Left the run after " + batches + " batches."
-              : "No answer from " + run + ". Can it reach " + own.getHostString() + "?");
+      unanswered = welcomed.get() ? 0 : unanswered + 1;
+      if (welcomed.get()) {
+        notices.accept("Left the run after " + batches + " batches.");
+      } else if (unanswered == UNANSWERED_TO_TELL) {
+        notices.accept("No answer from " + run + ". Can it reach " + own.getHostString() + "?");
+      }
     } finally {
       system.terminate();
       // A worker that hangs would keep the system from ever ending.
