@@ -45,7 +45,7 @@ final class Checkpoint implements Closeable {
             return thread;
           });
   private final Future<?> saves;
-private volatile @Nullable Throwable failure;
+  private volatile @Nullable Throwable failure;
 
   /** The folder must be locked, and be this owner's or nobody's. */
   Checkpoint(Path folder, Owner owner) throws IOException {
@@ -122,7 +122,7 @@ private volatile @Nullable Throwable failure;
   @Override
   public synchronized void close() throws IOException {
     saves.cancel(false);
-saver.shutdown();
+    saver.shutdown();
     try (journal) {
       save();
     } finally {

@@ -3,11 +3,11 @@ package dev.provisor.actors;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import dev.provisor.study.RunFailure;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.ArrayList;
@@ -37,8 +37,8 @@ public final class Keys {
       try {
         keytool(made);
         if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-Files.setPosixFilePermissions(made, PosixFilePermissions.fromString("rw-------"));
-}
+          Files.setPosixFilePermissions(made, PosixFilePermissions.fromString("rw-------"));
+        }
         Files.move(made, file);
       } finally {
         Files.deleteIfExists(made);

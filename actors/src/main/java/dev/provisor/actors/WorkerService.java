@@ -27,14 +27,14 @@ public final class WorkerService {
   private static final int REFUSALS_TO_BELIEVE = 3;
 
   /** Likewise, a run that was ending gives no answer once. */
-private static final int UNANSWERED_TO_TELL = 2;
+  private static final int UNANSWERED_TO_TELL = 2;
 
-private final Endpoint run;
+  private final Endpoint run;
   private final Capacity capacity;
   private final Consumer<String> notices;
   private final String release;
   private final CountDownLatch stopped = new CountDownLatch(1);
-private int unanswered;
+  private int unanswered;
 
   /**
    * What a worker process offers.
