@@ -18,11 +18,12 @@ record Control(double chance, double probabilityJump, double chargeJump) {
   private static final double LEAST_CHANCE = 0.02;
 
   /** Euler steps have another law, and plain sampling stays plain. */
-  static Optional<Control> of(LogPrice price, PddModel model) {
+  static Optional<Control> of(LogPrice price, PddModel model, Tilt tilt) {
     return model.method().isEuler() || model.method().sampling() == Sampling.PLAIN
         ? Optional.empty()
-        : Optional.of(FirstYear.control(price, model.rule()))
-            .filter(control -> control.chance >= LEAST_CHANCE);
+        : Optional.of(FirstYear.control(price, model.rule(), tilt))
+            .filter(
+                control -> control.chance >= LEAST_CHANCE && Double.isFinite(control.chargeJump));
   }
 
   void correct(Figures figures, int line, int paths, double under) {

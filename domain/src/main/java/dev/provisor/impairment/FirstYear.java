@@ -15,8 +15,11 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class FirstYear {
   private static final GaussIntegrator NODES = new GaussIntegratorFactory().legendre(12);
-  private static final double PANEL = 0.125;
-  private static final double REACH = 38;
+
+  /** The deviations beyond which the Gaussian law adds nothing, and those where it underflows. */
+  private static final double REACH = 8.5;
+
+  private static final double UNDERFLOW = 38;
 
   private final LogPrice price;
   private final Rule rule;
@@ -54,20 +57,29 @@ final class FirstYear {
     return figures;
   }
 
-  /** The control that suits a line, from the size of its jump at the threshold. */
-  static Control control(LogPrice price, Rule rule) {
+  /** The control that suits a line: its jump at the threshold, as the tilted paths weigh it. */
+  static Control control(LogPrice price, Rule rule, Tilt tilt) {
     FirstYear year = new FirstYear(price, rule);
     double level = rule.closingLevel();
-    double z = (FastMath.log(level) - year.mean) / year.deviation;
+    double z = year.deviations(level);
+    double tilted = z - price.firstYearShift(tilt.drift(0, 0), tilt.drift(0, 1)) / year.deviation;
     double jump = year.charge(level, true) - year.charge(level, false);
-    double stay = jump > 0 && Math.abs(z) < REACH ? year.stay(z) : 0;
-    return new Control(Gaussian.cdf(z), stay, stay * jump * price.line().quantity());
+    double stay = jump > 0 ? year.stay(z) * FastMath.exp((tilted * tilted - z * z) / 2) : 0;
+    return new Control(Gaussian.cdf(tilted), stay, stay * jump * price.line().quantity());
+  }
+
+  private double deviations(double level) {
+    return (FastMath.log(level) - mean) / deviation;
   }
 
   /** Integrates over z, the year-end log price in deviations, between the kinks of the charge. */
   private double expected(DoubleUnaryOperator ofCharge) {
     double unprovided = 1 - price.line().provision() / price.line().cost();
     double growth = rule.recovery().growth();
+    double nearest =
+        Math.max(
+            -UNDERFLOW,
+            Math.min(0, deviations(Math.min(rule.closingLevel(), unprovided / growth))));
     double[] edges =
         DoubleStream.of(
                 0,
@@ -76,14 +88,13 @@ final class FirstYear {
                 1 / growth,
                 1,
                 Double.POSITIVE_INFINITY)
-            .map(
-                level ->
-                    Math.max(-REACH, Math.min(REACH, (FastMath.log(level) - mean) / deviation)))
+            .map(level -> Math.max(nearest - REACH, Math.min(REACH, deviations(level))))
             .sorted()
             .toArray();
     double sum = 0;
     for (int i = 1; i < edges.length; i++) {
-      int panels = (int) Math.ceil((edges[i] - edges[i - 1]) / PANEL);
+      // The density falls faster far out, so the panels narrow there.
+      int panels = (int) Math.ceil((edges[i] - edges[i - 1]) * (1 - nearest / 4));
       double half = (edges[i] - edges[i - 1]) / panels / 2;
       for (int panel = 0; panel < panels; panel++) {
         double centre = edges[i - 1] + (2 * panel + 1) * half;

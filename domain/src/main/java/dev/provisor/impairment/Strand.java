@@ -25,8 +25,11 @@ record Strand(
         }
       }
       for (Map.Entry<Tilt, List<Integer>> entry : byTilt.entrySet()) {
-        boolean controlled = entry.getKey().equals(Tilt.NONE) && entry.getValue().contains(1);
-        Optional<Control> control = controlled ? Control.of(price, model) : Optional.empty();
+
+        Optional<Control> control =
+            entry.getValue().contains(1)
+                ? Control.of(price, model, entry.getKey())
+                : Optional.empty();
         strands.add(new Strand(line, price, entry.getKey(), entry.getValue(), control));
       }
     }

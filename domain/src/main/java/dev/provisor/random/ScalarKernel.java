@@ -58,6 +58,7 @@ class ScalarKernel implements Kernel {
 
   @Override
   public void normal(float[] out, float[] y) {
+    requireApart(out, y);
     for (int i = 0; i < LANES; i++) {
       float r = (1 - y[i]) * (1 + y[i]);
       out[i] = ((((((P7 * r + P6) * r + P5) * r + P4) * r + P3) * r + P2) * r + P1) * r + P0;
@@ -74,6 +75,7 @@ class ScalarKernel implements Kernel {
 
   @Override
   public void exp(float[] out, float[] x) {
+    requireApart(out, x);
     for (int i = 0; i < LANES; i++) {
       x[i] = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, x[i]));
     }
@@ -137,6 +139,12 @@ class ScalarKernel implements Kernel {
       // Any excess, however small, is scaled past 1: a branch would be mispredicted half the time.
       float excess = (x[i] - level) * 0x1p75f * 0x1p75f;
       out[i] = Math.max(0, Math.min(1, 1 - excess)) * value[i] + 0;
+    }
+  }
+
+  static void requireApart(float[] out, float[] in) {
+    if (out == in) {
+      throw new IllegalArgumentException("this operation does not work in place");
     }
   }
 }

@@ -72,6 +72,7 @@ final class VectorKernel extends ScalarKernel {
 
   @Override
   public void normal(float[] out, float[] y) {
+    requireApart(out, y);
     centre(out, y);
     for (int i = nextTail(y, 0); i < LANES; i = nextTail(y, i + WIDTH)) {
       Approximations.mendTails(out, y, i, i + WIDTH);
@@ -101,6 +102,7 @@ final class VectorKernel extends ScalarKernel {
 
   @Override
   public void exp(float[] out, float[] x) {
+    requireApart(out, x);
     float largest = LARGEST_EXPONENT;
     for (int i = 0; i < LANES; i += WIDTH) {
       FloatVector cut = FloatVector.fromArray(FLOATS, x, i);
