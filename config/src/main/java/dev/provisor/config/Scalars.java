@@ -57,7 +57,7 @@ final class Scalars {
                     refusal(
                         text,
                         text.matches("[-+\\d, .%]*,[\\d, .%]*")
-                            ? "a number with a decimal point, or a list between [ and ]"
+                            ? "a number with a decimal point (a list goes between [ and ])"
                             : "a number such as 0.25, 25% or 1e6"));
     if (type == double.class || type == Double.class) {
       return number.doubleValue();

@@ -71,7 +71,9 @@ public sealed interface Shape {
     public Block block(String name) {
       int index = names().indexOf(name);
       return new Block(
-          type == Study.class ? Kind.values()[index].type() : records(type).toList().get(index));
+          type == Study.class
+              ? List.of(Kind.values()).get(index).type()
+              : records(type).toList().get(index));
     }
   }
 

@@ -16,21 +16,21 @@ record StudyText(JsonNode root, Places places) {
     String body = text.startsWith("\uFEFF") ? text.substring(1) : text;
     Limit.FILE_BYTES.check(body.length(), source);
     if (!looksLikeJson(body)) {
-      return yaml(body, new TreeBuilder(source, true));
+      return yaml(body, new TreeBuilder(source, body));
     }
-    TreeBuilder json = new TreeBuilder(source, true);
+    TreeBuilder json = new TreeBuilder(source, body);
     Optional<BadInput> error = JsonText.parse(body, json);
     if (error.isEmpty()) {
       return new StudyText(json.root(), json.places());
     } else if (source.toLowerCase(Locale.ROOT).endsWith(".json")) {
       throw error.get();
     }
-    return yaml(body, new TreeBuilder(source, true));
+    return yaml(body, new TreeBuilder(source, body));
   }
 
   /** The value of a setting. No text at all is an empty value. */
   static JsonNode value(String text, String source) {
-    return text.isBlank() ? TextNode.valueOf("") : yaml(text, new TreeBuilder(source, false)).root;
+    return text.isBlank() ? TextNode.valueOf("") : yaml(text, new TreeBuilder(source, text)).root;
   }
 
   /** The default of a key. It is shared, and must not be changed. */

@@ -27,10 +27,10 @@ final class TreeBuilder {
 
   private record Open(JsonNode node, String path) {}
 
-  /** Errors give the line if the source is numbered, as a file is and a setting is not. */
-  TreeBuilder(String source, boolean numbered) {
+  /** Errors give the line, unless the text has no line end: a setting has none. */
+  TreeBuilder(String source, String text) {
     this.source = source;
-    this.numbered = numbered;
+    this.numbered = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
   }
 
   JsonNode root() {
@@ -38,7 +38,7 @@ final class TreeBuilder {
   }
 
   Places places() {
-    return new Places(source, lines);
+    return new Places(source, numbered ? lines : Map.of());
   }
 
   void atLine(int number) {
