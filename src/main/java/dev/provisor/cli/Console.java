@@ -36,6 +36,7 @@ final class Console {
   }
 
   /** Java has no direct way to ask. Linux tells; elsewhere a console stands for it. */
+  @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24, a pipe would get the live line.
   static boolean errorsReachATerminal() {
     try {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

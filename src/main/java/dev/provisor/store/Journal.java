@@ -37,7 +37,7 @@ final class Journal implements Closeable {
     this.owner = owner;
     if (Owner.of(path).isPresent()) {
       try (FileChannel old = FileChannel.open(path)) {
-        size = Frames.OVERHEAD + owner.bytes().length;
+        size = (long) Frames.OVERHEAD + owner.bytes().length;
         for (Optional<byte[]> frame = Frames.read(old, size);
             frame.isPresent();
             frame = Frames.read(old, size)) {
