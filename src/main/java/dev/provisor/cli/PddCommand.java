@@ -2,8 +2,6 @@ package dev.provisor.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.provisor.config.Plan;
-import dev.provisor.keys.BadInput;
-import dev.provisor.study.RunFailure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +15,6 @@ import picocli.CommandLine.Parameters;
     description = "Compute the PDD of a portfolio file, with no study file.",
     sortOptions = false)
 final class PddCommand extends StudyCommand {
-  private static final String SOURCE = "command line";
-
   @Parameters(paramLabel = "PORTFOLIO", description = "A CSV or Excel file of lines.")
   private Path portfolio = Path.of("");
 
@@ -69,12 +65,7 @@ final class PddCommand extends StudyCommand {
     if (correlation != null) {
       study.append(", correlation: ").append(quote(correlation));
     }
-    try {
-      return Plan.parse(study + "}}", SOURCE, Path.of(""), settings);
-    } catch (BadInput error) {
-      // The user never saw this text, so a place in it would not help.
-      throw new BadInput("", RunFailure.describe(error).replace(SOURCE + ", line 1: ", ""));
-    }
+    return Plan.parse(study + "}}", "command line", Path.of(""), settings);
   }
 
   private static String quote(String text) {

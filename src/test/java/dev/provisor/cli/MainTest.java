@@ -83,7 +83,7 @@ class MainTest {
           run STUDY --listen localhost          | HOST:PORT
           run STUDY --keys STUDY                | --listen
           run STUDY --set sweep.rates.intial=[0] | initial
-          pdd STUDY --horizons x                | provisor: horizons.0
+          pdd STUDY --horizons x                | command line: horizons.0
           worker                                | --join
           rnu                                   | --help
           """)

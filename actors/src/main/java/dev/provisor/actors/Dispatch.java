@@ -103,25 +103,29 @@ final class Dispatch {
   /** Deals one batch at a time, so that a short job is spread over all the workers. */
   void deal() {
     int window = 0;
+    boolean anySound = false;
     for (Hand hand : hands.values()) {
       window += 4 * hand.depth();
+      anySound |= hand.isSound();
     }
     for (boolean dealt = true; dealt; ) {
       dealt = false;
       for (Hand hand : hands.values()) {
-        Order order = hand.hasRoom() ? best(hand, window) : null;
+        // One broken worker, always free, must not use up all the tries of a batch.
+        boolean retries = hand.isSound() || !anySound;
+        Order order = hand.hasRoom() ? best(hand, window, retries) : null;
         if (order != null) {
-          hand.give(order, replyTo);
+          hand.give(order, retries, replyTo);
           dealt = true;
         }
       }
     }
   }
 
-  private @Nullable Order best(Hand hand, int window) {
+  private @Nullable Order best(Hand hand, int window, boolean retries) {
     Order best = null;
     for (Order order : orders.values()) {
-      if (order.offers(window) && (best == null || rank(order, hand) < rank(best, hand))) {
+      if (order.offers(window, retries) && (best == null || rank(order, hand) < rank(best, hand))) {
         best = order;
       }
     }

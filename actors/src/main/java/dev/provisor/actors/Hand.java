@@ -21,6 +21,7 @@ final class Hand {
   private long lastNanos = Long.MAX_VALUE;
   private long silentTicks;
   private boolean stalled;
+  private boolean failing;
 
   Hand(ActorRef<BatchWorker.Command> worker, boolean remote) {
     this.worker = worker;
@@ -34,6 +35,11 @@ final class Hand {
   /** Whether it missed a deadline and has not been heard from since. */
   boolean isStalled() {
     return stalled;
+  }
+
+  /** Whether it answers, and its last batch went well. */
+  boolean isSound() {
+    return !stalled && !failing;
   }
 
   /** In the order in which it runs them. */
@@ -53,18 +59,20 @@ final class Hand {
     return knownOrders.contains(order.id());
   }
 
-  void give(Order order, ActorRef<BatchWorker.Reply> replyTo) {
+  void give(Order order, boolean retries, ActorRef<BatchWorker.Reply> replyTo) {
     if (knownOrders.add(order.id())) {
       order.addHolder();
     }
-    Task task = order.take();
+    Task task = order.take(retries);
     held.add(task);
     worker.tell(new BatchWorker.Run(task, order.simulation(), replyTo));
   }
 
   void heard(BatchWorker.Reply reply) {
     held.remove(reply.task());
-    lastNanos = reply.nanos();
+    failing = reply.attempt() instanceof Attempt.Failed;
+    // A failure is quick, but says nothing of how much the worker can take.
+    lastNanos = failing ? Long.MAX_VALUE : reply.nanos();
     silentTicks = 0;
     stalled = false;
   }

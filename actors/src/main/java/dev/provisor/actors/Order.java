@@ -63,8 +63,8 @@ final class Order {
   }
 
   /** Whether it has a batch to give, when a job may have this many beyond its fold. */
-  boolean offers(int window) {
-    return !again.isEmpty()
+  boolean offers(int window, boolean retries) {
+    return (retries && !again.isEmpty())
         || (upcoming.isPresent() && next < folded + Math.max(2, window / open.job().legs().size()));
   }
 
@@ -73,8 +73,9 @@ final class Order {
     return again.isEmpty() && next >= needed;
   }
 
-  Task take() {
-    Long retry = again.pollFirst();
+  /** A batch that must go again, if there is one and those are wanted, or else the next. */
+  Task take(boolean retries) {
+    Long retry = retries ? again.pollFirst() : null;
     if (retry != null) {
       return new Task(id, open.job().batch(retry).orElseThrow());
     }

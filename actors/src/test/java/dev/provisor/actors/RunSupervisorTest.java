@@ -70,6 +70,19 @@ class RunSupervisorTest extends KitTest {
   }
 
   @Test
+  void aBatchThatABrokenWorkerFailedWaitsForASoundOne() {
+    start(0);
+    TestProbe<BatchWorker.Command> broken = enlist();
+    TestProbe<BatchWorker.Command> busy = enlist();
+    BatchWorker.Run failed = broken.expectMessageClass(BatchWorker.Run.class);
+    reply(broken, failed, new Attempt.Failed(Attempt.Cause.FAULT, "bad memory"), 1);
+    assertThat(List.of(next(broken), next(broken), next(broken))).containsExactly(1L, 2L, 6L);
+
+    assertThat(answer(busy, SLOW_NANOS)).isEqualTo(3);
+    assertThat(List.of(next(busy), next(busy), next(busy))).containsExactly(4L, 5L, 0L);
+  }
+
+  @Test
   void theDeadlineFollowsTheSlowestBatchSeen() {
     start(0);
     TestProbe<BatchWorker.Command> slow = enlist();
