@@ -1,5 +1,6 @@
 package dev.provisor.api;
 
+import dev.provisor.surface.Design;
 import dev.provisor.actors.Points;
 import dev.provisor.config.Plan;
 import dev.provisor.result.Answer;
@@ -27,6 +28,7 @@ final class SweepRun implements Work, Points {
   private final Plan plan;
   private final Session session;
   private final SweepAnswer answers;
+  private final Optional<List<Integer>> chosen;
   private final long began = System.nanoTime();
   private final AtomicLong reported = new AtomicLong(began);
   private final AtomicLong paths = new AtomicLong();
@@ -37,13 +39,17 @@ final class SweepRun implements Work, Points {
   SweepRun(Plan plan, Session session) {
     this.plan = plan;
     this.session = session;
-    answers = new SweepAnswer(plan.sweep());
+    chosen = plan.design().map(Design::simulated);
+    answers = new SweepAnswer(plan.sweep(), count());
   }
 
   @Override
   public Answer run() {
     boolean whole = session.pool().sweep(this) == count() && !cutShort.get();
-    return whole ? answers.answer() : soFar(Status.INTERRUPTED);
+    if (!whole) {
+      return soFar(Status.INTERRUPTED);
+    }
+    return plan.design().map(answers::completed).orElseGet(answers::answer);
   }
 
   @Override
@@ -59,7 +65,7 @@ final class SweepRun implements Work, Points {
 
   @Override
   public int count() {
-    return plan.sweep().points();
+    return chosen.map(List::size).orElseGet(plan.sweep()::points);
   }
 
   @Override
@@ -68,7 +74,8 @@ final class SweepRun implements Work, Points {
   }
 
   @Override
-  public void run(int point) {
+  public void run(int turn) {
+ int point = chosen.map(points -> points.get(turn)).orElse(turn);
     Optional<PointLog> log = session.folder().map(folder -> folder.point(point));
     Optional<Answer> saved = log.flatMap(PointLog::answer);
     Answer answer = saved.orElseGet(() -> compute(point, log));

@@ -1,5 +1,7 @@
 package dev.provisor.result;
 
+import dev.provisor.surface.Completed;
+import dev.provisor.surface.Design;
 import dev.provisor.config.Sweep;
 import dev.provisor.keys.Names;
 import dev.provisor.study.Cell;
@@ -27,9 +29,13 @@ public final class SweepAnswer {
   /** The table that says how each point ended. */
   private static final String POINTS = "sweep";
 
+  /** Tables that tell how a point was simulated, which a completed point never was. */
+  private static final Set<String> ABOUT_RUNS = Set.of(POINTS, "trace");
+
   private static final int MOST_WARNINGS = 20;
 
   private final Sweep sweep;
+ private final int planned;
   private final SweepTables tables;
   private final Set<String> details = new TreeSet<>();
   private final Map<String, Double> timings = new LinkedHashMap<>();
@@ -42,7 +48,9 @@ public final class SweepAnswer {
   private long paths;
   private long batches;
 
-  public SweepAnswer(Sweep sweep) {
+  /** For a sweep of which so many points are to be run. */
+ public SweepAnswer(Sweep sweep, int planned) {
+ this.planned = planned;
     this.sweep = sweep;
     tables = new SweepTables(sweep.paths());
   }
@@ -68,6 +76,31 @@ public final class SweepAnswer {
   /** The points so far, joined. */
   public Answer answer() {
     return answer(Integer.MAX_VALUE);
+  }
+
+  /** Every point of the grid, from those that the design chose. A failed one leaves them as they are. */
+  public Answer completed(Design design) {
+    Answer run = answer();
+    if (run.status() == Status.FAILED) {
+      return run;
+    }
+    Findings found = run.findings();
+    Completed grid = design.complete(found.tables().stream().filter(table -> !ABOUT_RUNS.contains(table.name())).toList());
+    Findings findings =
+        new Findings(
+            found.title(),
+            joined(grid.tables(), List.of(grid.errors(), found.table(POINTS))),
+            joined(found.details(), List.of(grid.errors().name())),
+            found.charts().stream().filter(chart -> !ABOUT_RUNS.contains(chart.table())).toList(),
+            joined(List.of(grid.assumption()), found.assumptions()),
+            found.warnings(),
+            found.snippet(),
+            found.timings());
+    return new Answer(run.status(), run.paths(), run.batches(), findings, joined(run.warnings(), grid.warnings()));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** The points so far, without the tables that would take it past so many rows. */
@@ -135,8 +168,8 @@ public final class SweepAnswer {
     if (own.size() > MOST_WARNINGS) {
       summary.add((own.size() - MOST_WARNINGS) + " more warnings are in table " + POINTS + ".");
     }
-    if (ends.size() < sweep.points()) {
-      summary.add("Only " + ends.size() + " of " + sweep.points() + " points were run.");
+    if (ends.size() < planned) {
+      summary.add("Only " + ends.size() + " of " + planned + " points were run.");
     }
     return summary;
   }

@@ -1,5 +1,9 @@
 package dev.provisor.api;
 
+import static org.assertj.core.api.Assertions.within;
+import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static dev.provisor.api.Studies.PDD;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -102,6 +106,34 @@ class SweepTest {
     assertThat(tighter.run().resumedBatches()).isGreaterThanOrEqualTo(2L * Schedule.OPENING);
     assertThat(tighter.findings())
         .isEqualTo(Provisor.parse(PDD, RATES, "stop.relativeError=0.005").run().findings());
+  }
+
+  @Test
+  void aCompletedSweepSimulatesAFewPointsAndComesCloseToTheWholeGrid() {
+    String[] grid = {
+      "horizons=1",
+      "method=analytic",
+      "sweep.rates.initial={from: 0, to: 0.045, count: 10}",
+      "sweep." + VOLATILITY + "={from: 0.2, to: 0.5, count: 10}",
+      "completion.backtest=3"
+    };
+    Result completed = Provisor.parse(PDD, grid).run();
+    Table whole = Provisor.parse(PDD, Arrays.copyOf(grid, 4)).run().table("horizons");
+
+    assertThat(completed.table("sweep").rows()).hasSize(4 * 4 + 3);
+    assertThat(completed.table("horizons").where("origin", "completed").rows()).hasSize(100 - 19);
+    double backTested = completed.table("completion").where("column", "pdd").number(0, "error");
+    assertThat(backTested).isLessThan(0.01 * whole.number(0, "pdd"));
+    for (int point = 0; point < 100; point++) {
+      assertThat(completed.table("horizons").number(point, "pdd")).isCloseTo(whole.number(point, "pdd"), within(2 * backTested));
+    }
+    assertThat(Provisor.parse(completed.study().toString()).run().findings()).isEqualTo(completed.findings());
+  }
+
+  @Test
+  void completionNeedsTwoAxesOfNumbers() {
+    assertThatThrownBy(() -> Provisor.parse(PDD, RATES, "completion.points=3"))
+        .hasMessageContaining("completion: needs a sweep of exactly two paths");
   }
 
   private static Kernel broken() {

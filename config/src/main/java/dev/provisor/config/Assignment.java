@@ -41,10 +41,14 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
 
   /** A study with the assignment made. It shares with the given one all that did not change. */
   ObjectNode applyTo(ObjectNode study, Imports imports, Places places) {
+    return applyTo(study, Shape.of(Study.class), imports, places);
+  }
+
+  ObjectNode applyTo(ObjectNode study, Shape shape, Imports imports, Places places) {
     Limit.PATH_LENGTH.check(path.length(), Spelling.cut(path));
     JsonNode changed =
         new Walk(this, Places.steps(path), imports, places)
-            .into(study, Shape.of(Study.class), 0, "");
+            .into(study, shape, 0, "");
     places.add(path, (error, below) -> origin.apply(error));
     return (ObjectNode) changed;
   }
@@ -67,7 +71,7 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
             depth,
             at);
       } else if (shape instanceof Shape.Block block) {
-        return intoBlock(copy(node, at), block, depth, at);
+        return intoBlock(copy(Binder.asBlock(node, block), at), block, depth, at);
       } else if (shape instanceof Shape.Mapping && depth + 1 == steps.size()) {
         return copy(node, at).set(steps.get(depth), assignment.value);
       }

@@ -71,14 +71,15 @@ final class Binder {
       Object value = bind(node, option.fields().get(0).shape(), path);
       return at(path, () -> Records.construct(option.type(), List.of(value).iterator()));
     }
-    expect(node.isObject(), node, "a block of keys", path);
+    JsonNode keys = shape instanceof Shape.Block block ? asBlock(node, block) : node;
+    expect(keys.isObject(), node, "a block of keys", path);
     if (shape instanceof Shape.Mapping mapping) {
       Map<String, Object> map = new LinkedHashMap<>();
       node.forEachEntry(
           (key, value) -> map.put(key, bind(value, mapping.value(), Places.child(path, key))));
       return Collections.unmodifiableMap(map);
     }
-    return record((ObjectNode) node, (Shape.Block) shape, List.of(), path);
+    return record((ObjectNode) keys, (Shape.Block) shape, List.of(), path);
   }
 
   /** Not given, or given as null to take the default. */
@@ -101,6 +102,13 @@ final class Binder {
     return node instanceof ObjectNode block
         ? block
         : JsonNodeFactory.instance.objectNode().set(choice.key(), node);
+  }
+
+  static JsonNode asBlock(JsonNode node, Shape.Block block) {
+    return block.namingField()
+        .filter(field -> node.isTextual() && !isBlank(node))
+        .<JsonNode>map(field -> JsonNodeFactory.instance.objectNode().set(field.name(), node))
+        .orElse(node);
   }
 
   static Shape.Block pick(Shape.Choice choice, ObjectNode keys, String path, Places places) {
@@ -153,7 +161,7 @@ final class Binder {
     List<String> known = new ArrayList<>(picking);
     known.addAll(block.names());
     if (path.isEmpty()) {
-      known.add(Sweep.KEY);
+      known.addAll(List.of(Sweep.KEY, SweepCompletion.KEY));
     }
     checkKeys(keys, known, path, places);
     List<Object> parts = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.provisor.config;
 
+import dev.provisor.surface.Design;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.study.Study;
@@ -22,6 +23,7 @@ public final class Plan {
   private final Imports imports;
   private final Places places;
   private final Sweep sweep;
+  private final Optional<SweepCompletion> completion;
   private final Map<String, Binder.Bound> bound = new HashMap<>();
   private final Study first;
   private final List<String> warnings = new ArrayList<>();
@@ -42,6 +44,7 @@ public final class Plan {
     }
     tree = given;
     sweep = Sweep.read(tree.path(Sweep.KEY), new Binder(imports, places), places);
+    completion = SweepCompletion.read(tree, sweep, new Binder(imports, places), places);
     Point start = bind(0);
     first = start.study;
     check(MOST_CHECKED / Math.max(1, start.binder.values()));
@@ -93,6 +96,11 @@ public final class Plan {
     return sweep;
   }
 
+  /** Which points of the sweep are simulated, when the others are to be completed from them. */
+  public Optional<Design> design() {
+    return completion.map(SweepCompletion::design);
+  }
+
   /**
    * The study at a point of the sweep, from 0. Any thread may ask.
    *
@@ -116,7 +124,9 @@ public final class Plan {
     for (int point : sweep.landmarks().toArray()) {
       shared = common.of(shared, Unbinder.tree(study(point)), tree, "");
     }
-    return ((ObjectNode) shared).set(Sweep.KEY, sweep.tree());
+    ObjectNode whole = ((ObjectNode) shared).set(Sweep.KEY, sweep.tree());
+    completion.ifPresent(given -> whole.set(SweepCompletion.KEY, given.tree()));
+    return whole;
   }
 
   /** The study file, if there is one, then the files that it names. */
@@ -133,7 +143,9 @@ public final class Plan {
 
   private ObjectNode set(ObjectNode study, Assignment setting) {
     String path = setting.path();
-    if (!Places.covers(Sweep.KEY, path)) {
+    if (Places.covers(SweepCompletion.KEY, path)) {
+      return setting.applyTo(study, SweepCompletion.HOLDER, imports, places);
+    } else if (!Places.covers(Sweep.KEY, path)) {
       return setting.applyTo(study, imports, places);
     }
     places.add(path, (error, below) -> setting.origin().apply(error));

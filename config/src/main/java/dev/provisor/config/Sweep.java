@@ -1,5 +1,7 @@
 package dev.provisor.config;
 
+import dev.provisor.surface.Grid;
+import java.util.function.IntFunction;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -121,6 +123,17 @@ public final class Sweep {
 
   public int points() {
     return axes.stream().mapToInt(axis -> axis.values.size()).reduce(1, (a, b) -> a * b);
+  }
+
+  /** Empty unless the sweep has two axes, both of numbers. */
+  Optional<Grid> grid() {
+    List<List<JsonNode>> values =
+        axes.stream().map(axis -> axis.values.stream().map(Sweep::typed).toList()).toList();
+    if (axes.size() != 2 || !values.stream().flatMap(List::stream).allMatch(JsonNode::isNumber)) {
+      return Optional.empty();
+    }
+    IntFunction<List<Double>> axis = i -> values.get(i).stream().map(JsonNode::doubleValue).toList();
+    return Optional.of(new Grid(axis.apply(0), axis.apply(1)));
   }
 
   /** The value of each path at a point. */

@@ -21,7 +21,7 @@ public final class Unbinder {
     return (ObjectNode) node(study, Shape.of(Study.class));
   }
 
-  private static JsonNode node(Object value, Shape shape) {
+  static JsonNode node(Object value, Shape shape) {
     if (shape instanceof Shape.Sequence sequence) {
       ArrayNode list = NODES.arrayNode();
       ((List<?>) value).forEach(element -> list.add(node(element, sequence.element())));

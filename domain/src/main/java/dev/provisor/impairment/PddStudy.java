@@ -58,6 +58,9 @@ public record PddStudy(
               ? Optional.of(engine.run(new LossTarget(valid, stop, risk).job()).tally())
               : Optional.empty();
       new PddTables(valid, expected.tally(), losses, stop.confidence()).add(findings, levels);
+      if (risk.isEmpty() && stop.paths().isEmpty()) {
+        findings.assume("The VaR is indicative. To hold it to the target too, give key risk.");
+      }
       findings.trace(expected, "PDD at year " + valid.horizons().get(0), stop.confidence());
     }
     if (valid.portfolio() != model.portfolio()) {

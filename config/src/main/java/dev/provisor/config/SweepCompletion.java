@@ -1,0 +1,34 @@
+package dev.provisor.config;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.surface.Completion;
+import dev.provisor.surface.Design;
+import dev.provisor.surface.Grid;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+/** Key {@code completion}: a sweep of two numbers that simulates a few points and fills in the rest. */
+record SweepCompletion(Completion completion, Design design) {
+  static final String KEY = "completion";
+
+  /** The key as a block of its own, for settings to walk into. */
+  static final Shape HOLDER = Shape.of(Holder.class);
+
+  record Holder(Optional<Completion> completion) {}
+
+  static Optional<SweepCompletion> read(JsonNode study, Sweep sweep, Binder binder, Places places) {
+    if (Binder.isAbsent(study.path(KEY))) {
+      return Optional.empty();
+    }
+    Completion completion = (Completion) binder.bind(study.path(KEY), Shape.of(Completion.class), KEY);
+    try {
+      Grid grid = sweep.grid().orElseThrow(() -> new BadInput("", "needs a sweep of exactly two paths, both over numbers"));
+      return Optional.of(new SweepCompletion(completion, completion.design(grid)));
+    } catch (BadInput error) {
+      throw places.locate(new BadInput(Places.child(KEY, error.key()), error.problem()));
+    }
+  }
+
+  JsonNode tree() {
+    return Unbinder.node(completion, Shape.of(Completion.class));
+  }
+}
