@@ -1,6 +1,5 @@
 package dev.provisor.api;
 
-import dev.provisor.surface.Design;
 import dev.provisor.actors.Points;
 import dev.provisor.config.Plan;
 import dev.provisor.result.Answer;
@@ -10,6 +9,7 @@ import dev.provisor.store.PointLog;
 import dev.provisor.study.RunFailure;
 import dev.provisor.study.Status;
 import dev.provisor.study.Table;
+import dev.provisor.surface.Design;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +75,7 @@ final class SweepRun implements Work, Points {
 
   @Override
   public void run(int turn) {
- int point = chosen.map(points -> points.get(turn)).orElse(turn);
+    int point = chosen.map(points -> points.get(turn)).orElse(turn);
     Optional<PointLog> log = session.folder().map(folder -> folder.point(point));
     Optional<Answer> saved = log.flatMap(PointLog::answer);
     Answer answer = saved.orElseGet(() -> compute(point, log));

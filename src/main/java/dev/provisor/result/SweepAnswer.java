@@ -1,7 +1,5 @@
 package dev.provisor.result;
 
-import dev.provisor.surface.Completed;
-import dev.provisor.surface.Design;
 import dev.provisor.config.Sweep;
 import dev.provisor.keys.Names;
 import dev.provisor.study.Cell;
@@ -9,6 +7,8 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Status;
 import dev.provisor.study.Table;
+import dev.provisor.surface.Completed;
+import dev.provisor.surface.Design;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,7 +35,7 @@ public final class SweepAnswer {
   private static final int MOST_WARNINGS = 20;
 
   private final Sweep sweep;
- private final int planned;
+  private final int planned;
   private final SweepTables tables;
   private final Set<String> details = new TreeSet<>();
   private final Map<String, Double> timings = new LinkedHashMap<>();
@@ -49,8 +49,8 @@ public final class SweepAnswer {
   private long batches;
 
   /** For a sweep of which so many points are to be run. */
- public SweepAnswer(Sweep sweep, int planned) {
- this.planned = planned;
+  public SweepAnswer(Sweep sweep, int planned) {
+    this.planned = planned;
     this.sweep = sweep;
     tables = new SweepTables(sweep.paths());
   }
@@ -78,14 +78,19 @@ public final class SweepAnswer {
     return answer(Integer.MAX_VALUE);
   }
 
-  /** Every point of the grid, from those that the design chose. A failed one leaves them as they are. */
+  /**
+   * Every point of the grid, from those that the design chose. A failed one leaves them as they
+   * are.
+   */
   public Answer completed(Design design) {
     Answer run = answer();
     if (run.status() == Status.FAILED) {
       return run;
     }
     Findings found = run.findings();
-    Completed grid = design.complete(found.tables().stream().filter(table -> !ABOUT_RUNS.contains(table.name())).toList());
+    Completed grid =
+        design.complete(
+            found.tables().stream().filter(table -> !ABOUT_RUNS.contains(table.name())).toList());
     Findings findings =
         new Findings(
             found.title(),
@@ -96,7 +101,12 @@ public final class SweepAnswer {
             found.warnings(),
             found.snippet(),
             found.timings());
-    return new Answer(run.status(), run.paths(), run.batches(), findings, joined(run.warnings(), grid.warnings()));
+    return new Answer(
+        run.status(),
+        run.paths(),
+        run.batches(),
+        findings,
+        joined(run.warnings(), grid.warnings()));
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

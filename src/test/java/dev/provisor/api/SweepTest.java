@@ -1,11 +1,9 @@
 package dev.provisor.api;
 
-import static org.assertj.core.api.Assertions.within;
-import java.util.Arrays;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static dev.provisor.api.Studies.PDD;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.provisor.random.Kernel;
 import dev.provisor.result.Result;
@@ -17,6 +15,7 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -125,9 +124,11 @@ class SweepTest {
     double backTested = completed.table("completion").where("column", "pdd").number(0, "error");
     assertThat(backTested).isLessThan(0.01 * whole.number(0, "pdd"));
     for (int point = 0; point < 100; point++) {
-      assertThat(completed.table("horizons").number(point, "pdd")).isCloseTo(whole.number(point, "pdd"), within(2 * backTested));
+      assertThat(completed.table("horizons").number(point, "pdd"))
+          .isCloseTo(whole.number(point, "pdd"), within(2 * backTested));
     }
-    assertThat(Provisor.parse(completed.study().toString()).run().findings()).isEqualTo(completed.findings());
+    assertThat(Provisor.parse(completed.study().toString()).run().findings())
+        .isEqualTo(completed.findings());
   }
 
   @Test

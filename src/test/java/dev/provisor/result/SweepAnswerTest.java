@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class SweepAnswerTest {
   private final SweepAnswer sweep =
-      new SweepAnswer(Studies.plan(Studies.PDD, "sweep.seed={from: 1, to: 30, count: 30}").sweep(), 30);
+      new SweepAnswer(
+          Studies.plan(Studies.PDD, "sweep.seed={from: 1, to: 30, count: 30}").sweep(), 30);
 
   @Test
   void pointsComeInOrderUnderTheColumnsOfAllWithTheSweptPathFirst() {

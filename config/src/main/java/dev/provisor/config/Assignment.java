@@ -47,8 +47,7 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
   ObjectNode applyTo(ObjectNode study, Shape shape, Imports imports, Places places) {
     Limit.PATH_LENGTH.check(path.length(), Spelling.cut(path));
     JsonNode changed =
-        new Walk(this, Places.steps(path), imports, places)
-            .into(study, shape, 0, "");
+        new Walk(this, Places.steps(path), imports, places).into(study, shape, 0, "");
     places.add(path, (error, below) -> origin.apply(error));
     return (ObjectNode) changed;
   }

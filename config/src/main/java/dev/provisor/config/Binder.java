@@ -105,7 +105,8 @@ final class Binder {
   }
 
   static JsonNode asBlock(JsonNode node, Shape.Block block) {
-    return block.namingField()
+    return block
+        .namingField()
         .filter(field -> node.isTextual() && !isBlank(node))
         .<JsonNode>map(field -> JsonNodeFactory.instance.objectNode().set(field.name(), node))
         .orElse(node);

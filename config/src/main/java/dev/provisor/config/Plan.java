@@ -1,9 +1,9 @@
 package dev.provisor.config;
 
-import dev.provisor.surface.Design;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.study.Study;
+import dev.provisor.surface.Design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

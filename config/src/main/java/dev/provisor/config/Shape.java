@@ -38,9 +38,15 @@ public sealed interface Shape {
       return FIELDS.get(type);
     }
 
-    /** A first key that picks among names, as a rule's preset does: the name alone may stand for the block. */
+    /**
+     * A first key that picks among names, as a rule's preset does: the name alone may stand for the
+     * block.
+     */
     public Optional<Field> namingField() {
-      return fields().stream().limit(1).filter(f -> f.shape() instanceof Scalar scalar && scalar.type().isEnum()).findFirst();
+      return fields().stream()
+          .limit(1)
+          .filter(f -> f.shape() instanceof Scalar scalar && scalar.type().isEnum())
+          .findFirst();
     }
 
     public Optional<Field> field(String name) {

@@ -1,7 +1,5 @@
 package dev.provisor.config;
 
-import dev.provisor.surface.Grid;
-import java.util.function.IntFunction;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -11,6 +9,7 @@ import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Cell;
+import dev.provisor.surface.Grid;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.AbstractList;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -132,7 +132,8 @@ public final class Sweep {
     if (axes.size() != 2 || !values.stream().flatMap(List::stream).allMatch(JsonNode::isNumber)) {
       return Optional.empty();
     }
-    IntFunction<List<Double>> axis = i -> values.get(i).stream().map(JsonNode::doubleValue).toList();
+    IntFunction<List<Double>> axis =
+        i -> values.get(i).stream().map(JsonNode::doubleValue).toList();
     return Optional.of(new Grid(axis.apply(0), axis.apply(1)));
   }
 

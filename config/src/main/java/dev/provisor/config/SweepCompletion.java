@@ -1,12 +1,15 @@
 package dev.provisor.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.provisor.keys.BadInput;
 import dev.provisor.surface.Completion;
 import dev.provisor.surface.Design;
 import dev.provisor.surface.Grid;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
-/** Key {@code completion}: a sweep of two numbers that simulates a few points and fills in the rest. */
+
+/**
+ * Key {@code completion}: a sweep of two numbers that simulates a few points and fills in the rest.
+ */
 record SweepCompletion(Completion completion, Design design) {
   static final String KEY = "completion";
 
@@ -19,9 +22,14 @@ record SweepCompletion(Completion completion, Design design) {
     if (Binder.isAbsent(study.path(KEY))) {
       return Optional.empty();
     }
-    Completion completion = (Completion) binder.bind(study.path(KEY), Shape.of(Completion.class), KEY);
+    Completion completion =
+        (Completion) binder.bind(study.path(KEY), Shape.of(Completion.class), KEY);
     try {
-      Grid grid = sweep.grid().orElseThrow(() -> new BadInput("", "needs a sweep of exactly two paths, both over numbers"));
+      Grid grid =
+          sweep
+              .grid()
+              .orElseThrow(
+                  () -> new BadInput("", "needs a sweep of exactly two paths, both over numbers"));
       return Optional.of(new SweepCompletion(completion, completion.design(grid)));
     } catch (BadInput error) {
       throw places.locate(new BadInput(Places.child(KEY, error.key()), error.problem()));
