@@ -52,7 +52,7 @@ public record ConvergenceStudy(
     Require.distinct(steps, "steps");
     Require.size(paths, 0, MOST_TRIALS, "paths");
     Require.distinct(paths, "paths");
-    paths.forEach(count -> Require.between(count, 64, pdd.stop().maxPaths(), "paths"));
+    paths.forEach(count -> Require.between(count, 64, (double) pdd.stop().maxPaths(), "paths"));
     steps = steps.stream().sorted().toList();
     paths = paths.stream().sorted().toList();
     for (Method.Name name : methods) {

@@ -33,24 +33,33 @@ public record BestEstimateStudy(
 
   private static final int MOST_CONTRACTS = 10_000;
 
-  public BestEstimateStudy(
-      long seed,
-      Optional<Contract> contract,
-      Optional<List<EuroSavings>> contracts,
-      ShortRate rates,
-      Optional<Spread> spread,
-      Surrender surrender,
-      Optional<Integer> stepsPerYear,
-      Stop stop) {
-    this.seed = seed;
-    this.contract = contract;
-    this.contracts = contracts;
-    this.rates = rates;
-    this.spread = spread;
-    this.surrender = surrender;
-    this.stepsPerYear = stepsPerYear;
-    this.stop = stop;
-    check();
+  public BestEstimateStudy {
+    Require.that(
+        contract.isPresent() || contracts.isPresent(),
+        "contract",
+        "is missing. Give one contract, or several under contracts.");
+    Require.that(
+        contract.isEmpty() || contracts.isEmpty(),
+        "contracts",
+        "cannot go with contract: keep one");
+    contracts.ifPresent(all -> Require.size(all, 1, MOST_CONTRACTS, "contracts"));
+    stepsPerYear.ifPresent(steps -> Require.between(steps, 1, EuroBook.MOST_STEPS, "stepsPerYear"));
+    if (contract.filter(UnitLinked.class::isInstance).isPresent()) {
+      Require.that(spread.isEmpty(), "spread", "has no use for a unit-linked contract");
+      Require.that(
+          surrender.dynamic().isEmpty(),
+          "surrender.dynamic",
+          "is for euro-savings; unit-linked contracts take surrender.belowInitial");
+    } else {
+      EuroBook.check(
+          euroSavings(contract, contracts),
+          surrender,
+          contract.isPresent() ? "contract" : "contracts");
+      Require.that(
+          surrender.belowInitial().isEmpty(),
+          "surrender.belowInitial",
+          "is for unit-linked contracts; euro-savings take surrender.dynamic");
+    }
   }
 
   @Override
@@ -69,39 +78,22 @@ public record BestEstimateStudy(
     return new Headline(projection, List.of("bestEstimate"), stop);
   }
 
-  private void check() {
-    Require.that(
-        contract.isPresent() || contracts.isPresent(),
-        "contract",
-        "is missing. Give one contract, or several under contracts.");
-    Require.that(
-        contract.isEmpty() || contracts.isEmpty(),
-        "contracts",
-        "cannot go with contract: keep one");
-    contracts.ifPresent(all -> Require.size(all, 1, MOST_CONTRACTS, "contracts"));
-    stepsPerYear.ifPresent(steps -> Require.between(steps, 1, EuroBook.MOST_STEPS, "stepsPerYear"));
-    if (book() instanceof EuroBook euro) {
-      euro.check(contract.isPresent() ? "contract" : "contracts");
-      Require.that(
-          surrender.belowInitial().isEmpty(),
-          "surrender.belowInitial",
-          "is for unit-linked contracts; euro-savings take surrender.dynamic");
-    } else {
-      Require.that(spread.isEmpty(), "spread", "has no use for a unit-linked contract");
-      Require.that(
-          surrender.dynamic().isEmpty(),
-          "surrender.dynamic",
-          "is for euro-savings; unit-linked contracts take surrender.belowInitial");
-    }
-  }
-
   private Book book() {
     if (contract.isPresent() && contract.get() instanceof UnitLinked unitLinked) {
       return new UnitLinkedBook(new Seed(seed), unitLinked, rates, surrender, stepsPerYear);
     }
-    List<EuroSavings> all =
-        contracts.orElseGet(() -> List.of((EuroSavings) contract.orElseThrow()));
+
     return new EuroBook(
-        new Seed(seed), all, rates, spread.orElse(Spread.NONE), surrender, stepsPerYear);
+        new Seed(seed),
+        euroSavings(contract, contracts),
+        rates,
+        spread.orElse(Spread.NONE),
+        surrender,
+        stepsPerYear);
+  }
+
+  private static List<EuroSavings> euroSavings(
+      Optional<Contract> one, Optional<List<EuroSavings>> several) {
+    return several.orElseGet(() -> List.of((EuroSavings) one.orElseThrow()));
   }
 }

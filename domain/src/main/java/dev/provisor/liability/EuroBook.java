@@ -32,9 +32,13 @@ record EuroBook(
   private static final double PRECISION = 1e-4;
 
   /** Refuses what no one key shows. */
-  void check(String key) {
-    Require.that(reserve() > 0, key, "found a reserve of 0, expected more");
-    int count = distinctTerms().size();
+  static void check(List<EuroSavings> contracts, Surrender surrender, String key) {
+    Require.that(
+        contracts.stream().anyMatch(contract -> contract.reserve() > 0),
+        key,
+        "found a reserve of 0, expected more");
+    long count =
+        contracts.stream().map(contract -> Terms.of(contract, surrender)).distinct().count();
     Require.that(
         count <= MOST_TERMS,
         key,
@@ -44,10 +48,7 @@ record EuroBook(
   }
 
   Terms terms(EuroSavings contract) {
-    return new Terms(
-        contract.guaranteedRate(),
-        contract.structuralSurrender().orElse(surrender.structural()),
-        surrender.dynamic());
+    return Terms.of(contract, surrender);
   }
 
   List<Terms> distinctTerms() {

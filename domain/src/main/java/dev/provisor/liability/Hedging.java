@@ -19,7 +19,7 @@ public record Hedging(
     Require.fraction(transactionCost, 0, 0.05, "transactionCost");
     Require.rate(riskPremium, "riskPremium");
     Require.level(level, "level");
-    Require.between(paths, 100, 1e8, "paths");
+    Require.between((double) paths, 100, 1e8, "paths");
     double needed = Math.ceil(5 / Math.min(level, 1 - level) - 1e-6);
     Require.that(
         paths >= needed,

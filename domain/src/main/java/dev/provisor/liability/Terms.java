@@ -5,6 +5,13 @@ import java.util.Optional;
 /** All that the run-off of a reserve of 1 depends on. Contracts that share them are run once. */
 record Terms(
     Optional<Double> guaranteedRate, double structural, Optional<DynamicSurrender> dynamic) {
+  static Terms of(EuroSavings contract, Surrender surrender) {
+    return new Terms(
+        contract.guaranteedRate(),
+        contract.structuralSurrender().orElse(surrender.structural()),
+        surrender.dynamic());
+  }
+
   Terms withoutGuarantee() {
     return new Terms(Optional.empty(), structural, dynamic);
   }

@@ -1,5 +1,6 @@
 package dev.provisor.rates;
 
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.util.FastMath;
 
@@ -11,8 +12,8 @@ public enum Instrument {
   SWAP;
 
   /** What the instrument pays for a price of 1 today: the amounts, by date. */
-  TreeMap<Double, Double> flows(Quote quote) {
-    TreeMap<Double, Double> flows = new TreeMap<>();
+  NavigableMap<Double, Double> flows(Quote quote) {
+    NavigableMap<Double, Double> flows = new TreeMap<>();
     if (this == ZERO) {
       flows.put(quote.maturity(), FastMath.pow(1 + quote.rate(), quote.maturity()));
     } else {

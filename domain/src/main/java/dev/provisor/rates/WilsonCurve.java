@@ -6,7 +6,7 @@ import dev.provisor.keys.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -33,7 +33,7 @@ public record WilsonCurve(double ultimate, double alpha, double[] dates, double[
   /** The curve that gives each instrument a price of 1. */
   static WilsonCurve through(
       List<Quote> quotes, Instrument instrument, double ultimate, double alpha) {
-    List<TreeMap<Double, Double>> flows = quotes.stream().map(instrument::flows).toList();
+    List<NavigableMap<Double, Double>> flows = quotes.stream().map(instrument::flows).toList();
     double[] dates =
         flows.stream()
             .flatMap(f -> f.keySet().stream())

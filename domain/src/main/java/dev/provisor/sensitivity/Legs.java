@@ -54,24 +54,30 @@ record Legs(List<Simulation> simulations, List<Figure> targets, List<Figure> ext
 
   /** What a paired tally holds for each figure. */
   enum Part {
-    LEVEL,
-    SLOPE,
-    CURVATURE,
+    LEVEL(0),
+    SLOPE(1),
+    CURVATURE(2),
     /** The third derivative, over the step that would give the slope its bias. */
-    THIRD,
-    FOURTH,
+    THIRD(3),
+    FOURTH(4),
     /** The bias of the slope, as the third derivative and the span suggest it. */
-    FROM_THIRD,
-    FROM_FOURTH,
+    FROM_THIRD(5),
+    FROM_FOURTH(6),
     /** The size that a slope has when nothing cancels in it. */
-    SLOPE_SCALE,
-    CURVATURE_SCALE;
+    SLOPE_SCALE(7),
+    CURVATURE_SCALE(8);
 
     private static final int COUNT = values().length;
 
+    private final int offset;
+
+    Part(int offset) {
+      this.offset = offset;
+    }
+
     /** Its place among the means. Targets are counted first, then extras. */
     int of(int figure) {
-      return COUNT * figure + ordinal();
+      return COUNT * figure + offset;
     }
   }
 
