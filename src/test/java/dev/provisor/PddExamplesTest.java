@@ -46,6 +46,13 @@ class PddExamplesTest extends ExampleRun {
     agrees(tenYears.where(VOLATILITY, 0.3).estimate(0, "pdd"), PDD[3]);
   }
 
+  @Runs("pdd-completion")
+  void aCompletedSweepPassesThroughTheBaseCase() {
+    Table base = table("horizons").where("rates.initial", 0.02).where(VOLATILITY, 0.3);
+
+    agrees(base.where("origin", "completed").estimate(0, "pdd"), PDD[2]);
+  }
+
   @Runs("pdd-hull-white")
   void theFirstYearOnACurveMatchesQuadrature() {
     agrees(table("horizons").estimate(0, "pdd"), byQuadrature());

@@ -5,6 +5,7 @@ import dev.provisor.config.FileOptions;
 import dev.provisor.config.Shape;
 import dev.provisor.config.Sweep;
 import dev.provisor.study.Study;
+import dev.provisor.surface.Completion;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,8 @@ import java.util.stream.Collectors;
 public final class KeyReference {
   static final String SWEEP =
       "Runs the study at every combination of the values given to some dotted paths.";
+  static final String COMPLETION =
+      "Simulates a few points of a sweep over two numbers, and fills in the others.";
 
   private static final String PREFACE =
       """
@@ -26,7 +29,7 @@ public final class KeyReference {
       <!-- Generated from the code by: ./provisor schema --markdown > docs/keys.md -->
 
       A study is a YAML or JSON file that starts with `kind: NAME`. The kinds are %s.
-      Each also takes a [sweep](#sweep).
+      Each also takes a [sweep](#sweep), which may supply a required key, and its [completion](#completion).
 
       - A number is written `0.02`, `2%%`, `1e6` or `1_000`; a time `90`, `30s`, `5m` or `2h`; a date `2025-12-31`.
       - One value stands for a list of one: `horizons: 5`.
@@ -63,6 +66,7 @@ public final class KeyReference {
         "sweep",
         SWEEP + " Each `PATH` takes a list, or a block of these keys.",
         Shape.of(Sweep.Range.class));
+    chapter("completion", COMPLETION, Shape.of(Completion.class));
     return page.toString();
   }
 

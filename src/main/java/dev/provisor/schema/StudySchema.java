@@ -9,6 +9,7 @@ import dev.provisor.config.Sweep;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.study.Study;
+import dev.provisor.surface.Completion;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,16 +19,24 @@ import java.util.function.Supplier;
  * ranges are left to the records.
  */
 public final class StudySchema {
-  private final ObjectNode definitions = Json.object();
+  private final ObjectNode definitions;
 
-  private StudySchema() {}
+  /** A sweep may supply any key, so a study that has one requires none. */
+  private final boolean swept;
+
+  private StudySchema(ObjectNode definitions, boolean swept) {
+    this.definitions = definitions;
+    this.swept = swept;
+  }
 
   public static ObjectNode build() {
-    StudySchema builder = new StudySchema();
+    ObjectNode definitions = Json.object();
+    Shape.Choice study = (Shape.Choice) Shape.of(Study.class);
     ObjectNode root = Json.object().put("$schema", "http://json-schema.org/draft-07/schema#");
     root.put("title", "Provisor study").put("type", "object");
-    root.putArray("allOf").add(builder.reference((Shape.Choice) Shape.of(Study.class)));
-    return root.set("definitions", builder.definitions);
+    root.setAll(Json.when(requiring("sweep"), new StudySchema(definitions, true).reference(study)));
+    root.set("else", new StudySchema(definitions, false).reference(study));
+    return root.set("definitions", definitions);
   }
 
   private ObjectNode of(Shape shape) {
@@ -56,10 +65,13 @@ public final class StudySchema {
     return shared(name(choice.type()), () -> choice(choice));
   }
 
-  /** Only the outermost study has a sweep. */
+  /** Only the outermost study has a sweep, and its completion. */
   private ObjectNode innerStudy(Shape.Choice study) {
     return Json.listing("allOf", List.of(reference(study)))
-        .set("not", Json.ofType("object").setAll(requiring("sweep")));
+        .set(
+            "not",
+            Json.ofType("object")
+                .setAll(anyOf(List.of(requiring("sweep"), requiring("completion")))));
   }
 
   private ObjectNode shared(String name, Supplier<ObjectNode> definition) {
@@ -94,7 +106,8 @@ public final class StudySchema {
     ObjectNode keys = block.withObjectProperty("properties");
     keys.putObject(choice.key());
     if (choice.type() == Study.class) {
-      keys.set("sweep", shared("sweep", this::sweep));
+      keys.set("sweep", shared("sweep", new StudySchema(definitions, false)::sweep));
+      keys.set("completion", shared("completion", this::completion));
     }
     return Json.when(picked, block);
   }
@@ -105,6 +118,11 @@ public final class StudySchema {
         .set(
             "additionalProperties",
             Json.when(Json.ofType("object"), of(Shape.of(Sweep.Range.class))));
+  }
+
+  private ObjectNode completion() {
+    return Json.listing("allOf", List.of(of(Shape.of(Completion.class))))
+        .put("description", KeyReference.COMPLETION);
   }
 
   private ObjectNode block(Shape.Block block) {
@@ -148,15 +166,15 @@ public final class StudySchema {
     return field.key().map(Key::orElse).filter(json -> !json.isEmpty()).map(Json::parse);
   }
 
-  private static List<String> required(Shape.Block block) {
+  private List<String> required(Shape.Block block) {
     return block.fields().stream()
-        .filter(field -> !field.optional() && field.orElse().isEmpty())
+        .filter(field -> !swept && !field.optional() && field.orElse().isEmpty())
         .map(Field::name)
         .toList();
   }
 
-  private static String name(Class<?> type) {
-    return type.getName().replace("dev.provisor.", "").replace('$', '.');
+  private String name(Class<?> type) {
+    return (swept ? "swept." : "") + type.getName().replace("dev.provisor.", "").replace('$', '.');
   }
 
   private static ObjectNode requiring(String key) {
