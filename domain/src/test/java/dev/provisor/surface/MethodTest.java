@@ -20,79 +20,23 @@ class MethodTest {
   /** The row for 10% of property, from 5% of equity on, of each table of the published example. */
   static Stream<Arguments> publishedRows() {
     return Stream.of(
-        row(new Method.Linear(), 0.8, -5.5, -11.8, -18.1, -26.9, -35.7, -44.5, -53.3, -61.5, -69.8),
+        row(new Method.Linear(), "0.8 -5.5 -11.8 -18.1 -26.9 -35.7 -44.5 -53.3 -61.5 -69.8"),
         row(
             new Method.InverseDistance(Method.Distance.PLANE),
-            -2.5,
-            -5.5,
-            -8.4,
-            -18.1,
-            -31.6,
-            -35.7,
-            -39.9,
-            -53.3,
-            -64.2,
-            -67.1),
+            "-2.5 -5.5 -8.4 -18.1 -31.6 -35.7 -39.9 -53.3 -64.2 -67.1"),
         row(
             new Method.InverseDistance(Method.Distance.SHARES),
-            -3.2,
-            -5.8,
-            -8.3,
-            -18.1,
-            -32.3,
-            -36.2,
-            -39.9,
-            -53.3,
-            -64.7,
-            -67.1),
-        row(
-            new Method.Polynomial(),
-            3.6,
-            -2.3,
-            -9.3,
-            -17.1,
-            -25.6,
-            -34.5,
-            -43.6,
-            -52.6,
-            -61.4,
-            -69.8),
+            "-3.2 -5.8 -8.3 -18.1 -32.3 -36.2 -39.9 -53.3 -64.7 -67.1"),
+        row(new Method.Polynomial(), "3.6 -2.3 -9.3 -17.1 -25.6 -34.5 -43.6 -52.6 -61.4 -69.8"),
         row(
             new Method.PiecewisePolynomial(),
-            2.8,
-            -3.2,
-            -9.8,
-            -17.1,
-            -25.3,
-            -34.4,
-            -43.7,
-            -52.6,
-            -61.0,
-            -69.3),
+            "2.8 -3.2 -9.8 -17.1 -25.3 -34.4 -43.7 -52.6 -61.0 -69.3"),
         row(
             new Regression(Regression.Family.GAUSSIAN, Regression.Link.INVERSE, 5),
-            3.5,
-            -2.6,
-            -9.6,
-            -17.3,
-            -25.7,
-            -34.3,
-            -43.2,
-            -52.1,
-            -60.9,
-            -69.5),
+            "3.5 -2.6 -9.6 -17.3 -25.7 -34.3 -43.2 -52.1 -60.9 -69.5"),
         row(
             new Method.Factorisation(2, Along.LINEAR),
-            1.0,
-            -5.5,
-            -12.0,
-            -18.5,
-            -27.2,
-            -36.0,
-            -44.7,
-            -53.5,
-            -61.6,
-            -69.7));
+            "1.0 -5.5 -12.0 -18.5 -27.2 -36.0 -44.7 -53.5 -61.6 -69.7"));
   }
 
   @ParameterizedTest
@@ -156,7 +100,8 @@ class MethodTest {
         .hasMessageContaining("above 0, and it is not at x = 8, y = 4");
   }
 
-  private static Arguments row(Method method, double... values) {
-    return Arguments.of(method, values);
+  private static Arguments row(Method method, String figures) {
+    return Arguments.of(
+        method, Arrays.stream(figures.split(" ", -1)).mapToDouble(Double::parseDouble).toArray());
   }
 }
