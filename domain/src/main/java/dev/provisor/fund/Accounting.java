@@ -1,13 +1,12 @@
 package dev.provisor.fund;
 
-import dev.provisor.impairment.Rule;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 
 /** The rules of the French statutory accounts, and the provisions that they hold today. */
 public record Accounting(
-    @Key(doc = "The rule of the PDD.", orElse = "{\"preset\": \"french-gaap\"}") Rule rule,
+    @Key(doc = "The rule of the PDD.", orElse = "{}") FundRule rule,
     @Key(doc = "Liquidity-risk provision (PRE) held today.", orElse = "0")
         double liquidityProvision,
     @Key(doc = "Years over which the PRE takes up a latent loss.", orElse = "3") int liquidityYears,

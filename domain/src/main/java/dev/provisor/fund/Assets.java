@@ -13,7 +13,7 @@ final class Assets {
   /** Holds room for {@code trades} rebalancings. */
   Assets(Fund fund, Markets today, int trades) {
     bonds = new Ladder(fund.bonds());
-    stocks = new Stocks(fund.equity(), fund.accounting().rule(), trades);
+    stocks = new Stocks(fund.equity(), fund.accounting().rule().impairment(), trades);
     buildings = new Buildings(fund.property());
     markets = today;
     cash = fund.cash();

@@ -46,7 +46,7 @@ public record Fund(
         bonds.describe(),
         equity.describe(),
         property.describe(),
-        accounting.rule().describe(),
+        accounting.rule().impairment().describe(),
         accounting.describe(),
         contracts.describe());
   }

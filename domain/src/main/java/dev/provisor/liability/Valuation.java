@@ -26,7 +26,6 @@ record Valuation(Figures figures, Tally tally, double reserve, double confidence
   /** The relative error that rounding may leave after thousands of steps. */
   private static final double ROUNDING = 1e-9;
 
-  /** More paths shrink the sampling error alone, so the step may take half the target at most. */
   static Job job(Simulation projection, Stop stop, BiFunction<Tally, Stop, Valuation> reader) {
     return Job.of(
         "Best estimate",
@@ -35,8 +34,8 @@ record Valuation(Figures figures, Tally tally, double reserve, double confidence
         tally -> {
           Valuation valuation = reader.apply(tally, stop);
           double allowance = stop.allowance(valuation.size());
-          double room = Math.max(allowance / 2, allowance - valuation.slack());
-          return List.of(Gap.of("bestEstimate", valuation.sampled(Total.BEST_ESTIMATE), room));
+          Estimate sampled = valuation.sampled(Total.BEST_ESTIMATE);
+          return List.of(Gap.of("bestEstimate", sampled, valuation.slack(), allowance));
         });
   }
 
@@ -144,8 +143,6 @@ record Valuation(Figures figures, Tally tally, double reserve, double confidence
   }
 
   private Estimate widened(int figure, double slack) {
-    Estimate sampled = tally.estimate(figure, confidence);
-    return new Estimate(
-        sampled.value(), sampled.stdError(), sampled.low() - slack, sampled.high() + slack);
+    return tally.estimate(figure, confidence).widened(slack);
   }
 }

@@ -2,7 +2,6 @@ package dev.provisor.sensitivity;
 
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
-import dev.provisor.study.Stop;
 import java.util.Optional;
 
 /** The steps of the finite differences. Each that is left out is chosen line by line. */
@@ -23,10 +22,5 @@ public record Bumps(
     volatility.ifPresent(bump -> Require.fraction(bump, SMALLEST, 0.25, "volatility"));
     rate.ifPresent(bump -> Require.fraction(bump, SMALLEST, 0.1, "rate"));
     cost.ifPresent(bump -> Require.fraction(bump, SMALLEST, 0.25, "cost"));
-  }
-
-  /** The relative error that automatic bumps are sized for. */
-  static double tolerance(Stop stop) {
-    return Math.min(0.01, stop.relativeError().orElse(0.001));
   }
 }

@@ -11,6 +11,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /** The derivatives that the paired tally of some legs holds, and how far they can be trusted. */
 record Derivatives(Legs legs, Tally tally, Stop stop) {
+  /** The relative precision that bumps must allow, however loose the target. */
+  static final double TOLERANCE = 0.001;
+
   /** The share of its natural scale under which a slope counts as near zero. */
   private static final double FLOOR = 0.1;
 
@@ -29,11 +32,8 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
 
   /** Its interval makes room for the bias of the difference. */
   Estimate slope(int figure) {
-    Estimate sampled = estimate(Part.SLOPE, figure);
-    double bias = bias(figure);
-    double half = FastMath.hypot(sampled.halfWidth(), bias);
-    double stdError = FastMath.hypot(sampled.stdError(), bias / Gaussian.width(stop.confidence()));
-    return new Estimate(sampled.value(), stdError, sampled.value() - half, sampled.value() + half);
+    double width = Gaussian.width(stop.confidence());
+    return estimate(Part.SLOPE, figure).blurred(bias(figure) / width, width);
   }
 
   Estimate curvature(int figure) {
@@ -47,10 +47,10 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
     if (mean(Part.LEVEL, target) == 0 && sampled.value() == 0 && !figure.certain()) {
       return new Gap(figure.name(), sampled, Gap.UNSEEN);
     }
+    double allowance = stop.allowance(isOutOfReach(target) ? size(target) : sampled.value());
     // No number of paths would make up for a wide bump.
-    Estimate slope = isBiased(target) ? sampled : slope(target);
-    return Gap.of(
-        figure.name(), slope, stop.allowance(isOutOfReach(target) ? size(target) : slope.value()));
+    return Gap.of(figure.name(), slope(target), allowance)
+        .stuckIf(sampled.halfWidth() <= Math.min(allowance, bias(target)) / 2);
   }
 
   Gap curvatureGap(int target, String name) {
@@ -75,7 +75,11 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
   private boolean isBiased(int target) {
     Estimate sampled = estimate(Part.SLOPE, target);
     double size = Math.max(Math.abs(sampled.value()), size(target) / 100);
-    return bias(target) > BIAS_SHARE * Math.max(sampled.halfWidth(), Bumps.tolerance(stop) * size);
+    double tolerated =
+        stop.paths().isPresent()
+            ? TOLERANCE * size
+            : Math.min(TOLERANCE * size, stop.allowance(size));
+    return bias(target) > BIAS_SHARE * Math.max(sampled.halfWidth(), tolerated);
   }
 
   /**

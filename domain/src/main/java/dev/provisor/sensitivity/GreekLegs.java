@@ -10,7 +10,6 @@ import dev.provisor.impairment.Portfolio;
 import dev.provisor.keys.Names;
 import dev.provisor.rates.HullWhite;
 import dev.provisor.study.Simulation;
-import dev.provisor.study.Stop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +26,12 @@ import org.apache.commons.math3.util.FastMath;
 final class GreekLegs {
   /** A price with less volatility than this is moved as if it had this much. */
   private static final double CALMEST = 0.01;
+
+  /**
+   * The bias goes as the fourth power of the step. The target plays no part, so that a run under a
+   * tighter one continues the same simulations.
+   */
+  private static final double SAMPLED_SHARE = Math.sqrt(Math.sqrt(Derivatives.TOLERANCE));
 
   /** A quadrature has no noise to fear from small steps. */
   private static final double ANALYTIC_SHARE = 0.02;
@@ -47,16 +52,13 @@ final class GreekLegs {
     }
   }
 
-  GreekLegs(PddModel model, Bumps bumps, boolean byLine, Stop stop) {
+  GreekLegs(PddModel model, Bumps bumps, boolean byLine) {
     this.model = model;
     this.bumps = bumps;
     this.byLine = byLine;
     lines = model.portfolio().lines();
-    // The bias goes as the fourth power of the step.
-    shareOfSpan =
-        model.method().name() == Method.Name.ANALYTIC
-            ? ANALYTIC_SHARE
-            : Math.sqrt(Math.sqrt(Bumps.tolerance(stop)));
+
+    shareOfSpan = model.method().name() == Method.Name.ANALYTIC ? ANALYTIC_SHARE : SAMPLED_SHARE;
   }
 
   Optional<Double> given(Greek greek) {

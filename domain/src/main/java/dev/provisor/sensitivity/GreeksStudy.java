@@ -40,7 +40,7 @@ public record GreeksStudy(
         Findings.titled("Greeks of the PDD, rule " + Names.of(pdd.model().rule().preset()));
     PddModel model = Repaired.model(pdd, findings);
     new PddAssumptions(model, pdd.stop()).state(findings);
-    GreekLegs legs = new GreekLegs(model, bumps, byLine, pdd.stop());
+    GreekLegs legs = new GreekLegs(model, bumps, byLine);
     Map<Greek, Derivatives> found = new EnumMap<>(Greek.class);
     for (Greek greek : greeks) {
       Differencing differencing =

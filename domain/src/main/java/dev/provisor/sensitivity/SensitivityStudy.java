@@ -6,6 +6,7 @@ import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Bumpable;
 import dev.provisor.study.Cell;
+import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
@@ -114,6 +115,13 @@ public record SensitivityStudy(
     return findings
         .table(table.build())
         .detail(steps.build())
+        .chart(
+            new Chart.Bars(
+                "Change per unit of each parameter",
+                "sensitivities",
+                "parameter",
+                "sensitivity",
+                List.of("figure")))
         .assume(
             "Each sensitivity is the change in a figure per unit of one parameter, the others held: for one point of a rate or a volatility, divide by 100."
                 + " It is a five-point finite difference on common random numbers. Intervals are at "

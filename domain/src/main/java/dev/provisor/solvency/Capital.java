@@ -67,31 +67,26 @@ record Capital(
   }
 
   Estimate fullNav0() {
-    return widened(nav0, slack.nav0);
+    return nav0.widened(slack.nav0);
   }
 
   Estimate fullQuantile() {
-    return widened(quantile, slack.quantile);
+    return quantile.widened(slack.quantile);
   }
 
   /** With every source of error in its interval. */
   Estimate scr() {
-    return widened(sampledScr(), scrSlack());
+    return sampledScr().widened(scrSlack());
   }
 
-  /**
-   * More paths shrink the sampling error alone. When the slack takes over half the target, they
-   * stop at half the target, or sooner if they are by then a small part of the interval.
-   */
-  Gap gap(Stop stop) {
-    double allowance = allowance(stop);
-    double room = Math.max(allowance - scrSlack(), Math.max(allowance / 2, scrSlack() / 3));
-    return new Gap("scr", scr(), Gap.of("scr", sampledScr(), room).ratio());
+  Gap gap(String name, Stop stop) {
+    return Gap.of(name, sampledScr(), scrSlack(), allowance(stop));
   }
 
   /** Whether the slack, rather than the number of paths, keeps the interval from the target. */
   boolean heldBack(Stop stop) {
-    return scr().halfWidth() > allowance(stop) && scrSlack() > allowance(stop) / 2;
+    Gap gap = gap("scr", stop);
+    return gap.ratio() > 1 && gap.stuck();
   }
 
   /** Counts inner paths that were drawn beforehand. */
@@ -111,10 +106,5 @@ record Capital(
 
   private Estimate sampledScr() {
     return nav0.minus(quantile.times(sheet.discount()));
-  }
-
-  private static Estimate widened(Estimate estimate, double slack) {
-    return new Estimate(
-        estimate.value(), estimate.stdError(), estimate.low() - slack, estimate.high() + slack);
   }
 }

@@ -8,6 +8,7 @@ import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
 import dev.provisor.stats.Sample;
 import dev.provisor.study.Engine;
+import dev.provisor.study.Gap;
 import dev.provisor.study.Job;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
@@ -16,6 +17,7 @@ import dev.provisor.study.Tally;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Outer paths to year 1, a revaluation on each, and as many risk-neutral paths for NAV0. */
 record Projection(BalanceSheet sheet, Seed seed, Outer outer, Revaluation revaluation)
@@ -56,8 +58,16 @@ record Projection(BalanceSheet sheet, Seed seed, Outer outer, Revaluation revalu
     };
   }
 
-  Capital run(Engine engine, String label, Stop stop) {
-    Job job = Job.of(label, this, stop, tally -> List.of(read(tally, stop.confidence()).gap(stop)));
+  /**
+   * The job reads as converged only if the gaps of the methods that draw no paths are closed too.
+   */
+  Capital run(Engine engine, String label, Stop stop, List<Gap> unsampled) {
+    Job.Goal goal =
+        tally ->
+            Stream.concat(
+                    Stream.of(read(tally, stop.confidence()).gap("scr", stop)), unsampled.stream())
+                .toList();
+    Job job = Job.of(label, this, stop, goal);
     return read(engine.run(job).tally(), stop.confidence());
   }
 

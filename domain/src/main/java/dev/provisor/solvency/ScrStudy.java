@@ -8,11 +8,13 @@ import dev.provisor.random.Seed;
 import dev.provisor.study.Bumpable;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
+import dev.provisor.study.Gap;
 import dev.provisor.study.Stop;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The capital that covers a year's loss on a savings fund: SCR = NAV0 - q(NAV1) / (1 + rate). */
@@ -59,8 +61,17 @@ public record ScrStudy(
                     + " of the NAV at year 1, divided by 1 + rate.");
     Map<Technique, Capital> capitals = new LinkedHashMap<>();
     List<Lsmc.Fit> fits = new ArrayList<>();
+    Optional<Capital> solved =
+        methods.contains(Technique.PDE)
+            ? Optional.of(findings.timed("pde", () -> pde.solve(sheet)))
+            : Optional.empty();
+    List<Gap> unsampled = solved.map(capital -> capital.gap("scr by pde", stop)).stream().toList();
     for (Technique method : methods) {
-      Capital capital = findings.timed(Names.of(method), () -> capital(method, engine, fits::add));
+      Capital capital =
+          method == Technique.PDE
+              ? solved.orElseThrow()
+              : findings.timed(
+                  Names.of(method), () -> capital(method, engine, unsampled, fits::add));
       capitals.put(method, capital);
       warn(findings, method, capital);
     }
@@ -83,18 +94,20 @@ public record ScrStudy(
     return new Headline(new StressedCapital(sheet, new Seed(seed).child(0)), List.of("scr"), stop);
   }
 
-  private Capital capital(Technique method, Engine engine, Consumer<Lsmc.Fit> fitted) {
+  private Capital capital(
+      Technique method, Engine engine, List<Gap> unsampled, Consumer<Lsmc.Fit> fitted) {
     Seed root = new Seed(seed);
     return switch (method) {
       case CLOSED_FORM -> Capital.closedForm(sheet);
       case PDE -> pde.solve(sheet);
       case NESTED ->
-          new Projection(sheet, root.child(1), outer, nested).run(engine, "Nested", stop);
+          new Projection(sheet, root.child(1), outer, nested)
+              .run(engine, "Nested", stop, unsampled);
       case LSMC -> {
         Lsmc.Fit fit = lsmc.fit(engine, sheet, root.child(2), stop);
         fitted.accept(fit);
         yield new Projection(sheet, root.child(3), outer, fit.proxy())
-            .run(engine, "LSMC", stop)
+            .run(engine, "LSMC", stop, unsampled)
             .after(fit.innerPaths());
       }
     };

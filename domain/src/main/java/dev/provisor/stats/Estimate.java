@@ -44,6 +44,16 @@ public record Estimate(double value, double stdError, double low, double high) {
         difference, FastMath.hypot(stdError, other.stdError), difference - half, difference + half);
   }
 
+  /** Makes room on each side for a bias of at most this size. The standard error stays. */
+  public Estimate widened(double bias) {
+    return new Estimate(value, stdError, low - bias, high + bias);
+  }
+
+  /** Takes in an independent error, whose own interval reaches {@code width} times it each side. */
+  public Estimate blurred(double error, double width) {
+    return minus(around(0, error, width));
+  }
+
   /** Cuts the figure and its interval to the range where the true value is known to lie. */
   public Estimate within(double least, double most) {
     DoubleUnaryOperator cut = x -> Math.max(least, Math.min(most, x));

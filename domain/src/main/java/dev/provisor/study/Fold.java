@@ -58,8 +58,10 @@ public record Fold(long batches, Tally tally, List<Point> trace) {
       if (open.isEmpty()) {
         return Optional.of(Status.CONVERGED);
       }
+      boolean patienceSpent = tally.paths() >= PATIENCE;
       boolean hopeless =
-          tally.paths() >= PATIENCE && open.stream().allMatch(gap -> gap.ratio() == Gap.UNSEEN);
+          open.stream()
+              .allMatch(gap -> gap.stuck() || (patienceSpent && gap.ratio() == Gap.UNSEEN));
       if (spent || hopeless) {
         return Optional.of(Status.BUDGET);
       }

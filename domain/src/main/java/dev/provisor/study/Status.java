@@ -5,7 +5,7 @@ public enum Status {
   /** It ran a fixed number of paths, or needed none. */
   COMPLETE,
   CONVERGED,
-  /** Its paths or its time ran out before the target was met. */
+  /** Its paths or its time ran out before the target was met, or a bias put it out of reach. */
   BUDGET,
   INTERRUPTED,
   /** A point of a sweep could not be computed. */

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 
 /** How far some figures are from the true ones. */
 public record Misfit(int count, double squares, double largest) {
@@ -49,11 +48,7 @@ public record Misfit(int count, double squares, double largest) {
 
   /** An estimate with this error added as an independent one; twice over to its interval. */
   public Estimate widen(Estimate estimate) {
-    double error = typical().orElse(0.0);
-    double value = estimate.value();
-    double half = FastMath.hypot(estimate.halfWidth(), 2 * error);
-    return new Estimate(
-        value, FastMath.hypot(estimate.stdError(), error), value - half, value + half);
+    return estimate.blurred(typical().orElse(0.0), 2);
   }
 
   private static DoubleStream errors(Surface surface, List<Point> truth) {

@@ -13,6 +13,8 @@ import java.util.Optional;
 /** A small fund for tests. */
 public final class Funds {
   public static final Rule GAAP = Rule.of(Rule.Preset.FRENCH_GAAP);
+  static final FundRule STATUTORY =
+      new FundRule(GAAP.preset(), Optional.empty(), Optional.empty(), Optional.empty());
   public static final Vasicek RATES = new Vasicek(0.02, 0.025, 0.2, 0.01);
   static final Surrender SURRENDER =
       new Surrender(0.06, 0.3, 0.05, List.of(-0.05, -0.01, 0.01, 0.03));
@@ -55,7 +57,7 @@ public final class Funds {
         new Property(70, 60, new BlackScholes(propertyVolatility), 0.3, 0.025, 0.035, 0.01),
         30,
         CONTRACTS,
-        new Accounting(GAAP, 2, 3, 1, 0.25, 0.3));
+        new Accounting(STATUTORY, 2, 3, 1, 0.25, 0.3));
   }
 
   static Economy neutral(Fund fund, ShortRate rates, int years) {

@@ -18,7 +18,7 @@ class RulesTest {
   @ParameterizedTest
   @CsvSource({"100, -200, 140", "100, 50, 0", "100, -60, 60", "190, -200, 200", "0, -200, 40"})
   void thePreTakesUpALatentLossInPartsAndNeverExceedsIt(double held, double gain, double expected) {
-    assertThat(new Accounting(Funds.GAAP, 0, 5, 0, 0, 0).liquidityProvision(held, gain))
+    assertThat(new Accounting(Funds.STATUTORY, 0, 5, 0, 0, 0).liquidityProvision(held, gain))
         .isEqualTo(expected);
   }
 

@@ -15,7 +15,9 @@ import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
+import dev.provisor.study.Journal;
 import dev.provisor.study.SerialEngine;
+import dev.provisor.study.Status;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Study;
 import dev.provisor.study.Table;
@@ -210,10 +212,12 @@ class EuroSavingsTest {
             new Spread(0.05, 0, 5, 0, 0),
             structural(0.4),
             Optional.of(2));
-    assertThat(coarse.value(ENGINE, Stop.at(1e-4)).warnings())
+    Journal journal = new Journal();
+    assertThat(coarse.value(journal, Stop.at(1e-4)).warnings())
         .singleElement()
         .asString()
         .contains("stepsPerYear");
+    assertThat(journal.status()).isEqualTo(Status.BUDGET);
   }
 
   @Test

@@ -28,8 +28,8 @@ import dev.provisor.rates.Vasicek;
 import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
 import dev.provisor.study.Cell;
-import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
+import dev.provisor.study.Journal;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Status;
 import dev.provisor.study.Stop;
@@ -120,7 +120,7 @@ class GreeksTest {
     PddModel plain = base(1).with(new Method(Method.Name.EXACT, Optional.empty(), Sampling.PLAIN));
     Bumps percent =
         new Bumps(Optional.of(0.01), Optional.empty(), Optional.empty(), Optional.empty());
-    Legs common = new GreekLegs(plain, percent, false, QUICK).of(Greek.DELTA, 1);
+    Legs common = new GreekLegs(plain, percent, false).of(Greek.DELTA, 1);
     List<Simulation> reseeded = new ArrayList<>();
     for (Simulation leg : common.simulations()) {
       PddModel m = ((Expectations) leg).model();
@@ -170,21 +170,15 @@ class GreeksTest {
   void aGreekNearZeroStopsOnItsFloorAndSaysSo() {
     PddModel model = model(RATES, PROLONGED, List.of(Line.of("A", 1, 100, 60, 0.2575)), 1);
     double exact = greeks(model.with(ANALYTIC), QUICK, Greek.VEGA).number(0, "vega");
-    List<Engine.Outcome> outcomes = new ArrayList<>();
-    Engine watched =
-        job -> {
-          outcomes.add(ENGINE.run(job));
-          return outcomes.get(outcomes.size() - 1);
-        };
+    Journal watched = new Journal();
     Findings found =
         new GreeksStudy(study(model, Stop.at(0.002)), List.of(Greek.VEGA), Bumps.AUTOMATIC, false)
             .run(watched);
 
     assertThat(Math.abs(exact)).isLessThan(0.5);
     assertAgrees(found.table("greeks").estimate(0, "vega"), exact, 0);
-    assertThat(outcomes)
-        .allMatch(
-            outcome -> outcome.status() == Status.CONVERGED && outcome.tally().paths() < 2_000_000);
+    assertThat(watched.status()).isEqualTo(Status.CONVERGED);
+    assertThat(watched.mostPaths()).isLessThan(2_000_000);
     assertThat(found.warnings()).singleElement().asString().contains("vega at year 1", "near zero");
   }
 
@@ -231,12 +225,28 @@ class GreeksTest {
   @Test
   void aWideBumpIsKeptWarnedOfAndShownInTheInterval() {
     Bumps wide = new Bumps(Optional.of(0.25), Optional.empty(), Optional.empty(), Optional.empty());
+    Journal journal = new Journal();
     Findings found =
         new GreeksStudy(study(base(1), Stop.at(0.001)), List.of(Greek.DELTA), wide, false)
-            .run(ENGINE);
+            .run(journal);
 
+    assertThat(journal.status()).isEqualTo(Status.BUDGET);
     assertThat(found.table("bumps").number(0, "bump")).isEqualTo(25);
     assertThat(found.warnings()).singleElement().asString().contains("smaller bump");
     assertThat(found.table("greeks").estimate(0, "delta").covers(-0.569911384)).isTrue();
+  }
+
+  @Test
+  void aTighterTargetRunsTheSameSimulationsFurther() {
+    Journal loose = new Journal();
+    Journal tight = new Journal();
+    new GreeksStudy(study(base(1), Stop.at(0.02)), List.of(Greek.values()), Bumps.AUTOMATIC, false)
+        .run(loose);
+    new GreeksStudy(study(base(1), Stop.at(0.003)), List.of(Greek.values()), Bumps.AUTOMATIC, false)
+        .run(tight);
+
+    assertThat(tight.simulations()).hasSize(4).isEqualTo(loose.simulations());
+    assertThat(tight.mostPaths()).isGreaterThan(loose.mostPaths());
+    assertThat(tight.status()).isEqualTo(Status.CONVERGED);
   }
 }

@@ -15,7 +15,9 @@ import dev.provisor.sensitivity.SensitivityStudy;
 import dev.provisor.solvency.ScrStudy.Technique;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Findings;
+import dev.provisor.study.Journal;
 import dev.provisor.study.SerialEngine;
+import dev.provisor.study.Status;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Study;
 import dev.provisor.study.Table;
@@ -39,7 +41,9 @@ class ScrStudyTest {
 
   @Test
   void everyMethodMeetsThePublishedExampleToItsTarget() {
-    Findings findings = Funds.study(1, PUBLISHED, Stop.at(1e-3), Technique.values()).run(ENGINE);
+    Journal journal = new Journal();
+    Findings findings = Funds.study(1, PUBLISHED, Stop.at(1e-3), Technique.values()).run(journal);
+    assertThat(journal.status()).isEqualTo(Status.CONVERGED);
     Table methods = findings.table("methods");
     assertThat(methods.number(0, "nav0")).isCloseTo(NAV0, within(1e-6));
     assertThat(methods.number(0, "scr")).isCloseTo(SCR, within(1e-8));
@@ -113,10 +117,41 @@ class ScrStudyTest {
   }
 
   @Test
-  void aBiasThatPathsCannotMendEndsTheRunWithAWarning() {
-    Findings findings = nested(1, Funds.SOBOL, new Nested(4, false), Stop.at(1e-3));
+  void aBiasThatPathsCannotMendEndsTheRunShortOfItsTargetWithAWarning() {
+    Journal journal = new Journal();
+    Findings findings =
+        new ScrStudy(
+                1,
+                PUBLISHED,
+                List.of(Technique.NESTED),
+                Funds.SOBOL,
+                new Nested(4, false),
+                Funds.LSMC,
+                Funds.PDE,
+                Stop.at(1e-3))
+            .run(journal);
+    assertThat(journal.status()).isEqualTo(Status.BUDGET);
     assertThat(findings.warnings()).singleElement().asString().contains("nested.innerPaths");
     assertThat(findings.table("methods").estimate(0, "scr").covers(SCR)).isTrue();
+  }
+
+  @Test
+  void aRunHasNotConvergedWhileThePdeMissesTheTarget() {
+    Journal journal = new Journal();
+    Pde coarse = new Pde(Pde.Scheme.CRANK_NICOLSON, 101, Optional.of(4));
+    Findings findings =
+        new ScrStudy(
+                1,
+                PUBLISHED,
+                List.of(Technique.NESTED, Technique.PDE),
+                Funds.SOBOL,
+                Funds.NESTED,
+                Funds.LSMC,
+                coarse,
+                Stop.at(1e-3))
+            .run(journal);
+    assertThat(journal.status()).isEqualTo(Status.BUDGET);
+    assertThat(findings.warnings()).singleElement().asString().contains("pde.points");
   }
 
   @Test
