@@ -34,7 +34,7 @@ public record AllocationStudy(
 
   public AllocationStudy {
     Require.between(scenarios, 20, MOST_SCENARIOS, "scenarios");
-    Require.fraction(confidence, 0.5, 0.999999, "confidence");
+    Require.confidence(confidence, "confidence");
     Require.size(compare, 0, 50, "compare");
     Require.that(
         compare.isEmpty() || shortcut instanceof Shortcut.None,
@@ -91,7 +91,7 @@ public record AllocationStudy(
   }
 
   private Job job(String label, Simulation simulation) {
-    return Job.of(label, simulation, Stop.after(scenarios), tally -> List.of());
+    return Job.fixed(label, simulation, Stop.after(scenarios));
   }
 
   private List<String> assumptions() {
@@ -112,7 +112,7 @@ public record AllocationStudy(
     try {
       return trials.plan().tried();
     } catch (BadInput error) {
-      throw new BadInput(error.key().isEmpty() ? key : key + "." + error.key(), error.problem());
+      throw error.under(key);
     }
   }
 }

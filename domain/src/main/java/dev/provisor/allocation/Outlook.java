@@ -77,14 +77,7 @@ record Outlook(Setting setting, Mix mix) implements Simulation {
     List<String> provisions = List.of("pdd", "liquidityProvision", "capitalisationReserve");
     findings
         .detail(table.build())
-        .chart(
-            new Chart.Curves(
-                "Provisions with " + name,
-                "accounts",
-                "year",
-                provisions,
-                List.of(),
-                Chart.Scale.LINEAR));
+        .chart(Chart.curves("Provisions with " + name, "accounts", "year", provisions));
   }
 
   private int years() {

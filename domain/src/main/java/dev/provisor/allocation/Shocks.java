@@ -110,7 +110,7 @@ public record Shocks(
   private static Stress curve(ShortRate model, int years, DoubleBinaryOperator shock) {
     List<Double> ratios = new ArrayList<>(List.of(1.0));
     for (int maturity = 1; maturity <= years; maturity++) {
-      double rate = FastMath.pow(model.discount(maturity), -1.0 / maturity) - 1;
+      double rate = model.annualRate(maturity);
       ratios.add(FastMath.pow((1 + rate) / (1 + shock.applyAsDouble(rate, maturity)), maturity));
     }
     return new Stress(ratios, Stress.Falls.NONE, Stress.Lapses.NONE);

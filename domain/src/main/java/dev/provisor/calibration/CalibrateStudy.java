@@ -28,7 +28,7 @@ public record CalibrateStudy(
         "is missing: give histories, hullWhite or credit");
     Require.size(histories, 0, Economy.MOST_ASSETS, "histories");
     Require.distinct(histories.stream().map(History::name).toList(), "histories");
-    Require.fraction(confidence, 0.5, 0.999999, "confidence");
+    Require.confidence(confidence, "confidence");
   }
 
   @Override

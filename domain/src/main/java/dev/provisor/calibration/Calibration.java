@@ -63,7 +63,7 @@ final class Calibration {
               ? "The "
                   + name
                   + " stopped at a bound of the search, "
-                  + Flow.rounded(figure.value())
+                  + InlineBlock.rounded(figure.value())
                   + ": the data do not settle it within the model."
               : "The "
                   + name

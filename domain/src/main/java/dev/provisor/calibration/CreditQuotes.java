@@ -78,7 +78,7 @@ public record CreditQuotes(
           quote.spread(),
           spread(quote, intensity, discount));
     }
-    Flow block = new Flow().figures(hazard);
+    InlineBlock block = new InlineBlock().figures(hazard);
     volatility.ifPresent(kept -> block.number("volatility", kept));
     List<String> lines =
         new ArrayList<>(
@@ -95,7 +95,7 @@ public record CreditQuotes(
         calibration.quote(
             "bond", terms, bond.price(), price(bond, intensity, liquidity(fit.values()), discount));
       }
-      lines.add("  liquidity: " + new Flow().figures(fit));
+      lines.add("  liquidity: " + new InlineBlock().figures(fit));
     }
     calibration
         .findings()

@@ -29,7 +29,7 @@ final class CurveBlock {
         curve.rates().stream()
             .map(
                 quote ->
-                    new Flow()
+                    new InlineBlock()
                         .number("maturity", quote.maturity())
                         .number("rate", quote.rate())
                         .toString())
@@ -43,9 +43,11 @@ final class CurveBlock {
     return lines;
   }
 
-  private static Flow flow(Extrapolation.SmithWilson method) {
-    Flow flow =
-        new Flow().text("method", "smith-wilson").number("ultimateRate", method.ultimateRate());
+  private static InlineBlock flow(Extrapolation.SmithWilson method) {
+    InlineBlock flow =
+        new InlineBlock()
+            .text("method", "smith-wilson")
+            .number("ultimateRate", method.ultimateRate());
     method.alpha().ifPresent(alpha -> flow.number("alpha", alpha));
     method.lastLiquidPoint().ifPresent(point -> flow.number("lastLiquidPoint", point));
     method.convergencePoint().ifPresent(point -> flow.number("convergencePoint", point));

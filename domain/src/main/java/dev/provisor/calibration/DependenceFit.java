@@ -59,18 +59,20 @@ final class DependenceFit {
       if (family == Family.STUDENT) {
         Fit tails = StudentTails.fit(shocks, matrix);
         calibration.add("dependence", tails);
-        lines.add("  freedom: " + Flow.rounded(tails.values()[0]));
+        lines.add("  freedom: " + InlineBlock.rounded(tails.values()[0]));
       }
     }
     lines.add("  pairs:");
     for (int i = 0; i < hubs(); i++) {
       for (int j = i + 1; j < names.size(); j++) {
-        Flow pair =
-            new Flow().text("between", "[\"" + names.get(i) + "\", \"" + names.get(j) + "\"]");
+        InlineBlock pair =
+            new InlineBlock()
+                .text("between", "[\"" + names.get(i) + "\", \"" + names.get(j) + "\"]");
         lines.add(
             "    - "
                 + pair.text(
-                    family.isElliptical() ? "correlation" : "theta", Flow.rounded(figures[i][j])));
+                    family.isElliptical() ? "correlation" : "theta",
+                    InlineBlock.rounded(figures[i][j])));
       }
     }
     calibration

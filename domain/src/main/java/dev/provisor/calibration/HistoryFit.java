@@ -61,8 +61,8 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
   }
 
   /** The block of a study; a rate starts from its last value. */
-  Flow block() {
-    Flow block = new Flow();
+  InlineBlock block() {
+    InlineBlock block = new InlineBlock();
     if (history.model().isPrice()) {
       block
           .text("name", '"' + history.name() + '"')

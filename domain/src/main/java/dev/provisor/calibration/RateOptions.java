@@ -109,8 +109,8 @@ public record RateOptions(
             List.of(
                 "rates:",
                 "  model: hull-white",
-                "  speed: " + Flow.rounded(model.speed()),
-                "  volatility: " + Flow.rounded(model.volatility())));
+                "  speed: " + InlineBlock.rounded(model.speed()),
+                "  volatility: " + InlineBlock.rounded(model.volatility())));
     lines.addAll(CurveBlock.lines(curve));
     return lines;
   }
@@ -149,7 +149,7 @@ public record RateOptions(
     try {
       price = value.getAsDouble();
     } catch (BadInput error) {
-      throw new BadInput(key + "." + error.key(), error.problem());
+      throw error.under(key);
     }
     Require.that(price >= 1e-9, key, "is worth nothing: its strike is too far out of the money");
     return price;

@@ -42,8 +42,7 @@ public record ConvergenceStudy(
   private static final int SHARPNESS = 3;
 
   public ConvergenceStudy {
-    Require.size(methods, 1, 3, "methods");
-    Require.distinct(methods.stream().map(Names::of).toList(), "methods");
+    Require.choices(methods, 3, "methods");
     Require.that(
         !methods.contains(Method.Name.ANALYTIC),
         "methods",

@@ -21,8 +21,8 @@ record Trial(PddModel model, Tally tally, double confidence) {
 
   static Trial run(PddModel model, Stop stop, Engine engine) {
     Job job = new PddStudy(model, stop, Optional.empty()).expectedValues();
-    Job named = Job.of(label(model), job.legs().get(0), stop, job.goal());
-    return new Trial(model, engine.run(named).tally(), stop.confidence());
+
+    return new Trial(model, engine.run(job.labelled(label(model))).tally(), stop.confidence());
   }
 
   static String label(PddModel model) {

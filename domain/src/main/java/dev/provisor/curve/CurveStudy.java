@@ -2,7 +2,6 @@ package dev.provisor.curve;
 
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Curve;
 import dev.provisor.rates.Extrapolation;
@@ -58,13 +57,8 @@ public record CurveStudy(
     TermStructure today = new Remembered(curve.map(Curve::fitted).orElseGet(rates::orElseThrow));
     Findings.Builder findings = Findings.titled("Risk-free curve").table(figures(today));
     findings.chart(
-        new Chart.Curves(
-            "Zero-coupon and forward rates",
-            "curve",
-            "maturity",
-            List.of("rate", "forward"),
-            List.of(),
-            Chart.Scale.LINEAR));
+        Chart.curves(
+            "Zero-coupon and forward rates", "curve", "maturity", List.of("rate", "forward")));
     findings.chart(Chart.curves("Discount factors", "curve", "maturity", "discount"));
     rates.ifPresent(model -> findings.assume(model.describe()));
     curve.ifPresent(quoted -> describe(quoted, findings));
@@ -74,7 +68,7 @@ public record CurveStudy(
             .map(quoted -> quoted.maturitiesUpTo(fitUpTo))
             .orElseGet(() -> IntStream.rangeClosed(1, (int) fitUpTo).asDoubleStream().toArray());
     if (points.length >= NelsonSiegelCurve.LEAST_POINTS) {
-      fit(today, points, findings);
+      CurveFit.show(today, points, findings);
     }
     return findings.build();
   }
@@ -128,53 +122,6 @@ public record CurveStudy(
               .build());
     }
     quoted.warningAt(maturities.get(maturities.size() - 1)).ifPresent(findings::warn);
-  }
-
-  private static void fit(TermStructure today, double[] points, Findings.Builder findings) {
-    NelsonSiegelCurve fit = NelsonSiegelCurve.fit(today, points);
-    Table.Builder rows =
-        Table.of(
-            "fit",
-            "Nelson-Siegel fit by maturity",
-            Column.plain("maturity", "Maturity"),
-            Column.percent("rate", "Zero rate"),
-            Column.percent("fitted", "Nelson-Siegel"));
-    double squares = 0;
-    double worst = 0;
-    for (double maturity : points) {
-      double error = fit.annualRate(maturity) - today.annualRate(maturity);
-      squares += error * error;
-      worst = Math.max(worst, Math.abs(error));
-      rows.row(maturity, today.annualRate(maturity), fit.annualRate(maturity));
-    }
-    findings
-        .table(
-            Table.of(
-                    "nelsonSiegel",
-                    "Nelson-Siegel fit up to year " + Names.of(points[points.length - 1]),
-                    Column.percent("level", "Level"),
-                    Column.percent("slope", "Slope"),
-                    Column.percent("curvature", "Curvature"),
-                    Column.plain("scale", "Scale (years)"),
-                    Column.percent("rmsError", "RMS error"),
-                    Column.percent("maxError", "Largest error"))
-                .row(
-                    fit.level(),
-                    fit.slope(),
-                    fit.curvature(),
-                    fit.scale(),
-                    Math.sqrt(squares / points.length),
-                    worst)
-                .build())
-        .detail(rows.build())
-        .chart(
-            new Chart.Curves(
-                "Nelson-Siegel fit",
-                "fit",
-                "maturity",
-                List.of("rate", "fitted"),
-                List.of(),
-                Chart.Scale.LINEAR));
   }
 
   /** Swap rates ask for the same years again and again, and some models solve a grid for each. */

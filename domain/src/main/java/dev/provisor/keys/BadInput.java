@@ -25,4 +25,9 @@ public final class BadInput extends IllegalArgumentException {
   public String problem() {
     return problem;
   }
+
+  /** The same complaint, as seen from the record that holds this one under a key. */
+  public BadInput under(String parent) {
+    return new BadInput(key.isEmpty() ? parent : parent + "." + key, problem);
+  }
 }

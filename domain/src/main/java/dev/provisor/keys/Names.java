@@ -28,7 +28,12 @@ public final class Names {
     if (size != 0 && !(size >= 1e-7 && size < 1e15)) {
       return Double.toString(number);
     }
-    return new BigDecimal(number, new MathContext(12)).stripTrailingZeros().toPlainString();
+    return significant(number, 12);
+  }
+
+  /** At most so many significant digits, and never an exponent. */
+  public static String significant(double number, int digits) {
+    return new BigDecimal(number, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 
   /** 0.025 is {@code 2.5%}. */

@@ -2,6 +2,7 @@ package dev.provisor.keys;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Checks for the constructors of records. Each refuses NaN and infinities. */
@@ -67,6 +68,11 @@ public final class Require {
     check(value > 0 && value < 1, value, key, "a fraction strictly between 0 and 1");
   }
 
+  /** That of an interval. */
+  public static void confidence(double value, String key) {
+    fraction(value, 0.5, 0.999999, key);
+  }
+
   public static void size(Collection<?> values, int least, int most, String key) {
     if (values.size() < least || values.size() > most) {
       throw new BadInput(
@@ -81,6 +87,12 @@ public final class Require {
         throw new BadInput(key, "found " + value + " twice, expected each once");
       }
     }
+  }
+
+  /** Some constants of an enum: one at least, and none twice. */
+  public static void choices(List<? extends Enum<?>> chosen, int most, String key) {
+    size(chosen, 1, most, key);
+    distinct(chosen.stream().map(Names::of).toList(), key);
   }
 
   private static void check(boolean holds, double value, String key, String expected) {

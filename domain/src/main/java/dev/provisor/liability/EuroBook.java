@@ -99,7 +99,7 @@ record EuroBook(
         stepsPerYear.isEmpty() && stop.paths().isEmpty() && 2 * steps <= MOST_STEPS;
         steps *= 2) {
       Simulation trial = new EuroProjection(this, steps, years());
-      Job job = Job.of("Time step", trial, stop.withPaths(PILOT_PATHS), tally -> List.of());
+      Job job = Job.fixed("Time step", trial, stop.withPaths(PILOT_PATHS));
       Valuation pilot = read(engine.run(job).tally(), stop);
       if (!pilot.stepsTooLong(Math.min(stop.allowance(pilot.size()), PRECISION * pilot.size()))) {
         break;

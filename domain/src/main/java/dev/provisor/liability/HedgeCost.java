@@ -54,7 +54,7 @@ record HedgeCost(UnitLinkedBook book, Hedging hedging) implements Simulation {
   }
 
   void report(Engine engine, Stop stop, Findings.Builder findings) {
-    Job job = Job.of("Hedging", this, stop.withPaths(hedging.paths()), tally -> List.of());
+    Job job = Job.fixed("Hedging", this, stop.withPaths(hedging.paths()));
     Tally tally = engine.run(job).tally();
     Sample costs = tally.samples().get(0);
     double confidence = stop.confidence();

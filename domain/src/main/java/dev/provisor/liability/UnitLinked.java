@@ -4,7 +4,6 @@ import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.market.Black;
-import dev.provisor.rates.Decay;
 import dev.provisor.rates.GaussianRate;
 import java.util.Optional;
 
@@ -54,13 +53,10 @@ public record UnitLinked(
   /** The death guarantee under a constant surrender: one put a year, weighted by its claims. */
   double guaranteeValue(GaussianRate rates, double surrender) {
     double[] claims = claims(surrender);
-    Decay decay = new Decay(rates.speed());
+
     double value = 0;
     for (int year = 1; year <= maturity; year++) {
-      double variance =
-          volatility * volatility * year
-              + 2 * rateCorrelation * volatility * rates.volatility() * decay.secondIntegral(year)
-              + rates.volatility() * rates.volatility() * decay.integralVariance(year);
+      double variance = rates.priceVariance(volatility, rateCorrelation, year);
       value += claims[year - 1] * new Black(reserve, variance).put(floor() * rates.discount(year));
     }
     return value;

@@ -122,14 +122,7 @@ record Valuation(Figures figures, Tally tally, double reserve, double confidence
     }
     findings
         .table(table.build())
-        .chart(
-            new Chart.Curves(
-                "Expected cash flows",
-                "cashFlows",
-                "year",
-                payments,
-                List.of(),
-                Chart.Scale.LINEAR));
+        .chart(Chart.curves("Expected cash flows", "cashFlows", "year", payments));
   }
 
   /** The effect of doubling the step is two to three times the error that the step leaves. */

@@ -1,7 +1,6 @@
 package dev.provisor.modelpoint;
 
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +27,7 @@ public record Calibration(
   }
 
   public Calibration {
-    Require.size(fit, 1, Free.values().length, "fit");
-    Require.distinct(fit.stream().map(Names::of).toList(), "fit");
+    Require.choices(fit, Free.values().length, "fit");
     horizons.ifPresent(
         years -> {
           Require.size(years, 1, 150, "horizons");

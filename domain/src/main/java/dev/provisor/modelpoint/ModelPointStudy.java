@@ -39,8 +39,7 @@ public record ModelPointStudy(
   private record Built(Portfolio points, Consumer<Valuation> report) {}
 
   public ModelPointStudy {
-    Require.size(approaches, 1, Approach.values().length, "approaches");
-    Require.distinct(approaches.stream().map(Names::of).toList(), "approaches");
+    Require.choices(approaches, Approach.values().length, "approaches");
     approaches = approaches.stream().sorted().toList();
     Require.that(
         !Pooling.atRisk(pdd.model().portfolio()).isEmpty(),

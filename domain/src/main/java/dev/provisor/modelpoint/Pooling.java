@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * Replaces groups of lines by one line each. A point keeps its group's quantity, cost, market value
@@ -91,8 +90,7 @@ record Pooling(PddModel model, List<List<Integer>> groups) {
     double cost = total(group, Line::cost) / quantity;
     boolean ownDrift = group.stream().anyMatch(i -> line(i).drift().isPresent());
     double market =
-        model.portfolio().riskPremium()
-            - FastMath.log(model.rates().discount(model.years())) / model.years();
+        model.portfolio().riskPremium() - model.rates().logDiscount(model.years()) / model.years();
     return new Line(
         Optional.of(name(index)),
         Optional.empty(),

@@ -4,15 +4,13 @@ import dev.provisor.impairment.Dependence;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.keys.Names;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Model points as the portfolio of another study. */
 final class Snippet {
-  private static final MathContext DIGITS = new MathContext(6);
+  private static final int DIGITS = 6;
 
   private Snippet() {}
 
@@ -66,6 +64,6 @@ final class Snippet {
   }
 
   private static String rounded(double value) {
-    return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    return Names.significant(value, DIGITS);
   }
 }

@@ -2,7 +2,6 @@ package dev.provisor.modelpoint;
 
 import dev.provisor.impairment.PddStudy;
 import dev.provisor.stats.Estimate;
-import dev.provisor.study.Cell;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Job;
@@ -32,8 +31,7 @@ record Valuation(String name, PddStudy study, Findings findings, long paths) {
 
   /** So that progress lines and warnings say which model a job is for. */
   static Job named(String name, Job job) {
-    return new Job(
-        name + ": " + job.label(), job.legs(), job.pairing(), job.stop(), job.goal(), job.export());
+    return job.labelled(name + ": " + job.label());
   }
 
   Estimate pdd(int horizon) {
@@ -42,10 +40,7 @@ record Valuation(String name, PddStudy study, Findings findings, long paths) {
 
   /** Method analytic has none for several lines. */
   Optional<Estimate> probability(int horizon) {
-    Table row = at(horizon);
-    return row.cell(0, "probability").equals(Cell.EMPTY)
-        ? Optional.empty()
-        : Optional.of(row.estimate(0, "probability"));
+    return at(horizon).cell(0, "probability").figure();
   }
 
   boolean has(String table) {

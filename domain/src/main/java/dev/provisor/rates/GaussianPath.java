@@ -67,12 +67,11 @@ final class GaussianPath implements RatePath {
   }
 
   private Bond bond(double term) {
-    Decay decay = new Decay(model.speed());
-    double convexity = model.volatility() * model.volatility() * decay.integralVariance(term) / 2;
+    double convexity = model.integralVariance(term) / 2;
     double[] levels = new double[expected.length];
     Arrays.setAll(
         levels,
         k -> convexity + expectedIntegrals[k] - model.expectedIntegral(k * step.length() + term));
-    return new Bond(levels, decay.integral(term));
+    return new Bond(levels, new Decay(model.speed()).integral(term));
   }
 }

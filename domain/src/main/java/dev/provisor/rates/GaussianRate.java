@@ -1,6 +1,5 @@
 package dev.provisor.rates;
 
-
 /**
  * A short rate that is a known curve plus a deviation y, with dy = -speed y dt + volatility dW and
  * y(0) = 0. {@link RateStep} moves the deviation.
@@ -19,6 +18,20 @@ public sealed interface GaussianRate extends ShortRate permits Vasicek, HullWhit
   /** The expected rate at the start of each of a number of Euler steps. */
   double[] eulerExpected(double length, int steps);
 
+  /** The variance of the integral of the short rate from today. */
+  default double integralVariance(double time) {
+    return volatility() * volatility() * new Decay(speed()).integralVariance(time);
+  }
+
+  /**
+   * The variance of the log of a lognormal price that earns this rate: what Black's formula takes.
+   */
+  default double priceVariance(double priceVolatility, double correlation, double time) {
+    double covariance =
+        correlation * priceVolatility * volatility() * new Decay(speed()).secondIntegral(time);
+    return priceVolatility * priceVolatility * time + 2 * covariance + integralVariance(time);
+  }
+
   @Override
   default RatePath path(double length, int steps, double riskPrice) {
     return new GaussianPath(this, length, steps, riskPrice);
@@ -26,8 +39,7 @@ public sealed interface GaussianRate extends ShortRate permits Vasicek, HullWhit
 
   @Override
   default double logDiscount(double maturity) {
-    double variance = volatility() * volatility() * new Decay(speed()).integralVariance(maturity);
-    return variance / 2 - expectedIntegral(maturity);
+    return integralVariance(maturity) / 2 - expectedIntegral(maturity);
   }
 
   @Override

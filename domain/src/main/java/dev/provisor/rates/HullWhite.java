@@ -36,8 +36,7 @@ public record HullWhite(
 
   @Override
   public double expectedIntegral(double time) {
-    double variance = volatility * volatility * new Decay(speed).integralVariance(time);
-    return variance / 2 - curve.fitted().logDiscount(time);
+    return integralVariance(time) / 2 - curve.fitted().logDiscount(time);
   }
 
   /** Each step takes its mean rate, so that the steps still add up to the curve. */

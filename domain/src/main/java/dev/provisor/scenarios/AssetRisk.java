@@ -2,7 +2,6 @@ package dev.provisor.scenarios;
 
 import dev.provisor.market.AssetModel;
 import dev.provisor.market.Black;
-import dev.provisor.rates.Decay;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
 import dev.provisor.scenarios.Check.Test;
@@ -84,13 +83,9 @@ final class AssetRisk implements Risk {
    */
   private List<Check> put(int year, double today) {
     double volatility = model.volatility();
-    double variance = volatility * volatility * year;
+
     if (economy.rates() instanceof GaussianRate gaussian && rateCorrelation.isPresent()) {
-      Decay decay = new Decay(gaussian.speed());
-      double rate = gaussian.volatility();
-      variance +=
-          rate * rate * decay.integralVariance(year)
-              + 2 * rateCorrelation.get() * volatility * rate * decay.secondIntegral(year);
+      double variance = gaussian.priceVariance(volatility, rateCorrelation.get(), year);
       double strike = today / gaussian.discount(year);
       return rates.price(
           Test.OPTION,
@@ -103,7 +98,7 @@ final class AssetRisk implements Risk {
         Test.OPTION,
         index.name() + " put against cash",
         year,
-        model.put(new Black(today, variance), today, year),
+        model.put(new Black(today, volatility * volatility * year), today, year),
         row ->
             Math.max(
                 0, today / Math.max(Double.MIN_NORMAL, rates.discount().in(row)) - price.in(row)));

@@ -98,8 +98,7 @@ public record Economy(
     try {
       return dependence.among(risks());
     } catch (BadInput error) {
-      throw new BadInput(
-          "dependence" + (error.key().isEmpty() ? "" : "." + error.key()), error.problem());
+      throw error.under("dependence");
     }
   }
 

@@ -26,11 +26,7 @@ final class Fans {
     drawn = layout.drawnSeries();
     long affordable = Math.min(MOST_SCENARIOS, MOST_VALUES / ((horizon + 1) * drawn.size()));
     Stop first = stop.withPaths(Math.min(stop.pathLimit(), affordable));
-    scenarios =
-        engine
-            .run(Job.of("fan charts", new Preview(economy), first, tally -> List.of()))
-            .tally()
-            .rows();
+    scenarios = engine.run(Job.fixed("fan charts", new Preview(economy), first)).tally().rows();
   }
 
   /** The values of a drawn column at a year end, in rising order. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Keeps the drawn columns of the first scenarios at each year end: a row a scenario. */
-public record Preview(Economy economy) implements Simulation {
+record Preview(Economy economy) implements Simulation {
   @Override
   public Schedule schedule() {
     return Generator.schedule(economy);

@@ -2,7 +2,6 @@ package dev.provisor.scenarios;
 
 import dev.provisor.copula.Copula;
 import dev.provisor.keys.Names;
-import dev.provisor.rates.Decay;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
@@ -134,8 +133,7 @@ final class RateRisk implements Risk {
     double variance =
         2 * statePrices.map(StatePrices::drag).orElse(0.0) * economy.stepsPerYear() * year;
     if (economy.rates() instanceof GaussianRate model) {
-      variance +=
-          model.volatility() * model.volatility() * new Decay(model.speed()).integralVariance(year);
+      variance += model.integralVariance(year);
     }
     return variance <= WILD;
   }

@@ -46,7 +46,7 @@ public record ScenariosStudy(
     List<Check> checks = generator.checks();
     Fans fans = new Fans(economy, layout, stop, engine);
     Optional<Groups> groups = reduction.map(wanted -> wanted.groups(economy, layout, fans));
-    Job job = Job.of("scenarios", new ScenarioSet(economy, groups), stop, all -> List.of());
+    Job job = Job.fixed("scenarios", new ScenarioSet(economy, groups), stop);
     Tally tally = engine.run(job.exporting(ScenarioSet.export(layout))).tally();
 
     Findings.Builder findings =

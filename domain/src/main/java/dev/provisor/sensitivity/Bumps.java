@@ -11,9 +11,6 @@ public record Bumps(
     @Key(doc = "Step in the rate: 0.0001 is one basis point.") Optional<Double> rate,
     @Key(doc = "Step in each cost, as a share of it.") Optional<Double> cost) {
 
-  public static final Bumps AUTOMATIC =
-      new Bumps(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-
   /** Paths are in single precision, whose rounding would show in a smaller step. */
   private static final double SMALLEST = 1e-4;
 

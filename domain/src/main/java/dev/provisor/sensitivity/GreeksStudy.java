@@ -29,8 +29,7 @@ public record GreeksStudy(
     implements Study {
 
   public GreeksStudy {
-    Require.size(greeks, 1, Greek.values().length, "greeks");
-    Require.distinct(greeks.stream().map(Names::of).toList(), "greeks");
+    Require.choices(greeks, Greek.values().length, "greeks");
   }
 
   @Override

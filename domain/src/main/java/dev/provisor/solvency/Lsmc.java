@@ -74,7 +74,7 @@ public record Lsmc(
 
   Fit fit(Engine engine, BalanceSheet sheet, Seed seed, Stop stop) {
     Simulation scenarios = new Scenarios(sheet, seed, innerPaths);
-    Job job = Job.of("LSMC fit", scenarios, stop.withPaths(fittingPaths), tally -> List.of());
+    Job job = Job.fixed("LSMC fit", scenarios, stop.withPaths(fittingPaths));
     List<double[]> rows = engine.run(job).tally().rows();
     int kept = rows.size() - rows.size() / 4;
     List<Proxy> proxies = regress(rows.subList(0, kept));

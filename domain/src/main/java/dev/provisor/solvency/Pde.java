@@ -23,13 +23,16 @@ public record Pde(
   /** The factors of the year's distribution lie within this distance of the stress. */
   private static final double FACTORS = 8;
 
+  /** On fewer, the grid half as fine no longer tells the error. */
+  private static final int FEWEST_POINTS = 51;
+
   public enum Scheme {
     CRANK_NICOLSON,
     EXPLICIT
   }
 
   public Pde {
-    Require.between(points, 21, 4001, "points");
+    Require.between(points, FEWEST_POINTS, 4001, "points");
     steps.ifPresent(count -> Require.between(count, 4, 250_000, "steps"));
     if (scheme == Scheme.EXPLICIT && steps.isPresent()) {
       int least = stableSteps(points / 2);

@@ -44,8 +44,7 @@ public record ScrStudy(
   }
 
   public ScrStudy {
-    Require.size(methods, 1, Technique.values().length, "methods");
-    Require.distinct(methods.stream().map(Names::of).toList(), "methods");
+    Require.choices(methods, Technique.values().length, "methods");
   }
 
   @Override

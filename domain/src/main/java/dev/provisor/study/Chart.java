@@ -56,4 +56,9 @@ public sealed interface Chart {
   static Chart curves(String title, String table, String x, String y, String... series) {
     return new Curves(title, table, x, List.of(y), List.of(series), Scale.LINEAR);
   }
+
+  /** Several columns against one, on linear axes. */
+  static Chart curves(String title, String table, String x, List<String> ys) {
+    return new Curves(title, table, x, ys, List.of(), Scale.LINEAR);
+  }
 }

@@ -44,6 +44,15 @@ public record Job(
     return new Job(label, List.copyOf(legs), pairing, stop, goal, Optional.empty());
   }
 
+  /** With no target: the stop must give a number of paths. */
+  public static Job fixed(String label, Simulation simulation, Stop stop) {
+    return of(label, simulation, stop, tally -> List.of());
+  }
+
+  public Job labelled(String other) {
+    return new Job(other, legs, pairing, stop, goal, export);
+  }
+
   public Job exporting(Export export) {
     return new Job(label, legs, pairing, stop, goal, Optional.of(export));
   }

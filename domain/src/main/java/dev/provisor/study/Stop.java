@@ -23,7 +23,7 @@ public record Stop(
   public Stop {
     relativeError.ifPresent(error -> Require.fraction(error, 1e-6, 0.5, "relativeError"));
     absoluteError.ifPresent(error -> Require.positive(error, "absoluteError"));
-    Require.fraction(confidence, 0.5, 0.999999, "confidence");
+    Require.confidence(confidence, "confidence");
     Require.between((double) maxPaths, 2, MOST_PATHS, "maxPaths");
     maxTime.ifPresent(time -> Require.positive(time.toMillis() / 1e3, "maxTime"));
     paths.ifPresent(count -> Require.between(count, 2, MOST_PATHS, "paths"));

@@ -104,10 +104,10 @@ public final class Design {
     List<Cell> seen = simulated().stream().map(cells::apply).distinct().toList();
     if (seen.size() == 1) {
       return point -> seen.get(0);
-    } else if (!seen.stream().allMatch(cell -> KeyedRows.estimate(cell).isPresent())) {
+    } else if (!seen.stream().allMatch(cell -> cell.figure().isPresent())) {
       return point -> Cell.EMPTY;
     }
-    IntFunction<Estimate> found = point -> KeyedRows.estimate(cells.apply(point)).orElseThrow();
+    IntFunction<Estimate> found = point -> cells.apply(point).figure().orElseThrow();
     List<Point> values = points(known, found, Estimate::value);
     Method suited = suitedTo(values);
     Misfit misfit = Misfit.backtest(suited, values, points(heldOut, found, Estimate::value));

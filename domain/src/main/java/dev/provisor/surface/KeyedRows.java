@@ -1,7 +1,6 @@
 package dev.provisor.surface;
 
 import dev.provisor.keys.Names;
-import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Table;
 import java.util.Collection;
@@ -41,15 +40,6 @@ record KeyedRows(Table table, Map<Integer, Map<List<Cell>, List<Cell>>> points) 
     return Optional.empty();
   }
 
-  static Optional<Estimate> estimate(Cell cell) {
-    if (cell instanceof Cell.Estimated estimated) {
-      return Optional.of(estimated.estimate());
-    }
-    return cell instanceof Cell.Exact exact
-        ? Optional.of(Estimate.exact(exact.value()))
-        : Optional.empty();
-  }
-
   int width() {
     return table.columns().size();
   }
@@ -81,10 +71,10 @@ record KeyedRows(Table table, Map<Integer, Map<List<Cell>, List<Cell>>> points) 
   private static String words(Cell cell) {
     return cell instanceof Cell.Text text
         ? text.text()
-        : estimate(cell).map(figure -> Names.of(figure.value())).orElse("none");
+        : cell.figure().map(figure -> Names.of(figure.value())).orElse("none");
   }
 
   private static double number(Cell cell) {
-    return estimate(cell).orElseThrow().value();
+    return cell.figure().orElseThrow().value();
   }
 }

@@ -42,7 +42,7 @@ public record Misfit(int count, double squares, double largest) {
   }
 
   /** A figure of this misfit, unless nothing was compared. */
-  public Optional<Double> ifTested(double figure) {
+  Optional<Double> ifTested(double figure) {
     return count == 0 ? Optional.empty() : Optional.of(figure);
   }
 

@@ -27,6 +27,8 @@ public final class Fixtures {
   public static final Rule PROLONGED = Rule.of(Rule.Preset.SIGNIFICANT_AND_PROLONGED);
   public static final Rule FRENCH = Rule.of(Rule.Preset.FRENCH_GAAP);
   public static final Method ANALYTIC = Method.of(Method.Name.ANALYTIC);
+  public static final Bumps AUTOMATIC =
+      new Bumps(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
   public static final Engine ENGINE = new SerialEngine(Kernel.fastest());
 
   private Fixtures() {}

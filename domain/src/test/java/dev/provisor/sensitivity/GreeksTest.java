@@ -1,6 +1,7 @@
 package dev.provisor.sensitivity;
 
 import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
+import static dev.provisor.sensitivity.Fixtures.AUTOMATIC;
 import static dev.provisor.sensitivity.Fixtures.ENGINE;
 import static dev.provisor.sensitivity.Fixtures.FRENCH;
 import static dev.provisor.sensitivity.Fixtures.LINE;
@@ -48,7 +49,7 @@ class GreeksTest {
 
   private static Findings run(PddModel model, Stop stop, Greek... greeks) {
     List<Greek> wanted = List.of(greeks.length == 0 ? Greek.values() : greeks);
-    return new GreeksStudy(study(model, stop), wanted, Bumps.AUTOMATIC, true).run(ENGINE);
+    return new GreeksStudy(study(model, stop), wanted, AUTOMATIC, true).run(ENGINE);
   }
 
   private static Table greeks(PddModel model, Stop stop, Greek... greeks) {
@@ -172,7 +173,7 @@ class GreeksTest {
     double exact = greeks(model.with(ANALYTIC), QUICK, Greek.VEGA).number(0, "vega");
     Journal watched = new Journal();
     Findings found =
-        new GreeksStudy(study(model, Stop.at(0.002)), List.of(Greek.VEGA), Bumps.AUTOMATIC, false)
+        new GreeksStudy(study(model, Stop.at(0.002)), List.of(Greek.VEGA), AUTOMATIC, false)
             .run(watched);
 
     assertThat(Math.abs(exact)).isLessThan(0.5);
@@ -240,9 +241,9 @@ class GreeksTest {
   void aTighterTargetRunsTheSameSimulationsFurther() {
     Journal loose = new Journal();
     Journal tight = new Journal();
-    new GreeksStudy(study(base(1), Stop.at(0.02)), List.of(Greek.values()), Bumps.AUTOMATIC, false)
+    new GreeksStudy(study(base(1), Stop.at(0.02)), List.of(Greek.values()), AUTOMATIC, false)
         .run(loose);
-    new GreeksStudy(study(base(1), Stop.at(0.003)), List.of(Greek.values()), Bumps.AUTOMATIC, false)
+    new GreeksStudy(study(base(1), Stop.at(0.003)), List.of(Greek.values()), AUTOMATIC, false)
         .run(tight);
 
     assertThat(tight.simulations()).hasSize(4).isEqualTo(loose.simulations());

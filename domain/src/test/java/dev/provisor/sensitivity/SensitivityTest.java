@@ -1,6 +1,7 @@
 package dev.provisor.sensitivity;
 
 import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
+import static dev.provisor.sensitivity.Fixtures.AUTOMATIC;
 import static dev.provisor.sensitivity.Fixtures.ENGINE;
 import static dev.provisor.sensitivity.Fixtures.LINE;
 import static dev.provisor.sensitivity.Fixtures.PROLONGED;
@@ -66,10 +67,7 @@ class SensitivityTest {
     Findings found = run(study(calm, Stop.at(0.002)), "portfolio.lines.0.price");
     Table exact =
         new GreeksStudy(
-                study(calm.with(ANALYTIC), Stop.at(0.001)),
-                List.of(Greek.DELTA),
-                Bumps.AUTOMATIC,
-                false)
+                study(calm.with(ANALYTIC), Stop.at(0.001)), List.of(Greek.DELTA), AUTOMATIC, false)
             .run(ENGINE)
             .table("greeks");
 
@@ -109,7 +107,7 @@ class SensitivityTest {
 
   @Test
   void aKindWithNoHeadlineIsRefusedByName() {
-    Study greeks = new GreeksStudy(BASE, List.of(Greek.RHO), Bumps.AUTOMATIC, false);
+    Study greeks = new GreeksStudy(BASE, List.of(Greek.RHO), AUTOMATIC, false);
 
     assertThatThrownBy(() -> run(greeks, "rates.initial"))
         .hasMessageStartingWith("study.kind: found greeks");

@@ -24,6 +24,15 @@ class PdeTest {
   }
 
   @Test
+  void theCoarsestGridAllowedStillKnowsItsError() {
+    Pde coarsest = new Pde(Pde.Scheme.CRANK_NICOLSON, 51, Optional.empty());
+    assertThat(Funds.variations())
+        .allMatch(sheet -> coarsest.solve(sheet).scr().covers(Funds.scr(sheet)));
+    assertThatThrownBy(() -> new Pde(Pde.Scheme.CRANK_NICOLSON, 50, Optional.empty()))
+        .hasMessageStartingWith("points: found 50");
+  }
+
+  @Test
   void halvingTheSpacingAndTheStepQuartersTheError() {
     assertThat(error(201, 50) / error(401, 100)).isCloseTo(4, within(0.3));
   }

@@ -1,32 +1,30 @@
 package dev.provisor.calibration;
 
 import dev.provisor.keys.Names;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.StringJoiner;
 
 /** A YAML block on one line. Its keys and texts are the project's own, or checked names. */
-final class Flow {
-  private static final MathContext DIGITS = new MathContext(6);
+final class InlineBlock {
+  private static final int DIGITS = 6;
 
   private final StringJoiner entries = new StringJoiner(", ", "{", "}");
 
   /** A fitted figure, with no more digits than anyone needs. */
   static String rounded(double value) {
-    return Names.of(new BigDecimal(Math.abs(value) < 1e-7 ? 0 : value, DIGITS).doubleValue());
+    return Names.significant(Math.abs(value) < 1e-7 ? 0 : value, DIGITS);
   }
 
-  Flow text(String key, String text) {
+  InlineBlock text(String key, String text) {
     entries.add(key + ": " + text);
     return this;
   }
 
   /** A figure that the user gave, as given. */
-  Flow number(String key, double value) {
+  InlineBlock number(String key, double value) {
     return text(key, Names.of(value));
   }
 
-  Flow figures(Fit fit) {
+  InlineBlock figures(Fit fit) {
     fit.figures().forEach(figure -> text(figure.name(), rounded(figure.value())));
     return this;
   }
