@@ -140,8 +140,9 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.provisor.cli.Main</mainClass>
+                  <mainClass>dev.provisor.cli.Launch</mainClass>
                   <manifestEntries>
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

@@ -55,7 +55,7 @@ final class WorkerOptions {
                       new BadInput(
                           "--kernel vector",
                           "needs a processor with vector instructions, and Java started with"
-                              + " --add-modules=jdk.incubator.vector, as the launcher does"));
+                              + " --add-modules=jdk.incubator.vector"));
     };
   }
 }

@@ -26,7 +26,13 @@ public interface Kernel {
   }
 
   private static boolean hasVectors() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    // Not a look-up in the boot layer: the runnable jar loads the module after the JVM starts.
+    try {
+      Class.forName("jdk.incubator.vector.Vector", false, null);
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
   }
 
   static float[] block() {
