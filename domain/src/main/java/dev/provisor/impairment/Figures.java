@@ -9,10 +9,16 @@ import java.util.List;
 public final class Figures {
   /** What is known of a line at a horizon. */
   public enum OfLine {
-    PDD,
-    PROBABILITY,
+    PDD(0),
+    PROBABILITY(1),
     /** The undiscounted sum of its charges: the provision, less the opening one. */
-    CHARGES
+    CHARGES(2);
+
+    private final int offset;
+
+    OfLine(int offset) {
+      this.offset = offset;
+    }
   }
 
   private final List<Integer> horizons;
@@ -32,7 +38,7 @@ public final class Figures {
   }
 
   public int of(int line, int horizon, OfLine figure) {
-    return horizons.size() * (2 + 3 * line) + 3 * horizons.indexOf(horizon) + figure.ordinal();
+    return horizons.size() * (2 + 3 * line) + 3 * horizons.indexOf(horizon) + figure.offset;
   }
 
   void add(int line, int horizon, double pdd, double probability, double charges) {

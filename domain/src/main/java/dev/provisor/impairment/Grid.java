@@ -77,10 +77,12 @@ record Grid(RateStep lead, RateStep step, int steps, boolean bridged, double[][]
     GaussianRate rates = model.gaussian();
     double length = 1.0 / stepsPerYear;
     double sag = 0;
-    for (int k = 0; k < stepsPerYear / 2 * model.years(); k++) {
-      double from = k / (stepsPerYear / 2) + 0.5 + k % (stepsPerYear / 2) * length;
-      double chord = (rates.expectedIntegral(from) + rates.expectedIntegral(from + length)) / 2;
-      sag = Math.max(sag, Math.abs(chord - rates.expectedIntegral(from + length / 2)));
+    for (int year = 0; year < model.years(); year++) {
+      for (int step = stepsPerYear / 2; step < stepsPerYear; step++) {
+        double from = year + step * length;
+        double chord = (rates.expectedIntegral(from) + rates.expectedIntegral(from + length)) / 2;
+        sag = Math.max(sag, Math.abs(chord - rates.expectedIntegral(from + length / 2)));
+      }
     }
     double noise = rates.volatility() * length / volatility;
     return 0.03 * noise * noise + 0.3 * sag / volatility;

@@ -63,7 +63,7 @@ public record PddStudy(
       }
       findings.trace(expected, "PDD at year " + valid.horizons().get(0), stop.confidence());
     }
-    if (valid.portfolio() != model.portfolio()) {
+    if (!valid.equals(model)) {
       new Repair(model.portfolio(), valid.portfolio()).show(findings);
     }
     return findings.build();

@@ -24,7 +24,7 @@ final class Approximations {
   // (exp(x) - 1) / x for |x| <= ln(2) / 2, within 1e-8. E0 is 1.
   static final float E5 = 0.0013941119f;
   static final float E4 = 0.008369156f;
-  static final float E3 = 0.041666353f;
+  static final float E3 = 0.04166635f;
   static final float E2 = 0.16666505f;
   static final float E1 = 0.5f;
 
@@ -46,7 +46,7 @@ final class Approximations {
   static final float Q5 = 3.6111286f;
   static final float Q4 = 0.7004204f;
   static final float Q3 = 0.037646968f;
-  static final float Q2 = 0.0005517993f;
+  static final float Q2 = 5.517993e-4f;
   static final float Q1 = 1.9062926e-6f;
   static final float Q0 = 9.572502e-10f;
 
@@ -57,7 +57,7 @@ final class Approximations {
   private static final float[] TAIL = {
     5.199681e-5f,
     -2.837628e-4f,
-    6.6119466e-4f,
+    6.611947e-4f,
     -0.0010057461f,
     0.001529298f,
     -0.0029013676f,
