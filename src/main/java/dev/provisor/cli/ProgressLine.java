@@ -51,7 +51,7 @@ final class ProgressLine implements Consumer<Progress> {
   /** The value, to the second digit of its margin. */
   private static String figure(Gap gap) {
     Estimate estimate = gap.estimate();
-    if (estimate.halfWidth() == 0) {
+    if (estimate.halfWidth() < 1e-12) {
       return gap.name() + ": " + Names.of(estimate.value());
     }
     BigDecimal margin = new BigDecimal(estimate.halfWidth(), new MathContext(2));

@@ -36,6 +36,10 @@ final class WorkerOptions {
   private @Nullable Path keys;
 
   int workers(int least) {
+    Require.that(
+        workers != 0 || least == 0,
+        "--workers",
+        "found 0, which only a run with --listen can have");
     Require.between(workers, least, Provisor.MOST_WORKERS, "--workers");
     return workers;
   }

@@ -37,6 +37,7 @@ public final class SweepAnswer {
   private final Sweep sweep;
   private final int planned;
   private final SweepTables tables;
+  private final Set<String> titles = new TreeSet<>();
   private final Set<String> details = new TreeSet<>();
   private final Map<String, Double> timings = new LinkedHashMap<>();
   private final Map<Integer, List<String>> warnings = new TreeMap<>();
@@ -120,7 +121,7 @@ public final class SweepAnswer {
     joined.add(new Table(POINTS, head.title(), head.columns(), List.copyOf(ends.values())));
     Findings findings =
         new Findings(
-            first.title(),
+            title(),
             joined,
             Stream.concat(details.stream(), Stream.of(POINTS)).toList(),
             first.charts(),
@@ -144,8 +145,16 @@ public final class SweepAnswer {
       firstPoint = point;
       first = findings;
     }
+    titles.add(findings.title());
     details.addAll(findings.details());
     findings.timings().forEach(time -> timings.merge(time.label(), time.seconds(), Double::sum));
+  }
+
+  /**
+   * A title may name what is swept, such as the rule: keep only the clause that all points share.
+   */
+  private String title() {
+    return titles.size() <= 1 ? first.title() : first.title().split(",", -1)[0];
   }
 
   private static Table end(Answer answer) {

@@ -51,7 +51,8 @@ public final class StudySchema {
     } else if (shape instanceof Shape.Choice choice) {
       return choice.type() == Study.class ? innerStudy(choice) : reference(choice);
     } else if (shape instanceof Shape.Block block) {
-      return shared(name(block.type()), () -> block(block));
+      ObjectNode keys = shared(name(block.type()), () -> block(block));
+      return block.namingField().map(field -> anyOf(List.of(keys, of(field.shape())))).orElse(keys);
     }
     Class<?> type = ((Shape.Scalar) shape).type();
     return type.isEnum() ? Json.listing("enum", Value.names(type)) : value(Value.of(type));

@@ -132,6 +132,14 @@ class SweepTest {
   }
 
   @Test
+  void aSweepOverTheRuleIsTitledWithNeither() {
+    Result both = Provisor.parse(PDD, "sweep.rule=[french-gaap, significant-and-prolonged]").run();
+
+    assertThat(both.findings().title()).isEqualTo("Impairment provision (PDD)");
+    assertThat(both.table("horizons").where("rule", "french-gaap").rows()).hasSize(2);
+  }
+
+  @Test
   void completionNeedsTwoAxesOfNumbers() {
     assertThatThrownBy(() -> Provisor.parse(PDD, RATES, "completion.points=3"))
         .hasMessageContaining("completion: needs a sweep of exactly two paths");

@@ -3,6 +3,7 @@ package dev.provisor.impairment;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
+import java.util.List;
 
 /**
  * The joint law of the portfolio's undiscounted charges, from independent paths. For each horizon,
@@ -20,6 +21,20 @@ public record Losses(PddModel model) implements Simulation {
     boolean joint =
         model.method().stepsPerYear().isEmpty() && model.portfolio().dependence().securities() > 1;
     return Math.max(Grid.stepsPerYear(model), joint ? LEAST_JOINT_STEPS : 1);
+  }
+
+  /** By horizon, a loss that none can be under: every provision that may fall is released. */
+  double[] least() {
+    List<CertainLine> certain = CertainLine.of(model, Grid.of(model, stepsPerYear()));
+    double released =
+        model.logPrices().stream()
+            .filter(price -> model.rule().releases() && !price.isCertain())
+            .mapToDouble(price -> price.line().quantity() * price.line().provision())
+            .sum();
+    return model.horizons().stream()
+        .mapToDouble(
+            horizon -> certain.stream().mapToDouble(line -> line.loss(horizon)).sum() - released)
+        .toArray();
   }
 
   @Override

@@ -5,18 +5,15 @@ import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Kernel;
-import dev.provisor.stats.Estimate;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Bumpable;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
-import dev.provisor.study.Gap;
 import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The PDD of a portfolio at some horizons, with the law of its loss. Expected values and the joint
@@ -58,6 +55,7 @@ public record PddStudy(
               ? Optional.of(engine.run(new LossTarget(valid, stop, risk).job()).tally())
               : Optional.empty();
       new PddTables(valid, expected.tally(), losses, stop.confidence()).add(findings, levels);
+      new PddTarget(valid, stop).warn(findings, expected.tally());
       if (risk.isEmpty() && stop.paths().isEmpty()) {
         findings.assume("The VaR is indicative. To hold it to the target too, give key risk.");
       }
@@ -71,23 +69,7 @@ public record PddStudy(
 
   /** The job for the expected values alone; {@link Figures} finds them in its tally. */
   public Job expectedValues() {
-    Expectations expectations = Expectations.of(valid());
-    List<Integer> certain = expectations.certainHorizons();
-    List<String> names = names();
-    return Job.of(
-        "PDD",
-        expectations,
-        stop,
-        tally ->
-            IntStream.range(0, names.size())
-                .mapToObj(
-                    h -> {
-                      Estimate pdd = tally.estimate(h, stop.confidence());
-                      return certain.contains(model.horizons().get(h))
-                          ? new Gap(names.get(h), pdd, 0)
-                          : stop.gap(names.get(h), pdd);
-                    })
-                .toList());
+    return Job.of("PDD", Expectations.of(valid()), stop, new PddTarget(valid(), stop));
   }
 
   @Override
@@ -101,7 +83,7 @@ public record PddStudy(
   }
 
   private List<String> names() {
-    return model.horizons().stream().map(horizon -> "pdd at year " + horizon).toList();
+    return model.horizons().stream().map(PddTarget::name).toList();
   }
 
   private PddModel valid() {

@@ -143,6 +143,7 @@ final class PddTables {
   }
 
   private Table risk(List<Sample> samples, List<Double> levels) {
+    double[] least = new Losses(model).least();
     Table.Builder table =
         Table.of(
             "risk",
@@ -158,10 +159,26 @@ final class PddTables {
             model.horizons().get(h),
             level,
             loss.quantile(level, confidence),
-            loss.expectedShortfall(level, confidence));
+            shortfall(loss, level, model.horizons().get(h), least[h]));
       }
     }
     return table.build();
+  }
+
+  /**
+   * Where the VaR is the least loss that can be, the tail holds all the rest of the mean. The
+   * expected charges then give the shortfall, even if no joint path saw a loss.
+   */
+  private Estimate shortfall(Sample loss, double level, int horizon, double least) {
+    double var = loss.quantile(level, confidence).high();
+
+    return var - least <= 1e-12 * Math.abs(least)
+        ? estimate(figures.charges(horizon))
+            .plus(-var)
+            .times(1 / (1 - level))
+            .plus(var)
+            .within(var, Double.MAX_VALUE)
+        : loss.expectedShortfall(level, confidence);
   }
 
   private Table distribution(List<Sample> samples) {

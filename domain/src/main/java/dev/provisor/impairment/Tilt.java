@@ -1,5 +1,6 @@
 package dev.provisor.impairment;
 
+import dev.provisor.stats.Gaussian;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
@@ -43,6 +44,18 @@ record Tilt(int year, double before, double during) {
                   return gap * gap / price.variance(year + 1) > IMPOSSIBLE
                       || at(price, rule, year).energy() > IMPOSSIBLE;
                 });
+  }
+
+  /** A bound on the chance that the provision moves up to a horizon. */
+  static double mostChance(LogPrice price, Rule rule, int horizon) {
+    return movesUntriggered(price, rule)
+        ? 1
+        : IntStream.rangeClosed(1, horizon)
+            .mapToDouble(
+                end ->
+                    Gaussian.cdf(
+                        (closing(price, rule) - price.mean(end)) / Math.sqrt(price.variance(end))))
+            .sum();
   }
 
   /** The squared length of the shift, in deviations. */

@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 /**
  * Independent draws of one quantity, in memory that their number does not govern. Draws within
  * 0.05% of one another share a bucket, and are taken as evenly spread between its least and its
- * greatest. So a value that comes up again and again (no loss, a total loss) is kept exactly.
+ * greatest. A value that comes up again and again is kept exactly if it is zero, or the least.
  *
  * @param buckets those that hold a draw, in rising order
+ * @param atLeast how many draws equal the least
  */
-public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs) {
+public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs, long atLeast) {
 
   /** A slice of a histogram, which holds {@code low <= x < high} or the single value low = high. */
   public record Bin(double low, double high, double share) {}
@@ -31,7 +32,11 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     for (int i : Buckets.order(buckets)) {
       filler.add(buckets[i], 1, draws[i], draws[i]);
     }
-    return filler.sample();
+    long atLeast = 0;
+    for (double draw : draws) {
+      atLeast += draw == filler.lows[0] ? 1 : 0;
+    }
+    return filler.sample(atLeast);
   }
 
   public Sample merge(Sample other) {
@@ -46,7 +51,11 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
         filler.add(buckets[i], counts[i], lows[i], highs[i]);
       }
     }
-    return filler.sample();
+    return filler.sample(countAtLeast(filler.lows) + other.countAtLeast(filler.lows));
+  }
+
+  private long countAtLeast(double[] merged) {
+    return atLeast > 0 && lows[0] == merged[0] ? atLeast : 0;
   }
 
   public long size() {
@@ -77,8 +86,8 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     double quantile = quantile(level);
     double mean = 0;
     double square = 0;
-    for (int i = counts.length - 1; i >= 0 && middle(i) > quantile; i--) {
-      double excess = middle(i) - quantile;
+    for (int i = counts.length - 1; i >= 0 && mean(i) > quantile; i--) {
+      double excess = mean(i) - quantile;
       mean += excess * counts[i] / size;
       square += excess * excess * counts[i] / size;
     }
@@ -89,8 +98,8 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
 
   /** About {@code bins} bins of a round width. Draws of exactly zero get a bin of their own. */
   public List<Bin> histogram(int bins) {
-    double least = middle(0);
-    double most = middle(counts.length - 1);
+    double least = mean(0);
+    double most = mean(counts.length - 1);
     if (least == most) {
       return List.of(new Bin(lows[0], highs[0], 1));
     }
@@ -101,10 +110,10 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     double size = size();
     List<Bin> histogram = new ArrayList<>();
     for (int i = 0; i < counts.length; i++) {
-      if (middle(i) == 0) {
+      if (mean(i) == 0) {
         histogram.add(new Bin(0, 0, counts[i] / size));
       } else {
-        held[(int) ((long) Math.floor(middle(i) / width) - first)] += counts[i];
+        held[(int) ((long) Math.floor(mean(i) / width) - first)] += counts[i];
       }
     }
     for (int i = 0; i < held.length; i++) {
@@ -115,8 +124,9 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     return histogram;
   }
 
-  private double middle(int bucket) {
-    return (lows[bucket] + highs[bucket]) / 2;
+  private double mean(int bucket) {
+    long spread = counts[bucket] - (bucket == 0 ? atLeast - 1 : 0);
+    return lows[bucket] + (highs[bucket] - lows[bucket]) / 2 * spread / counts[bucket];
   }
 
   private static BigDecimal roundStep(double least) {
@@ -134,7 +144,9 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     double rest = Math.max(1, Math.ceil(rank * (1 - 1e-15)));
     for (int i = 0; i < counts.length; i++) {
       if (rest <= counts[i]) {
-        return lows[i] + (highs[i] - lows[i]) * (rest - 1) / Math.max(1, counts[i] - 1);
+        long ties = i == 0 ? atLeast : 1;
+        return lows[i]
+            + (highs[i] - lows[i]) * Math.max(0, rest - ties) / Math.max(1, counts[i] - ties);
       }
       rest -= counts[i];
     }
@@ -165,13 +177,14 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
       highs[last] = opens ? high : Math.max(highs[last], high);
     }
 
-    Sample sample() {
+    Sample sample(long atLeast) {
       int size = last + 1;
       return new Sample(
           Arrays.copyOf(buckets, size),
           Arrays.copyOf(counts, size),
           Arrays.copyOf(lows, size),
-          Arrays.copyOf(highs, size));
+          Arrays.copyOf(highs, size),
+          atLeast);
     }
   }
 }

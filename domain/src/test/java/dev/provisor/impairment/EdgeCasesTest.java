@@ -87,12 +87,12 @@ class EdgeCasesTest {
     PddModel model =
         Cases.model(
             Cases.RATES,
-            Portfolio.of(List.of(Line.of("A", 1, 100, 84, 0)), 0, 0),
+            Portfolio.of(List.of(Line.of("A", 1, 100, 80.4, 0)), 0, 0),
             Cases.PROLONGED,
             1);
     Stop stop =
         new Stop(
-            Optional.of(0.01), Optional.empty(), 0.95, 50_000, Optional.empty(), Optional.empty());
+            Optional.of(1e-4), Optional.empty(), 0.95, 50_000, Optional.empty(), Optional.empty());
     Engine.Outcome outcome = outcome(model, stop);
     assertThat(outcome.tally().mean(0)).isZero();
     assertThat(outcome.status()).isEqualTo(Status.BUDGET);
@@ -108,6 +108,43 @@ class EdgeCasesTest {
       assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
       assertAgrees(outcome.tally().estimate(0, 0.95), exact, 1e-7 * exact);
     }
+  }
+
+  @Test
+  void aLossThatIsProvedNegligibleNeedsNoPathToShowIt() {
+    Engine.Outcome outcome =
+        outcome(Cases.model(Line.of("A", 1, 110, 100, 0), Cases.PROLONGED, 1), STOP);
+    assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
+    assertThat(outcome.tally().mean(0)).isZero();
+  }
+
+  @Test
+  void releasesThatCancelTheChargesEndWithAWarningInsteadOfRunningOn() {
+    PddModel model =
+        Cases.model(
+            Cases.RATES,
+            Portfolio.of(List.of(Cases.line(100, 40, 0.2, 0.0205, 60)), 0, 0),
+            Cases.FRENCH,
+            1);
+    Findings found = Cases.run(model, STOP);
+    assertThat(found.warnings()).singleElement().asString().contains("year 1", "within 0.00010");
+    assertAgrees(
+        found.table("horizons").estimate(0, "pdd"), Cases.analytic(model).number(0, "pdd"), 0);
+  }
+
+  @Test
+  void theShortfallOfARareLossIsItsMeanOverTheTail() {
+    PddModel model = Cases.model(Line.of("A", 1e6, 100, 170, 0.2), Cases.PROLONGED, 1);
+    Table risk = Cases.run(model, STOP, 0.995).table("risk");
+    assertThat(risk.estimate(0, "var")).isEqualTo(Estimate.exact(0));
+    assertAgrees(risk.estimate(0, "es"), Cases.analytic(model).number(0, "pdd") / 0.005, 0);
+  }
+
+  @Test
+  void aVarOnAFullReleaseIsExact() {
+    PddModel model = Cases.model(Cases.line(100, 120, 0.2, 0, 33.33), Cases.FRENCH, 1);
+    assertThat(Cases.run(model, Stop.after(1 << 17), 0.5).table("risk").estimate(0, "var"))
+        .isEqualTo(Estimate.exact(-33.33));
   }
 
   @Test
