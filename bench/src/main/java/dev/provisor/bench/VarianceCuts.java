@@ -29,7 +29,7 @@ final class VarianceCuts {
     }
     Method exact = Method.of(Method.Name.EXACT);
     PddModel base = BaseCase.model(BaseCase.LINE, 1, exact);
-    PddModel rare = BaseCase.model(Line.of("A", 1, 110, 270, 0.3), 1, exact);
+    PddModel rare = BaseCase.model(Line.of("A", 1, 110, 210, 0.3), 1, exact);
     double probability =
         BaseCase.run(rare, Stop.at(0.01))
             .mean(new Figures(rare).of(0, 1, Figures.OfLine.PROBABILITY));

@@ -10,6 +10,16 @@ final class WarmingKernel extends ScalarKernel {
   /** Compiled code belongs to the JVM, so one instance serves every run in it. */
   static final Kernel SHARED = new WarmingKernel();
 
+  /** Under a second of work on a thread: about what the change costs. */
+  private static final int PLAIN_CALLS = 1 << 21;
+
+  private static final int MIXED_CALLS = 1 << 17;
+  private static final int ONE_IN = 64;
+
+  /** Each thread counts its own calls: a shared count would bounce between the cores' caches. */
+  private final ThreadLocal<int[]> plainCalls = ThreadLocal.withInitial(() -> new int[1]);
+
+  private volatile boolean begun;
   private final Ramp uniform = new Ramp();
   private final Ramp normal = new Ramp();
   private final Ramp exp = new Ramp();
@@ -20,24 +30,25 @@ final class WarmingKernel extends ScalarKernel {
     static final Kernel KERNEL = VectorKernel.ifSupported().orElseGet(Kernel::scalar);
   }
 
-  /** Each thread counts its own calls: a shared count would bounce between the cores' caches. */
-  private static final class Ramp {
-    private static final int PLAIN_CALLS = 1 << 20;
-    private static final int MIXED_CALLS = 1 << 19;
-    private static final int ONE_IN = 256;
-
-    private final ThreadLocal<int[]> calls = ThreadLocal.withInitial(() -> new int[1]);
+  /** The way of one operation to the vector code. */
+  private final class Ramp {
+    private final ThreadLocal<int[]> mixedCalls = ThreadLocal.withInitial(() -> new int[1]);
     private volatile boolean warm;
 
     boolean vector() {
       if (warm) {
         return true;
+      } else if (!begun) {
+        if (plainCalls.get()[0]++ == PLAIN_CALLS) {
+          begun = true;
+        }
+        return false;
       }
-      int count = calls.get()[0]++;
-      if (count == PLAIN_CALLS + MIXED_CALLS) {
+      int count = mixedCalls.get()[0]++;
+      if (count == MIXED_CALLS) {
         warm = true;
       }
-      return count >= PLAIN_CALLS && count % ONE_IN == 0;
+      return count % ONE_IN == 0;
     }
   }
 

@@ -94,6 +94,22 @@ class KernelTest {
     }
   }
 
+  /** Enough calls to go through the plain, the mixed and the vector phase. */
+  @Test
+  void theChangeToVectorCodeMovesNoBit() {
+    float[] x = spread(1, 1);
+    float[] expected = Kernel.block();
+    float[] found = Kernel.block();
+    SCALAR.whereBelow(expected, x, 0.5f, x);
+    Kernel warming = Kernel.fastest();
+    boolean same = true;
+    for (int call = 0; call < 2_300_000; call++) {
+      warming.whereBelow(found, x, 0.5f, x);
+      same &= call % 61 != 0 || Arrays.equals(found, expected);
+    }
+    assertThat(same).isTrue();
+  }
+
   private static float[][] everything(Kernel kernel, int round) {
     float[] x = spread(round, 70);
     float[] y = spread(-round - 1, 1);
