@@ -8,6 +8,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -91,7 +92,12 @@ public sealed interface Shape {
   /** One of several records of one component, written bare and picked by the value's form. */
   record Union(Class<?> type) implements Shape {
     public List<Block> options() {
-      return records(type).map(Block::new).toList();
+      // Single values first: the first option words the error when none fits.
+      return records(type)
+          .map(Block::new)
+          .sorted(
+              Comparator.comparing(option -> !(option.fields().get(0).shape() instanceof Scalar)))
+          .toList();
     }
   }
 
@@ -116,9 +122,13 @@ public sealed interface Shape {
     return new Choice(raw, variants.key(), variants.orElse());
   }
 
+  /** By name: the order that the compiler gives them depends on the order of its files. */
   private static Stream<Class<?>> records(Class<?> type) {
     return type.isRecord()
         ? Stream.of(type)
-        : Arrays.stream(type.getPermittedSubclasses()).flatMap(Shape::records).distinct();
+        : Arrays.stream(type.getPermittedSubclasses())
+            .flatMap(Shape::records)
+            .distinct()
+            .sorted(Comparator.comparing(Class::getSimpleName));
   }
 }
