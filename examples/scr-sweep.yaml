@@ -1,6 +1,6 @@
 # What outer paths, inner paths and time steps each do to textbook nested simulation.
-# The closed form is 8.216. Outer paths narrow the interval, inner paths remove the bias,
-# and steps change nothing, because each is exact.
+# The closed form is 8.216. Outer paths narrow the interval, inner paths shrink the bias that is
+# estimated and removed, and steps change nothing, because each is exact.
 kind: scr
 level: 0.98
 methods: [nested]

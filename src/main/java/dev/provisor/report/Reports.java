@@ -20,7 +20,7 @@ public final class Reports {
   /** Writes result.json, a CSV for each table, result.xlsx and report.html. */
   public static void write(Result result, Path folder, CsvStyle style) throws IOException {
     Files.createDirectories(folder);
-    replace(folder, "result.json", out -> ResultJson.write(result, out));
+    writeJson(result, folder);
     for (Table table : result.findings().tables()) {
       replace(
           folder,
@@ -33,6 +33,11 @@ public final class Reports {
     }
     replace(folder, "result.xlsx", out -> Xlsx.write(result, out));
     replace(folder, "report.html", out -> Html.write(result, out));
+  }
+
+  /** Writes result.json alone. */
+  public static void writeJson(Result result, Path folder) throws IOException {
+    replace(folder, "result.json", out -> ResultJson.write(result, out));
   }
 
   /** A reader finds the old file or the new one, never a part. */

@@ -7,7 +7,6 @@ import dev.provisor.keys.Require;
 import dev.provisor.report.CsvFile;
 import dev.provisor.report.CsvStyle;
 import dev.provisor.report.Reports;
-import dev.provisor.report.ResultJson;
 import dev.provisor.result.Result;
 import dev.provisor.result.Rows;
 import dev.provisor.study.Column;
@@ -15,10 +14,8 @@ import dev.provisor.study.Job;
 import dev.provisor.study.Status;
 import dev.provisor.study.Table;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +123,7 @@ public final class OutputFolder implements AutoCloseable {
       }
       checkpoint.save();
       if (brief) {
-        writeJson(result);
+        Reports.writeJson(result, path);
         return;
       }
       Reports.write(result, path, style);
@@ -185,14 +182,6 @@ public final class OutputFolder implements AutoCloseable {
       checkpoint.touch();
     }
     return file;
-  }
-
-  private void writeJson(Result result) throws IOException {
-    Path draft = path.resolve("." + RESULT + ".part");
-    try (OutputStream out = Files.newOutputStream(draft)) {
-      ResultJson.write(result, out);
-    }
-    Files.move(draft, path.resolve(RESULT), StandardCopyOption.ATOMIC_MOVE);
   }
 
   private void closeGrowing() throws IOException {

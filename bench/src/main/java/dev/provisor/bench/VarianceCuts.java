@@ -46,16 +46,7 @@ final class VarianceCuts {
         BaseCase.model(
             BaseCase.LINE, horizon, new Method(Method.Name.EXACT, Optional.empty(), sampling));
     return LongStream.range(0, 16)
-        .mapToObj(
-            seed ->
-                new PddModel(
-                    seed,
-                    model.horizons(),
-                    model.rates(),
-                    model.portfolio(),
-                    model.rule(),
-                    model.method(),
-                    model.discounting()))
+        .mapToObj(model::withSeed)
         .mapToDouble(
             seeded ->
                 Math.pow(BaseCase.run(seeded, Stop.after(paths)).estimate(0, 0.95).stdError(), 2))

@@ -50,6 +50,10 @@ public record PddModel(
     return horizons.get(horizons.size() - 1);
   }
 
+  public PddModel withSeed(long other) {
+    return new PddModel(other, horizons, rates, portfolio, rule, method, discounting);
+  }
+
   public PddModel with(Portfolio other) {
     return new PddModel(seed, horizons, rates, other, rule, method, discounting);
   }

@@ -41,17 +41,6 @@ final class Cases {
     return model(RATES, Portfolio.of(List.of(line), 0, 0.1), rule, horizons);
   }
 
-  static PddModel seeded(PddModel model, long seed) {
-    return new PddModel(
-        seed,
-        model.horizons(),
-        model.rates(),
-        model.portfolio(),
-        model.rule(),
-        model.method(),
-        model.discounting());
-  }
-
   static PddModel sampled(PddModel model, Sampling sampling) {
     return model.with(new Method(model.method().name(), model.method().stepsPerYear(), sampling));
   }

@@ -22,7 +22,7 @@ class CoverageTest {
   private static void assertCovers(PddModel model, Stop stop, double truth) {
     long covered =
         IntStream.range(0, SEEDS)
-            .mapToObj(seed -> Cases.horizons(Cases.seeded(model, seed), stop).estimate(0, "pdd"))
+            .mapToObj(seed -> Cases.horizons(model.withSeed(seed), stop).estimate(0, "pdd"))
             .filter(pdd -> pdd.covers(truth))
             .count();
     assertThat(covered).isBetween(274L, 295L);
