@@ -30,6 +30,12 @@ public final class Keys {
   /** Makes a key and its certificate with the JDK's keytool, in a file for its owner alone. */
   public static void make(Path file) {
     Require.that(!Files.exists(file), file.toString(), "exists already, expected a new file");
+    Require.that(
+        Files.isDirectory(file.toAbsolutePath().resolveSibling(".")),
+        file.toString(),
+        "is in a folder that does not exist");
+    Require.that(
+        password().length() >= 6, PASSWORD_VARIABLE, "is too short, expected 6 characters or more");
     try {
       // A temporary folder is closed to other users from the start.
       Path folder = Files.createTempDirectory("provisor-keys");

@@ -63,6 +63,10 @@ record CurveLayout() implements Layout {
     if (country.isEmpty()) {
       body.warn("read the Euro curve. Set country to read another.");
     }
+    if (sheet.name().equals("VA")) {
+      body.warn(
+          "sheet VA holds the volatility adjustment alone. For a risk-free curve, set sheet: RFR_spot_with_VA.");
+    }
     int column = Series.pick(body, country.orElse("Euro"));
     body.use(column, "rate");
     body.say(

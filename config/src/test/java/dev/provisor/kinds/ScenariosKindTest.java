@@ -83,6 +83,20 @@ class ScenariosKindTest {
   }
 
   @Test
+  void aTestWithNoPowerIsNoPass() {
+    Findings far =
+        Studies.run(
+            EXAMPLE, "horizon=100", "rates.speed=0.01", "rates.volatility=0.01", "stop.paths=200");
+    assertThat(
+            far.table("validation")
+                .where("subject", "deflator")
+                .where("test", "curve")
+                .where("year", 100)
+                .cell(0, "verdict"))
+        .isEqualTo(Cell.of("inconclusive"));
+  }
+
+  @Test
   void optionsAreNotRepricedOnceAFewDeflatorsCarryTheirValue() {
     Table caplets =
         Studies.run(EXAMPLE, "measure=real-world", "stop.paths=16")

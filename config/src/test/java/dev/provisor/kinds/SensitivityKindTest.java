@@ -52,6 +52,14 @@ class SensitivityKindTest {
     assertThat(found.value()).isCloseTo(expected, within(4 * found.stdError() + 1e-5));
   }
 
+  @Test
+  void theRuleOfThePddIsNamed() {
+    Findings found =
+        Studies.run(
+            Studies.example("sensitivity"), "study.rule=french-gaap", "study.stop.paths=512");
+    assertThat(found.assumptions()).anyMatch(sentence -> sentence.startsWith("Rule french-gaap"));
+  }
+
   private static double scr(String parameter, double value) {
     return Studies.run(Studies.example("scr"), "methods=[closed-form]", parameter + "=" + value)
         .table("methods")

@@ -85,7 +85,7 @@ public record CalibrateStudy(
                 + shared
                 + " moves between the same two dates, and it needs "
                 + History.FEWEST
-                + ".");
+                + ". Date both on the same days: a month written without a day is its last.");
     return List.of();
   }
 }

@@ -108,14 +108,7 @@ public record ConvergenceStudy(
     }
     Method exact = Method.of(Method.Name.EXACT);
     Method finer = exact.withSteps(REFINEMENT * Expectations.of(model.with(exact)).stepsPerYear());
-    return new PddModel(
-        ~model.seed(),
-        model.horizons(),
-        model.rates(),
-        model.portfolio(),
-        model.rule(),
-        finer,
-        model.discounting());
+    return model.withSeed(~model.seed()).with(finer);
   }
 
   private static Stop sharper(Stop stop) {

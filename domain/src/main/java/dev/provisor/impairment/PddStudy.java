@@ -42,7 +42,7 @@ public record PddStudy(
     PddModel valid = valid();
     Findings.Builder findings =
         Findings.titled("Impairment provision (PDD), rule " + Names.of(model.rule().preset()));
-    new PddAssumptions(valid, stop).state(findings);
+    describe(findings);
     if (model.method().name() == Method.Name.ANALYTIC) {
       Tally exact = Expectations.of(valid).sampler(Kernel.scalar()).sample(new Batch(0, 0, 1));
       new PddTables(valid, exact, Optional.empty(), stop.confidence()).add(findings, List.of());
@@ -70,6 +70,11 @@ public record PddStudy(
   /** The job for the expected values alone; {@link Figures} finds them in its tally. */
   public Job expectedValues() {
     return Job.of("PDD", Expectations.of(valid()), stop, new PddTarget(valid(), stop));
+  }
+
+  @Override
+  public void describe(Findings.Builder findings) {
+    new PddAssumptions(model, stop).state(findings);
   }
 
   @Override

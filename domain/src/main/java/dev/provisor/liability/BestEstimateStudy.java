@@ -68,6 +68,11 @@ public record BestEstimateStudy(
   }
 
   @Override
+  public void describe(Findings.Builder findings) {
+    book().describe(findings);
+  }
+
+  @Override
   public Headline headline() {
     return headlineLike(this);
   }

@@ -9,6 +9,8 @@ import dev.provisor.study.Stop;
 sealed interface Book permits EuroBook, UnitLinkedBook {
   Findings value(Engine engine, Stop stop);
 
+  void describe(Findings.Builder findings);
+
   /** A simulation whose first mean is the best estimate, on the random numbers of a base. */
   Simulation projectionLike(Book base);
 }

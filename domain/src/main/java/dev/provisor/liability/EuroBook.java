@@ -65,7 +65,11 @@ record EuroBook(
     Engine.Outcome outcome = engine.run(Valuation.job(projection, stop, this::read));
     Valuation valuation = read(outcome.tally(), stop);
     Findings.Builder findings = Findings.titled("Best estimate of euro savings");
-    state(findings, projection.stepsPerYear());
+    describe(findings);
+    findings.assume(
+        "Paths take "
+            + projection.stepsPerYear()
+            + " steps a year. Intervals allow for the step's error.");
     findings.table(valuation.totals(false));
     if (contracts.size() > 1) {
       findings
@@ -126,7 +130,8 @@ record EuroBook(
     return contracts.stream().filter(contract -> contract.guaranteedRate().isPresent()).count();
   }
 
-  private void state(Findings.Builder findings, int steps) {
+  @Override
+  public void describe(Findings.Builder findings) {
     EuroSavings first = contracts.get(0);
     findings.assume(
         contracts.size() > 1
@@ -149,6 +154,5 @@ record EuroBook(
                 ? " to " + Names.percent(structural[structural.length - 1])
                 : ""));
     surrender.dynamic().ifPresent(dynamic -> findings.assume(dynamic.describe()));
-    findings.assume("Paths take " + steps + " steps a year. Intervals allow for the step's error.");
   }
 }

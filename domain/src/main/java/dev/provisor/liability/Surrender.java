@@ -19,7 +19,10 @@ public record Surrender(
 
   public Surrender {
     Require.fraction(structural, 0, 1, "structural");
-    belowInitial.ifPresent(
-        share -> Require.fraction(share, 0, 1 - structural + 1e-12, "belowInitial"));
+    belowInitial.ifPresent(share -> Require.fraction(share, 0, 1, "belowInitial"));
+    Require.that(
+        structural + belowInitial.orElse(0.0) <= 1 + 1e-12,
+        "belowInitial",
+        "adds up with structural to more than 100% a year");
   }
 }

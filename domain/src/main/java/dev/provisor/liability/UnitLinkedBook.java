@@ -33,7 +33,7 @@ record UnitLinkedBook(
     Valuation valuation = read(outcome.tally(), stop);
     boolean deaths = contract.deathGuarantee().isPresent();
     Findings.Builder findings = Findings.titled("Best estimate of a unit-linked contract");
-    state(findings);
+    describe(findings);
     findings.table(valuation.totals(deaths));
     check(findings, valuation);
     contract
@@ -89,7 +89,8 @@ record UnitLinkedBook(
     findings.table(checks.build());
   }
 
-  private void state(Findings.Builder findings) {
+  @Override
+  public void describe(Findings.Builder findings) {
     findings
         .assume(
             String.format(

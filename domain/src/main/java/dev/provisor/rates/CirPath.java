@@ -2,6 +2,7 @@ package dev.provisor.rates;
 
 import dev.provisor.stats.GammaLaw;
 import dev.provisor.stats.Gaussian;
+import dev.provisor.stats.NoncentralChiSquare;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
@@ -19,6 +20,7 @@ final class CirPath implements RatePath {
   private final double scale;
   private final double freedom;
   private final GammaLaw central;
+  private final NoncentralChiSquare law;
   private final double endWeight;
   private final double floor;
   private final double bridgeVariance;
@@ -37,6 +39,7 @@ final class CirPath implements RatePath {
     scale = variance < 1e-30 ? 0 : variance * load / 4;
     freedom = scale == 0 ? 1 : gained / scale;
     central = new GammaLaw((freedom >= 1 ? freedom - 1 : freedom) / 2);
+    law = new NoncentralChiSquare(freedom);
     endWeight = load / (1 + kept);
     floor = pull * (decay.secondIntegral(length) - endWeight * load);
     bridgeVariance =
@@ -66,21 +69,25 @@ final class CirPath implements RatePath {
     rate = next;
   }
 
-  /**
-   * Under one degree of freedom, the law is a Poisson mixture: the first Poisson arrival, if there
-   * is one, brings two degrees and leaves the rest of the non-centrality.
-   */
+  /** The draw must follow the first normal, which is the one tied to other risks. */
   private double chiSquare(double[] normals, int from) {
     double centre = rate * kept / scale;
-    double sum = 2 * central.draw(normals[from + 1]);
+    double shock = normals[from];
+    if (centre + freedom <= NoncentralChiSquare.LARGEST_MEAN) {
+      return law.quantile(centre, Gaussian.cdf(shock));
+    }
+    // Further out, the law splits into two nearly Gaussian parts. A rotation shares the shock
+    // between
+    // them as their deviations go, and leaves their normals independent.
+    double share = Math.sqrt(Math.max(0, freedom - 1) / (freedom + 2 * centre));
+    double rest = Math.sqrt(1 - share * share);
+    double sum = 2 * central.draw(share * shock + rest * normals[from + 1]);
     if (freedom < 1) {
+      // A Poisson mixture: its first arrival brings two degrees, and leaves the rest of the centre.
       centre += 2 * FastMath.log(Gaussian.cdf(normals[from + 3]));
-      if (centre <= 0) {
-        return sum;
-      }
       sum += normals[from + 4] * normals[from + 4];
     }
-    double root = normals[from] + Math.sqrt(centre);
+    double root = rest * shock - share * normals[from + 1] + Math.sqrt(Math.max(0, centre));
     return sum + root * root;
   }
 

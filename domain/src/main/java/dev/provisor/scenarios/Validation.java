@@ -39,6 +39,8 @@ final class Validation {
 
   enum Verdict {
     PASS,
+    /** The interval is too wide beside the price to tell. */
+    INCONCLUSIVE,
     FAIL
   }
 
@@ -50,7 +52,14 @@ final class Validation {
     }
 
     Verdict verdict() {
-      return strain() <= 1 ? Verdict.PASS : Verdict.FAIL;
+      if (strain() > 1) {
+        return Verdict.FAIL;
+      }
+      boolean vague =
+          check.test().isPrice()
+              && check.expected() > 0
+              && simulated.halfWidth() > check.expected() / 2;
+      return vague ? Verdict.INCONCLUSIVE : Verdict.PASS;
     }
 
     String name() {
@@ -116,7 +125,7 @@ final class Validation {
           "With fewer than " + FEW_SCENARIOS + " scenarios, the intervals of the tests are rough.");
     }
     prices.stream()
-        .filter(result -> result.simulated.halfWidth() > result.check.expected() / 2)
+        .filter(result -> result.verdict() == Verdict.INCONCLUSIVE)
         .findFirst()
         .ifPresent(
             wide ->
@@ -167,7 +176,8 @@ final class Validation {
       Result worst = worst(results);
       long failed = results.stream().filter(result -> result.verdict() == Verdict.FAIL).count();
       String where = worst.check.subject() + ", year " + worst.check.year();
-      table.row(test, results.size(), failed, where, worst.strain(), worst.verdict());
+      Verdict verdict = Collections.max(results.stream().map(Result::verdict).toList());
+      table.row(test, results.size(), failed, where, worst.strain(), verdict);
     }
   }
 

@@ -78,6 +78,7 @@ public record SensitivityStudy(
     Bumpable.Headline headline = ((Bumpable) study).headline();
     Findings.Builder findings =
         Findings.titled("Sensitivities of a study of kind " + Names.of(study.getClass()));
+    ((Bumpable) study).describe(findings);
     Table.Builder table =
         Table.of(
             "sensitivities",

@@ -50,14 +50,12 @@ public record ScrStudy(
   @Override
   public Findings run(Engine engine) {
     String level = Names.percent(sheet.level());
-    Findings.Builder findings =
-        Findings.titled("Solvency capital (SCR) at " + level)
-            .assume(sheet.describeContract())
-            .assume(sheet.describeMarket())
-            .assume(
-                "The SCR is the NAV today less the quantile at "
-                    + Names.percent(1 - sheet.level())
-                    + " of the NAV at year 1, divided by 1 + rate.");
+    Findings.Builder findings = Findings.titled("Solvency capital (SCR) at " + level);
+    describe(findings);
+    findings.assume(
+        "The SCR is the NAV today less the quantile at "
+            + Names.percent(1 - sheet.level())
+            + " of the NAV at year 1, divided by 1 + rate.");
     Map<Technique, Capital> capitals = new LinkedHashMap<>();
     List<Lsmc.Fit> fits = new ArrayList<>();
     Optional<Capital> solved =
@@ -86,6 +84,11 @@ public record ScrStudy(
       findings.assume(pde.describe());
     }
     return findings.build();
+  }
+
+  @Override
+  public void describe(Findings.Builder findings) {
+    findings.assume(sheet.describeContract()).assume(sheet.describeMarket());
   }
 
   @Override

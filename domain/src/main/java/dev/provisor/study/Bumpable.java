@@ -13,6 +13,9 @@ public interface Bumpable extends Study {
 
   Headline headline();
 
+  /** States the model behind the headline figures, in words. */
+  void describe(Findings.Builder findings);
+
   /**
    * This study with every automatic choice that shapes its random numbers (steps, say) made as
    * {@code base} makes it, so that the two run on common random numbers.
