@@ -53,7 +53,7 @@ public final class Main {
     int status;
     try {
       status = commandLine(console, signals, args).execute(args);
-    } catch (OutOfMemoryError | StackOverflowError error) {
+    } catch (RuntimeException | Error error) {
       status = fail(console, error);
     }
     if (console.out().checkError() && status != Exit.FAILURE) {

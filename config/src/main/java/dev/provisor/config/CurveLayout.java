@@ -63,9 +63,9 @@ record CurveLayout() implements Layout {
     if (country.isEmpty()) {
       body.warn("read the Euro curve. Set country to read another.");
     }
-    if (sheet.name().equals("VA")) {
+    if (sheet.name().endsWith("sheet VA")) {
       body.warn(
-          "sheet VA holds the volatility adjustment alone. For a risk-free curve, set sheet: RFR_spot_with_VA.");
+          "holds the volatility adjustment alone. For a risk-free curve, set sheet: RFR_spot_with_VA.");
     }
     int column = Series.pick(body, country.orElse("Euro"));
     body.use(column, "rate");
