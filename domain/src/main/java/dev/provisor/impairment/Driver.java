@@ -25,6 +25,8 @@ final class Driver {
   private final float[][] loadings;
   private final int[] componentRanks;
   private final int[] midYearRanks;
+  private final int windowRank;
+  private final int windowPoints;
   private final float[][] components;
   private final float[] yearEnd = Kernel.block();
 
@@ -37,6 +39,8 @@ final class Driver {
     loadings = ordering.loadings();
     componentRanks = ordering.ranks()[2 * motion];
     midYearRanks = ordering.ranks()[2 * motion + 1];
+    windowRank = ordering.size();
+    windowPoints = motion == 0 ? Ordering.WINDOW_POINTS : 0;
     components = Kernel.blocks(loadings.length);
     rate = new RatePaths(kernel, normals);
   }
@@ -57,6 +61,8 @@ final class Driver {
     if (point == 0) {
       startYear(year);
       normals.leading(increment, midYearRanks[year]);
+    } else if (year == 0 && point < grid.steps() && point <= windowPoints) {
+      normals.leading(increment, windowRank + point - 1);
     } else if (point < grid.steps()) {
       normals.next(increment);
     }

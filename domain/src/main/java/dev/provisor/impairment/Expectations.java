@@ -7,6 +7,7 @@ import dev.provisor.study.Batch;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -15,15 +16,22 @@ import java.util.Set;
 
 /**
  * The expected values of a model, laid out as {@link Figures} says. They do not depend on the
- * correlation between lines, so every line runs on the same two Brownian motions: the random
- * numbers are drawn once, and Sobol points serve a thousand lines as well as one.
+ * correlation between lines, so each group of lines runs on the same two Brownian motions, which
+ * are drawn once and take the best Sobol coordinates. Groups are independent, so that the errors of
+ * a large portfolio offset one another.
  *
  * @param pilot makes the automatic choices (steps, tilts). Runs that share it, the seed and the
  *     horizons are on common random numbers
  */
 public record Expectations(PddModel model, Optional<PddModel> pilot) implements Simulation {
-  /** The strands followed at once: their ledgers should fit in the processor's cache. */
+  /**
+   * The lines of a group, and the strands followed at once: their ledgers should fit in the
+   * processor's cache.
+   */
   private static final int GROUP = 16;
+
+  /** No run has 2^48 batches, so the higher bits of an index can name a group. */
+  private static final int BATCH_BITS = 48;
 
   public static Expectations of(PddModel model) {
     return new Expectations(model, Optional.empty());
@@ -70,7 +78,7 @@ public record Expectations(PddModel model, Optional<PddModel> pilot) implements 
   private static final class Paths implements Sampler {
     private final PddModel model;
     private final Grid grid;
-    private final List<Strand> strands;
+    private final List<List<Strand>> groups = new ArrayList<>();
     private final List<CertainLine> certain;
     private final Normals normals;
     private final Driver own;
@@ -80,12 +88,21 @@ public record Expectations(PddModel model, Optional<PddModel> pilot) implements 
     Paths(Kernel kernel, PddModel model, Grid grid, List<Strand> strands) {
       this.model = model;
       this.grid = grid;
-      this.strands = strands;
+      for (Strand strand : strands) {
+        List<Strand> last = groups.isEmpty() ? List.of() : groups.get(groups.size() - 1);
+        if (last.isEmpty() || last.size() == GROUP || stream(last) != strand.line() / GROUP) {
+          groups.add(new ArrayList<>());
+        }
+        groups.get(groups.size() - 1).add(strand);
+      }
       certain = CertainLine.of(model, grid);
       Ordering ordering = Ordering.of(model.horizons());
       normals =
           new Normals(
-              kernel, model.method().sampling(), new Seed(model.seed()).child(0), ordering.size());
+              kernel,
+              model.method().sampling(),
+              new Seed(model.seed()).child(0),
+              ordering.size() + Math.min(Ordering.WINDOW_POINTS, grid.steps() - 1));
       own = new Driver(kernel, normals, grid, model.method().isEuler(), ordering, 0);
       other = new Driver(kernel, normals, grid, model.method().isEuler(), ordering, 1);
       followers =
@@ -99,14 +116,18 @@ public record Expectations(PddModel model, Optional<PddModel> pilot) implements 
     public Tally sample(Batch batch) {
       Figures figures = new Figures(model);
       certain.forEach(line -> line.addTo(figures, model, grid, batch.paths()));
-      for (int from = 0; from < strands.size(); from += GROUP) {
-        List<Strand> group = strands.subList(from, Math.min(strands.size(), from + GROUP));
-        normals.startBatch(batch.index());
+      for (List<Strand> group : groups) {
+        normals.startBatch(batch.index() + (stream(group) << BATCH_BITS));
         for (int left = batch.paths(); left > 0; left -= Kernel.LANES) {
           block(group, figures, Math.min(left, Kernel.LANES));
         }
       }
       return Tally.ofSums(batch, figures.sums());
+    }
+
+    /** By the position of the lines, which a bump or a sweep does not change. */
+    private static long stream(List<Strand> group) {
+      return group.get(0).line() / GROUP;
     }
 
     private void block(List<Strand> group, Figures figures, int lanes) {

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * @param ranks for the line's components, its mid-year points, and the same two of the rate
  */
 record Ordering(float[][] loadings, int[][] ranks) {
+  /** After these ranks come the first few points in the first window of the line. */
+  static final int WINDOW_POINTS = 5;
+
   private static final double MID_YEAR_WEIGHT = 0.25;
   private static final double RATE_WEIGHT = 0.02;
 

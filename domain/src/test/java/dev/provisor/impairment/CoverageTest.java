@@ -34,6 +34,11 @@ class CoverageTest {
     assertCovers(Cases.sampled(Cases.base(1), sampling), Stop.at(target), 12.1641358);
   }
 
+  @Test
+  void withSobolPointsInsideTheWindow() {
+    assertCovers(Cases.base(1).with(Cases.EXACT.withSteps(4)), Stop.at(0.001), 12.1641358);
+  }
+
   @ParameterizedTest
   @EnumSource(Rule.Preset.class)
   void underImportanceSampling(Rule.Preset preset) {

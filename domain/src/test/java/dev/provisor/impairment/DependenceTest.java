@@ -9,7 +9,9 @@ import dev.provisor.random.Kernel;
 import dev.provisor.rates.Vasicek;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Findings;
+import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -60,6 +62,19 @@ class DependenceTest {
     assertThat(together.table("lines")).isEqualTo(apart.table("lines"));
     assertThat(together.table("risk").estimate(0, "var").low())
         .isGreaterThan(apart.table("risk").estimate(0, "var").high());
+  }
+
+  @Test
+  void theErrorsOfManyLinesOffsetOneAnother() {
+    Portfolio many = Portfolio.of(Collections.nCopies(256, Cases.LINE), 0.5, 0.1);
+    Job job =
+        new PddStudy(Cases.base(1).with(many), Stop.after(1 << 15), Optional.empty())
+            .expectedValues();
+    Estimate each = Cases.ENGINE.run(job).tally().estimate(0, 0.95).times(1 / 256.0);
+    assertAgrees(each, 12.1641358, 0);
+    assertThat(each.stdError())
+        .isLessThan(
+            Cases.horizons(Cases.base(1), Stop.after(1 << 15)).estimate(0, "pdd").stdError() / 2);
   }
 
   @Test
