@@ -132,9 +132,13 @@ final class Dispatch {
     return best;
   }
 
-  /** Sure work before speculation; then a sampler already built; then the least served order. */
-  private int rank(Order order, Hand hand) {
-    return (order.isSpeculative() ? 1 << 30 : 0) + (hand.knows(order) ? 0 : 1 + order.holders());
+  /**
+   * Sure work before speculation; then a sampler that this worker has built, or that none has; then
+   * the order with the fewest batches dealt, so that a long job cannot starve a short one.
+   */
+  private long rank(Order order, Hand hand) {
+    long strangers = hand.knows(order) ? 0 : Math.min(1023, order.holders());
+    return (order.isSpeculative() ? 1L << 62 : 0) + (strangers << 48) + order.dealt();
   }
 
   private long deadline(Hand hand) {

@@ -50,6 +50,10 @@ final class Order {
     return holders;
   }
 
+  long dealt() {
+    return next;
+  }
+
   void addHolder() {
     holders++;
   }

@@ -42,6 +42,22 @@ class RunSupervisorTest extends KitTest {
   }
 
   @Test
+  void aLongJobDoesNotStarveOneThatOpensAfterIt() {
+    start(0);
+    TestProbe<BatchWorker.Command> worker = enlist();
+    TestProbe<Sampled> latecomer = kit.createTestProbe();
+    supervisor.tell(new RunSupervisor.Open(job, 0, latecomer.ref()));
+    supervisor.tell(new Demand(latecomer.ref(), 0, Long.MAX_VALUE));
+    for (int turn = 0; turn < 5; turn++) {
+      answer(worker, SLOW_NANOS);
+    }
+
+    assertThat(latecomer.receiveSeveralMessages(2))
+        .extracting(sampled -> sampled.batch().index())
+        .containsExactly(0L, 1L);
+  }
+
+  @Test
   void theBatchesOfAWorkerThatDisappearsGoToAnother() {
     start(0);
     TestProbe<BatchWorker.Command> doomed = enlist();
