@@ -47,7 +47,8 @@ public record PddStudy(
       Tally exact = Expectations.of(valid).sampler(Kernel.scalar()).sample(new Batch(0, 0, 1));
       new PddTables(valid, exact, Optional.empty(), stop.confidence()).add(findings, List.of());
     } else {
-      Engine.Outcome expected = engine.run(expectedValues());
+      PddTarget target = new PddTarget(valid, stop);
+      Engine.Outcome expected = engine.run(target.job());
       List<Double> levels = risk.map(Risk::levels).orElse(USUAL_LEVELS);
       boolean joint = !levels.isEmpty() || valid.portfolio().lines().size() > 1;
       Optional<Tally> losses =
@@ -55,7 +56,7 @@ public record PddStudy(
               ? Optional.of(engine.run(new LossTarget(valid, stop, risk).job()).tally())
               : Optional.empty();
       new PddTables(valid, expected.tally(), losses, stop.confidence()).add(findings, levels);
-      new PddTarget(valid, stop).warn(findings, expected.tally());
+      target.warn(findings, expected.tally());
       if (risk.isEmpty() && stop.paths().isEmpty()) {
         findings.assume("The VaR is indicative. To hold it to the target too, give key risk.");
       }
@@ -69,7 +70,7 @@ public record PddStudy(
 
   /** The job for the expected values alone; {@link Figures} finds them in its tally. */
   public Job expectedValues() {
-    return Job.of("PDD", Expectations.of(valid()), stop, new PddTarget(valid(), stop));
+    return new PddTarget(valid(), stop).job();
   }
 
   @Override

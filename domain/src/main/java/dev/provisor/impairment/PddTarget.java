@@ -37,6 +37,10 @@ final class PddTarget implements Job.Goal {
     certain = Expectations.of(model).certainHorizons();
   }
 
+  Job job() {
+    return Job.of("PDD", Expectations.of(model), stop, this);
+  }
+
   static String name(int horizon) {
     return "pdd at year " + horizon;
   }
