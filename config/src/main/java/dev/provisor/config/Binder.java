@@ -22,7 +22,6 @@ final class Binder {
   private final Places places;
   private final Map<String, Bound> earlier;
   private final List<String> assumed = new ArrayList<>();
-  private long values;
 
   /** What a block or a list gave. The points of a sweep share most of theirs. */
   record Bound(JsonNode node, Shape shape, Object value) {}
@@ -43,14 +42,8 @@ final class Binder {
     return List.copyOf(assumed);
   }
 
-  /** How many single values were read: the size of the study. */
-  long values() {
-    return values;
-  }
-
   Object bind(JsonNode node, Shape shape, String path) {
     if (shape instanceof Shape.Scalar scalar) {
-      values++;
       expect(node.isValueNode() && !node.isNull(), node, "a single value", path);
       boolean ready =
           node.isNumber() && (scalar.type() == double.class || scalar.type() == Double.class);

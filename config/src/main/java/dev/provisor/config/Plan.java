@@ -11,14 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A study that was read and checked, with its sweep. Ready to run. */
 public final class Plan {
-  /** Points times values that are checked up front. The rest are checked as they are run. */
-  private static final long MOST_CHECKED = 400_000;
-
   private final ObjectNode tree;
   private final Imports imports;
   private final Places places;
@@ -47,7 +44,7 @@ public final class Plan {
     completion = SweepCompletion.read(tree, sweep, new Binder(imports, places), places);
     Point start = bind(0);
     first = start.study;
-    check(MOST_CHECKED / Math.max(1, start.binder.values()));
+    IntStream.range(1, sweep.points()).forEach(this::bind);
     assignments.stream()
         .filter(set -> sweep.paths().stream().anyMatch(axis -> Places.covers(axis, set.path())))
         .forEach(set -> warnings.add("--set " + set.path() + " has no effect: the sweep sets it."));
@@ -101,11 +98,7 @@ public final class Plan {
     return completion.map(SweepCompletion::design);
   }
 
-  /**
-   * The study at a point of the sweep, from 0. Any thread may ask.
-   *
-   * @throws BadInput if the sweep was too large to check whole, and this point is wrong
-   */
+  /** The study at a point of the sweep, from 0. Any thread may ask. */
   public Study study(int point) {
     Objects.checkIndex(point, sweep.points());
     return point == 0 ? first : bind(point).study;
@@ -156,16 +149,6 @@ public final class Plan {
         study.get(Sweep.KEY) instanceof ObjectNode given ? given : study.putObject(Sweep.KEY);
     axes.set(path.substring(Sweep.KEY.length() + 1), setting.valueAsList());
     return study;
-  }
-
-  /** Binds the landmarks, and every point or as many as can be afforded, evenly spread. */
-  private void check(long affordable) {
-    int points = sweep.points();
-    if (points > 1) {
-      sweep.landmarks().forEach(this::bind);
-      long count = Math.min(points, affordable);
-      LongStream.range(1, count).forEach(i -> bind((int) (i * points / count)));
-    }
   }
 
   private synchronized Point bind(int point) {
