@@ -150,9 +150,9 @@ final class Charts {
                         rows.number(row, "probability"),
                         rows.tip(row, List.of("low", "high", "probability"))))
             .toList();
-    Axis x = Axis.of(rows.column("low"), false).named("");
+    Axis x = Axis.of(rows.column("low"), false).named(chart.axis());
     Axis y = Axis.of(rows.column("probability"), false);
-    List<Mark> marks = chart.marks().map(wanted -> marks(wanted, rows)).orElse(List.of());
+    List<Mark> marks = marks(chart.marks(), rows);
     return Stream.of(new Figure(title, notes, new Drawing.Histogram(x, y, bins, marks)));
   }
 

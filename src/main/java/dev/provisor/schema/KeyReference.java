@@ -3,7 +3,7 @@ package dev.provisor.schema;
 import dev.provisor.config.Field;
 import dev.provisor.config.FileOptions;
 import dev.provisor.config.Shape;
-import dev.provisor.config.Sweep;
+import dev.provisor.keys.Range;
 import dev.provisor.study.Study;
 import dev.provisor.surface.Completion;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public final class KeyReference {
     chapter(
         "sweep",
         SWEEP + " Each `PATH` takes a list, or a block of these keys.",
-        Shape.of(Sweep.Range.class));
+        Shape.of(Range.class));
     chapter("completion", COMPLETION, Shape.of(Completion.class));
     return page.toString();
   }

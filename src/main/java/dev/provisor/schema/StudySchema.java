@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.Field;
 import dev.provisor.config.FileOptions;
 import dev.provisor.config.Shape;
-import dev.provisor.config.Sweep;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
+import dev.provisor.keys.Range;
 import dev.provisor.study.Study;
 import dev.provisor.surface.Completion;
 import java.util.List;
@@ -116,9 +116,7 @@ public final class StudySchema {
   private ObjectNode sweep() {
     return Json.ofType("object")
         .put("description", KeyReference.SWEEP)
-        .set(
-            "additionalProperties",
-            Json.when(Json.ofType("object"), of(Shape.of(Sweep.Range.class))));
+        .set("additionalProperties", Json.when(Json.ofType("object"), of(Shape.of(Range.class))));
   }
 
   private ObjectNode completion() {

@@ -12,7 +12,6 @@ import dev.provisor.study.Findings;
 import dev.provisor.study.Status;
 import dev.provisor.study.Table;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Made-up results, which reach every type of chart without running a study. */
@@ -98,11 +97,11 @@ final class Results {
             .row(1, 0.995, around(19, 0.5))
             .row(2, 0.995, around(30, 0.5))
             .build();
-    Optional<Chart.Marks> marks = Optional.of(new Chart.Marks("risk", "var", "level"));
+    Chart.Marks marks = new Chart.Marks("risk", "var", "level");
     return findings
         .table(risk)
         .detail(bins)
-        .chart(new Chart.Histogram("Loss", "bins", List.of("horizon"), marks));
+        .chart(new Chart.Histogram("Loss", "bins", "Loss", List.of("horizon"), marks));
   }
 
   /** The first line has a hostile name, and the last is the largest. */

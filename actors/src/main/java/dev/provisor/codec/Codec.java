@@ -44,7 +44,7 @@ public final class Codec {
     try (JsonParser parser = CBOR.createParser(bytes)) {
       parser.nextToken();
       return type.cast(new Decoder(parser).read(type));
-    } catch (ReflectiveOperationException | RuntimeException e) {
+    } catch (ClassNotFoundException | RuntimeException e) {
       throw new IOException("not a " + type.getSimpleName() + ": " + e, e);
     }
   }
@@ -52,7 +52,7 @@ public final class Codec {
   private static void write(Object value, Class<?> type, OutputStream out) {
     try (JsonGenerator generator = CBOR.createGenerator(out)) {
       new Encoder(generator).write(value, type);
-    } catch (IOException | ReflectiveOperationException e) {
+    } catch (IOException e) {
       throw new IllegalArgumentException("cannot encode a " + type.getSimpleName(), e);
     }
   }

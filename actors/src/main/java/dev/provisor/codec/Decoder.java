@@ -2,6 +2,7 @@ package dev.provisor.codec;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.provisor.keys.RecordType;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -26,23 +27,23 @@ final class Decoder {
   }
 
   /** Reads the value that starts at the current token, and stops on its last token. */
-  Object read(Type type) throws IOException, ReflectiveOperationException {
-    Class<?> declared = Layout.raw(type);
+  Object read(Type type) throws IOException, ClassNotFoundException {
+    Class<?> declared = Types.raw(type);
     if (declared == List.class) {
-      return List.copyOf(sequence(Layout.element(type)));
+      return List.copyOf(sequence(Types.element(type)));
     } else if (declared == Optional.class) {
-      return sequence(Layout.element(type)).stream().findFirst();
+      return sequence(Types.element(type)).stream().findFirst();
     } else if (declared.isInterface()) {
       return variant(declared);
     } else if (declared.isRecord()) {
-      return components(Layout.of(declared));
+      return components(RecordType.of(declared));
     } else if (declared.isArray()) {
       return array(declared.getComponentType());
     }
     return scalar(declared);
   }
 
-  private Object variant(Class<?> declared) throws IOException, ReflectiveOperationException {
+  private Object variant(Class<?> declared) throws IOException, ClassNotFoundException {
     expect(in.currentToken() == JsonToken.START_ARRAY, "a variant");
     String name = in.nextTextValue();
     expect(name.startsWith(PROJECT), "a class of this project");
@@ -61,18 +62,18 @@ final class Decoder {
     return value;
   }
 
-  private Object components(Layout layout) throws IOException, ReflectiveOperationException {
+  private Object components(RecordType record) throws IOException, ClassNotFoundException {
     expect(in.currentToken() == JsonToken.START_ARRAY, "a record");
-    Object[] values = new Object[layout.types().size()];
+    Object[] values = new Object[record.components().size()];
     for (int i = 0; i < values.length; i++) {
       in.nextToken();
-      values[i] = read(layout.types().get(i));
+      values[i] = read(record.components().get(i).getGenericType());
     }
     expect(in.nextToken() == JsonToken.END_ARRAY, "the end of a record");
-    return layout.constructor().newInstance(values);
+    return record.build(values);
   }
 
-  private List<Object> sequence(Type element) throws IOException, ReflectiveOperationException {
+  private List<Object> sequence(Type element) throws IOException, ClassNotFoundException {
     expect(in.currentToken() == JsonToken.START_ARRAY, "a list");
     List<Object> values = new ArrayList<>();
     while (in.nextToken() != JsonToken.END_ARRAY) {
@@ -81,7 +82,7 @@ final class Decoder {
     return values;
   }
 
-  private Object array(Class<?> element) throws IOException, ReflectiveOperationException {
+  private Object array(Class<?> element) throws IOException, ClassNotFoundException {
     if (element == double.class) {
       double[] doubles = new double[in.getBinaryValue().length / Double.BYTES];
       ByteBuffer.wrap(in.getBinaryValue()).asDoubleBuffer().get(doubles);

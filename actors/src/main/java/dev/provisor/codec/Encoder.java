@@ -1,6 +1,7 @@
 package dev.provisor.codec;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.provisor.keys.RecordType;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -18,19 +19,20 @@ final class Encoder {
     this.out = out;
   }
 
-  void write(Object value, Type type) throws IOException, ReflectiveOperationException {
-    Class<?> declared = Layout.raw(type);
+  void write(Object value, Type type) throws IOException {
+    Class<?> declared = Types.raw(type);
     if (value instanceof List<?> list) {
-      sequence(list, Layout.element(type));
+      sequence(list, Types.element(type));
     } else if (value instanceof Optional<?> optional) {
-      sequence(optional.stream().toList(), Layout.element(type));
+      sequence(optional.stream().toList(), Types.element(type));
     } else if (declared.isInterface()) {
       variant(value);
     } else if (value instanceof Record) {
-      Layout layout = Layout.of(declared);
-      out.writeStartArray(null, layout.types().size());
-      for (int i = 0; i < layout.types().size(); i++) {
-        write(layout.accessors().get(i).invoke(value), layout.types().get(i));
+      RecordType record = RecordType.of(declared);
+      Object[] values = record.values(value);
+      out.writeStartArray(null, values.length);
+      for (int i = 0; i < values.length; i++) {
+        write(values[i], record.components().get(i).getGenericType());
       }
       out.writeEndArray();
     } else if (declared.isArray()) {
@@ -40,7 +42,7 @@ final class Encoder {
     }
   }
 
-  private void variant(Object value) throws IOException, ReflectiveOperationException {
+  private void variant(Object value) throws IOException {
     Class<?> actual = value instanceof Enum<?> named ? named.getDeclaringClass() : value.getClass();
     if (!actual.isRecord() && !actual.isEnum()) {
       throw new IllegalArgumentException(actual.getName() + " is not a plain value");
@@ -51,8 +53,7 @@ final class Encoder {
     out.writeEndArray();
   }
 
-  private void sequence(List<?> values, Type element)
-      throws IOException, ReflectiveOperationException {
+  private void sequence(List<?> values, Type element) throws IOException {
     out.writeStartArray(null, values.size());
     for (Object value : values) {
       write(value, element);
@@ -61,8 +62,7 @@ final class Encoder {
   }
 
   /** The arrays that make up tallies are copied in bulk, big-endian. */
-  private void array(Object array, Class<?> element)
-      throws IOException, ReflectiveOperationException {
+  private void array(Object array, Class<?> element) throws IOException {
     int length = Array.getLength(array);
     if (array instanceof double[] doubles) {
       ByteBuffer bytes = ByteBuffer.allocate(length * Double.BYTES);

@@ -62,7 +62,7 @@ final class Binder {
     } else if (shape instanceof Shape.Union union) {
       Shape.Block option = pick(union, node);
       Object value = bind(node, option.fields().get(0).shape(), path);
-      return at(path, () -> Records.construct(option.type(), List.of(value).iterator()));
+      return at(path, () -> option.build(List.of(value).iterator()));
     }
     JsonNode keys = shape instanceof Shape.Block block ? asBlock(node, block) : node;
     expect(keys.isObject(), node, "a block of keys", path);
@@ -162,7 +162,7 @@ final class Binder {
     for (Field field : block.fields()) {
       parts.add(field(imports.value(keys, block, field, path, places), field, path));
     }
-    Object record = at(path, () -> Records.construct(block.type(), parts.iterator()));
+    Object record = at(path, () -> block.build(parts.iterator()));
     for (Field field : block.fields()) {
       if (field.assumed()
           && !keys.hasNonNull(field.name())

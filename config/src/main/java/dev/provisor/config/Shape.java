@@ -1,14 +1,18 @@
 package dev.provisor.config;
 
+import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Inline;
 import dev.provisor.keys.Names;
+import dev.provisor.keys.RecordType;
 import dev.provisor.keys.Variants;
 import dev.provisor.study.Study;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +35,7 @@ public sealed interface Shape {
         new ClassValue<>() {
           @Override
           protected List<Field> computeValue(Class<?> record) {
-            return Arrays.stream(record.getRecordComponents()).flatMap(Field::of).toList();
+            return RecordType.of(record).components().stream().flatMap(Field::of).toList();
           }
         };
 
@@ -53,6 +57,17 @@ public sealed interface Shape {
     public Optional<Field> field(String name) {
       int index = names().indexOf(name);
       return index < 0 ? Optional.empty() : Optional.of(fields().get(index));
+    }
+
+    /** The record, from the values of its keys in order, those of embedded records included. */
+    Object build(Iterator<Object> values) {
+      RecordType record = RecordType.of(type);
+      List<Object> arguments = new ArrayList<>();
+      for (RecordComponent part : record.components()) {
+        boolean embedded = part.isAnnotationPresent(Embedded.class);
+        arguments.add(embedded ? new Block(part.getType()).build(values) : values.next());
+      }
+      return record.build(arguments.toArray());
     }
 
     List<String> names() {

@@ -6,12 +6,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.provisor.keys.BadInput;
-import dev.provisor.keys.Key;
-import dev.provisor.keys.Require;
+import dev.provisor.keys.Range;
 import dev.provisor.study.Cell;
 import dev.provisor.surface.Grid;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,40 +27,6 @@ public final class Sweep {
   /** Given as a list, or as a range. */
   private record Axis(
       String path, JsonNode given, List<JsonNode> values, UnaryOperator<BadInput> origin) {}
-
-  /** Evenly spaced values, both ends included. */
-  public record Range(
-      @Key(doc = "First value.") double from,
-      @Key(doc = "Last value.") double to,
-      @Key(doc = "How many values.") int count) {
-    public Range {
-      Require.between(count, 2, Limit.SWEEP_POINTS.most(), "count");
-    }
-
-    /** Rounded to 14 digits, so that a point reads, and equals, what a user would type. */
-    private JsonNode value(int index) {
-      BigDecimal sum =
-          BigDecimal.valueOf(from)
-              .multiply(BigDecimal.valueOf(count - 1L - index))
-              .add(BigDecimal.valueOf(to).multiply(BigDecimal.valueOf(index)));
-      BigDecimal value = sum.divide(BigDecimal.valueOf(count - 1L), new MathContext(14));
-      return TextNode.valueOf(value.stripTrailingZeros().toPlainString());
-    }
-
-    private List<JsonNode> values() {
-      return new AbstractList<>() {
-        @Override
-        public JsonNode get(int index) {
-          return value(index);
-        }
-
-        @Override
-        public int size() {
-          return count;
-        }
-      };
-    }
-  }
 
   private Sweep(List<Axis> axes) {
     this.axes = axes;
@@ -85,7 +48,7 @@ public final class Sweep {
       }
       List<JsonNode> values =
           given.isObject()
-              ? ((Range) binder.bind(given, Shape.of(Range.class), key)).values()
+              ? texts((Range) binder.bind(given, Shape.of(Range.class), key))
               : Binder.asList(given).valueStream().toList();
       points *= values.size();
       Optional<String> problem = problem(path, points, axes);
@@ -100,6 +63,21 @@ public final class Sweep {
               error -> Places.at(places.locate(new BadInput(key, "")).key(), error)));
     }
     return new Sweep(axes);
+  }
+
+  /** A view, since a range may hold a million values. */
+  private static List<JsonNode> texts(Range range) {
+    return new AbstractList<>() {
+      @Override
+      public JsonNode get(int index) {
+        return TextNode.valueOf(range.value(index).toPlainString());
+      }
+
+      @Override
+      public int size() {
+        return range.count();
+      }
+    };
   }
 
   private static Optional<String> problem(String path, long points, List<Axis> earlier) {

@@ -44,7 +44,7 @@ record VolatilityLayout() implements Layout {
     double volatility = Math.sqrt(squares / (count - 1) * count / years);
     String found =
         "A volatility of "
-            + Names.percent(Math.rint(volatility * 1e4) / 1e4)
+            + Names.percent(Names.rounded(volatility, 4))
             + " a year, from "
             + count
             + " returns.";

@@ -1,7 +1,6 @@
 package dev.provisor.allocation;
 
 import dev.provisor.stats.Estimate;
-import dev.provisor.stats.Gaussian;
 import dev.provisor.stats.Sample;
 import dev.provisor.stats.Student;
 import java.util.Arrays;
@@ -57,21 +56,10 @@ final class Draws {
     return Estimate.around(value, stdError, Student.width(confidence, freedom));
   }
 
-  /** The share of scenarios under a level, with Wilson's interval, which holds when none is. */
   Estimate shareUnder(Figure figure, double level, double confidence) {
-    double n = scenarios.length;
-    double share = values(figure).filter(value -> value < level).count() / n;
-    double variance = share * (1 - share) / n;
-    double z = Gaussian.width(confidence);
-    double pull = z * z / n;
-    double centre = (share + pull / 2) / (1 + pull);
-    double half = z * Math.sqrt(variance + pull / (4 * n)) / (1 + pull);
-    return new Estimate(
-            share,
-            Math.sqrt(variance),
-            Math.min(share, centre - half),
-            Math.max(share, centre + half))
-        .within(0, 1);
+    double count = scenarios.length;
+    return Estimate.ofShare(
+        values(figure).filter(value -> value < level).count() / count, count, confidence);
   }
 
   Estimate quantile(Figure figure, double level, double confidence) {

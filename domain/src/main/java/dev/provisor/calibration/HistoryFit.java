@@ -54,7 +54,7 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
             "The history of "
                 + history.name()
                 + " is short against its mean reversion: such a fit overstates the speed, by about "
-                + Names.of(Math.rint(100 * bias) / 100)
+                + Names.of(Names.rounded(bias, 2))
                 + " a year.");
       }
     }

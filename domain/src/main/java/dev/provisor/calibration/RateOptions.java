@@ -156,6 +156,6 @@ public record RateOptions(
   }
 
   private static String at(double strike) {
-    return " at " + Names.percent(Math.rint(strike * 1e5) / 1e5);
+    return " at " + Names.percent(Names.rounded(strike, 5));
   }
 }

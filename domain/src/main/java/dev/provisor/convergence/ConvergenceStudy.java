@@ -5,12 +5,12 @@ import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddAssumptions;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.PddStudy;
+import dev.provisor.impairment.Repair;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
-import dev.provisor.sensitivity.Repaired;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
@@ -71,7 +71,7 @@ public record ConvergenceStudy(
 
     Findings.Builder findings =
         Findings.titled("Convergence of the PDD, rule " + Names.of(pdd.model().rule().preset()));
-    PddModel model = Repaired.model(pdd, findings);
+    PddModel model = Repair.of(pdd.model()).announced(findings);
     Trial reference = Trial.run(reference(model), sharper(pdd.stop()), engine);
     new PddAssumptions(reference.model(), pdd.stop()).state(findings);
     findings

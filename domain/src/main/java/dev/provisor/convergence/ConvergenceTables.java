@@ -1,5 +1,9 @@
 package dev.provisor.convergence;
 
+import static dev.provisor.impairment.PddColumns.HORIZON;
+import static dev.provisor.impairment.PddColumns.PDD;
+import static dev.provisor.impairment.PddColumns.PROBABILITY;
+
 import dev.provisor.impairment.Method;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Chart;
@@ -13,10 +17,8 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Turns the trials of a convergence study into tables and charts. */
 record ConvergenceTables(Trial reference, List<Trial> bySteps, List<Trial> byPaths) {
-  private static final Column HORIZON = Column.plain("horizon", "Horizon");
   private static final Column METHOD = Column.plain("method", "Method");
   private static final Column STEPS = Column.plain("stepsPerYear", "Steps/year");
-  private static final Column PDD = Column.amount("pdd", "PDD");
   private static final List<String> SERIES = List.of("method", "horizon");
 
   void add(Findings.Builder findings) {
@@ -48,7 +50,7 @@ record ConvergenceTables(Trial reference, List<Trial> bySteps, List<Trial> byPat
             STEPS,
             PDD,
             Column.amount("bias", "Bias"),
-            Column.percent("probability", "Probability"),
+            PROBABILITY,
             PathSteps.PATHS,
             PathSteps.COLUMN);
     for (int horizon : reference.model().horizons()) {

@@ -1,5 +1,6 @@
 package dev.provisor.convergence;
 
+import dev.provisor.keys.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -49,6 +50,6 @@ final class Order {
     // Two decimals are all that so few noisy points support.
     return Optional.of(-line.getSlope())
         .filter(Double::isFinite)
-        .map(order -> Math.round(100 * order) / 100.0);
+        .map(order -> Names.rounded(order, 2));
   }
 }

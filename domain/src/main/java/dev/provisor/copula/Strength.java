@@ -61,6 +61,6 @@ public record Strength(
   }
 
   private static String rounded(double figure) {
-    return Names.of(Math.rint(figure * 1e5) / 1e5);
+    return Names.of(Names.rounded(figure, 5));
   }
 }

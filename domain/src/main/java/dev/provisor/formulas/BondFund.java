@@ -1,5 +1,6 @@
 package dev.provisor.formulas;
 
+import dev.provisor.impairment.PinnedWindow;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Decay;
@@ -52,8 +53,8 @@ public record BondFund(
     double pull = decay.left(0.5) / (1 + decay.left(1));
     double mid = mean + pull * (logYield(price) - mean + end - mean);
     double variance = volatility * volatility * decay.variance(0.5);
-    Window window =
-        new Window(
+    PinnedWindow window =
+        new PinnedWindow(
             mid - level,
             Math.sqrt(variance / (1 + decay.left(1))),
             end - level,

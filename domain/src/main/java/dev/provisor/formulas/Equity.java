@@ -1,5 +1,6 @@
 package dev.provisor.formulas;
 
+import dev.provisor.impairment.PinnedWindow;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import java.util.Optional;
@@ -54,8 +55,8 @@ public record Equity(
         closing -> {
           double startGap = FastMath.log(threshold * cost / price);
           double endGap = FastMath.log(threshold * cost / closing);
-          Window window =
-              new Window(
+          PinnedWindow window =
+              new PinnedWindow(
                   (startGap + endGap) / 2, volatility / 2, endGap, 4 / (volatility * volatility));
           return new KnownYear(cost, price, closing, window);
         });

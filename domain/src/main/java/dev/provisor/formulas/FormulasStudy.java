@@ -1,5 +1,8 @@
 package dev.provisor.formulas;
 
+import static dev.provisor.impairment.PddColumns.LINE;
+import static dev.provisor.impairment.PddColumns.PROBABILITY;
+
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.impairment.Rule;
 import dev.provisor.keys.FromFile;
@@ -16,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * The French impairment rule over one year without simulation, and the shortcuts used inside
@@ -44,7 +46,6 @@ public record FormulasStudy(
             orElse = "0.5")
         double cutOff)
     implements Study {
-  private static final Column LINE = Column.plain("line", "Line");
 
   /** The published margin, for when no line can calibrate one. */
   private static final double USUAL_MARGIN = 0.04;
@@ -100,7 +101,7 @@ public record FormulasStudy(
             "Expected at the year end",
             LINE,
             Column.plain("case", "Case"),
-            Column.percent("probability", "Probability"),
+            PROBABILITY,
             Column.amount("provision", "Provision"),
             Column.percent("shortcutProbability", "Shortcut probability"),
             Column.amount("shortcutProvision", "Shortcut provision"));
@@ -146,7 +147,7 @@ public record FormulasStudy(
             "yearEnd",
             "Given the closing price",
             LINE,
-            Column.percent("probability", "Probability"),
+            PROBABILITY,
             Column.percent("midpointProbability", "From the midpoint"),
             Column.amount("provision", "Provision"),
             Column.amount("byClosingPrice", "By closing price"),
@@ -175,6 +176,6 @@ public record FormulasStudy(
   }
 
   private double growth() {
-    return recoverableValue.map(value -> FastMath.pow(1 + value.rate(), value.years())).orElse(1.0);
+    return recoverableValue.map(Rule.RecoverableValue::growth).orElse(1.0);
   }
 }

@@ -85,7 +85,8 @@ record Lognormal(double price, double drift, double volatility) {
     double mirrored = z - 2 * gap / (volatility * Math.sqrt(HALF));
     return Math.max(
         0,
-        Gaussian.cdf(z) - Tails.weighted(2 * trend() * gap / (volatility * volatility), mirrored));
+        Gaussian.cdf(z)
+            - Gaussian.scaledCdf(2 * trend() * gap / (volatility * volatility), mirrored));
   }
 
   private Lognormal midYear(double z) {

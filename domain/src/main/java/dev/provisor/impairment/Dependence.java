@@ -4,8 +4,6 @@ import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.market.CorrelationMatrix;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -84,7 +82,7 @@ public final class Dependence {
     }
     double smallest =
         matrix == null ? oneFactor().smallestEigenvalue() : withRate().smallestEigenvalue();
-    String eigenvalue = Names.of(new BigDecimal(smallest, new MathContext(4)).doubleValue());
+    String eigenvalue = Names.significant(smallest, 4);
     boolean ratesToo = firstLots.stream().anyMatch(lot -> rate.of(lot) != 0);
     throw new BadInput(
         "correlation",

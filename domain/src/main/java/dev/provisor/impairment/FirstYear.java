@@ -118,17 +118,14 @@ final class FirstYear {
     return provisions.close(0, line.cost(), line.cost() * level, triggered);
   }
 
-  /** E[(1 - exp(-c g)) where g > 0], with g the Gaussian gap under the barrier at six months. */
+  /** The chance of six months under the barrier, given the year end. */
   private double stay(double z) {
     double barrier = FastMath.log(rule.barrierLevel());
-    double gap = (barrier - midMean - midSlope * z) / midDeviation;
-    double c = price.crossingRate(0.5) * (barrier - mean - deviation * z) * midDeviation;
-    double x = c - gap;
-    // Far out, the exponential overflows as the tail underflows: use Mills' ratio.
-    double crossed =
-        x < 25
-            ? FastMath.exp(c * (c / 2 - gap)) * Gaussian.cdf(-x)
-            : Gaussian.density(gap) / (x + 1 / (x + 2 / (x + 3 / x)));
-    return Math.max(0, Gaussian.cdf(gap) - crossed);
+    return new PinnedWindow(
+            barrier - midMean - midSlope * z,
+            midDeviation,
+            barrier - mean - deviation * z,
+            price.crossingRate(0.5))
+        .lasting();
   }
 }

@@ -41,7 +41,7 @@ record LossTarget(PddModel model, Stop stop, Optional<Risk> risk) {
     }
     // Running out of paths for the probability alone is no missed target.
     for (int h = 0; h < model.horizons().size() && tally.paths() < stop.pathLimit(); h++) {
-      Estimate probability = PddTables.frequency(tally, h, stop.confidence());
+      Estimate probability = tally.share(h, stop.confidence());
       double error = Math.max(PROBABILITY_ERROR, stop.relativeError().orElse(0.0));
       double allowance = error * Math.max(0.01, probability.value());
       gaps.add(Gap.of("probability at year " + model.horizons().get(h), probability, allowance));

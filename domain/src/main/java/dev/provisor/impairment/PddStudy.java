@@ -39,7 +39,8 @@ public record PddStudy(
 
   @Override
   public Findings run(Engine engine) {
-    PddModel valid = valid();
+    Repair repair = Repair.of(model);
+    PddModel valid = repair.valid();
     Findings.Builder findings =
         Findings.titled("Impairment provision (PDD), rule " + Names.of(model.rule().preset()));
     describe(findings);
@@ -62,9 +63,7 @@ public record PddStudy(
       }
       findings.trace(expected, "PDD at year " + valid.horizons().get(0), stop.confidence());
     }
-    if (!valid.equals(model)) {
-      new Repair(model.portfolio(), valid.portfolio()).show(findings);
-    }
+    repair.show(findings);
     return findings.build();
   }
 
@@ -93,6 +92,6 @@ public record PddStudy(
   }
 
   private PddModel valid() {
-    return model.with(model.portfolio().repaired());
+    return Repair.of(model).valid();
   }
 }

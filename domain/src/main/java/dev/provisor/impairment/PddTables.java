@@ -1,12 +1,18 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.impairment.PddColumns.HORIZON;
+import static dev.provisor.impairment.PddColumns.LINE;
+import static dev.provisor.impairment.PddColumns.PDD;
+import static dev.provisor.impairment.PddColumns.PROBABILITY;
+import static dev.provisor.impairment.PddColumns.PROVISION;
+
 import dev.provisor.impairment.Figures.OfLine;
 import dev.provisor.stats.Estimate;
-import dev.provisor.stats.Gaussian;
 import dev.provisor.stats.Sample;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
+import dev.provisor.study.Distribution;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import dev.provisor.study.Tally;
@@ -17,10 +23,6 @@ import java.util.stream.IntStream;
 /** Turns the tallies of a PDD study into its tables and charts. */
 final class PddTables {
   private static final int BINS = 40;
-  private static final Column HORIZON = Column.plain("horizon", "Horizon");
-  private static final Column PDD = Column.amount("pdd", "PDD");
-  private static final Column PROBABILITY = Column.percent("probability", "Probability");
-  private static final Column PROVISION = Column.amount("provision", "Provision held");
 
   private final PddModel model;
   private final List<Line> lines;
@@ -38,17 +40,6 @@ final class PddTables {
     figures = new Figures(model);
   }
 
-  /** A share of independent paths, with Wilson's interval, which stays open at 0 and at 1. */
-  static Estimate frequency(Tally tally, int figure, double confidence) {
-    double share = Math.max(0, Math.min(1, tally.mean(figure)));
-    double width = Gaussian.width(confidence);
-    double slack = width * width / tally.paths();
-    double centre = (share + slack / 2) / (1 + slack);
-    double half = Math.sqrt(slack * share * (1 - share) + slack * slack / 4) / (1 + slack);
-    return new Estimate(
-        share, half / width, Math.min(share, centre - half), Math.max(share, centre + half));
-  }
-
   void add(Findings.Builder findings, List<Double> levels) {
     findings.table(horizons());
     if (model.horizons().size() > 1) {
@@ -56,16 +47,13 @@ final class PddTables {
     }
     if (!levels.isEmpty()) {
       List<Sample> samples = losses.orElseThrow().samples();
-      Chart.Marks marks = new Chart.Marks("risk", "var", "level");
-      findings
-          .table(risk(samples, levels))
-          .detail(distribution(samples))
-          .chart(
-              new Chart.Histogram(
-                  "Distribution of the loss",
-                  "distribution",
-                  List.of("horizon"),
-                  Optional.of(marks)));
+      findings.table(risk(samples, levels));
+      Distribution distribution =
+          new Distribution("distribution", "Distribution of the undiscounted loss", BINS, HORIZON);
+      for (int h = 0; h < samples.size(); h++) {
+        distribution.add(samples.get(h), model.horizons().get(h));
+      }
+      distribution.show(findings, "Loss", new Chart.Marks("risk", "var", "level"));
     }
     if (lines.size() == 1) {
       findings.detail(lines());
@@ -105,7 +93,7 @@ final class PddTables {
     double least = each.stream().mapToDouble(Estimate::low).max().orElseThrow();
     double most = Math.min(1, each.stream().mapToDouble(Estimate::high).sum());
     return losses
-        .map(tally -> frequency(tally, model.horizons().indexOf(horizon), confidence))
+        .map(tally -> tally.share(model.horizons().indexOf(horizon), confidence))
         .map(joint -> least == 1 ? Estimate.exact(1) : joint)
         .map(
             joint ->
@@ -118,7 +106,7 @@ final class PddTables {
             "lines",
             "PDD by line",
             HORIZON,
-            Column.plain("line", "Line"),
+            LINE,
             PDD,
             Column.percent("share", "Share"),
             PROBABILITY,
@@ -179,23 +167,6 @@ final class PddTables {
             .plus(var)
             .within(var, Double.MAX_VALUE)
         : loss.expectedShortfall(level, confidence);
-  }
-
-  private Table distribution(List<Sample> samples) {
-    Table.Builder table =
-        Table.of(
-            "distribution",
-            "Distribution of the undiscounted loss",
-            HORIZON,
-            Column.amount("low", "From"),
-            Column.amount("high", "To"),
-            PROBABILITY);
-    for (int h = 0; h < samples.size(); h++) {
-      for (Sample.Bin bin : samples.get(h).histogram(BINS)) {
-        table.row(model.horizons().get(h), bin.low(), bin.high(), bin.share());
-      }
-    }
-    return table.build();
   }
 
   private Estimate ofLine(int line, int horizon, OfLine figure) {

@@ -1,19 +1,43 @@
 package dev.provisor.impairment;
 
+import dev.provisor.keys.Names;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
-import java.util.Locale;
 
-/** Shows how impossible correlations were changed. */
-record Repair(Portfolio given, Portfolio repaired) {
+/** A model as it was given, and with the nearest correlations that are possible. */
+public record Repair(PddModel given, PddModel valid) {
+  private static final String WARNING =
+      "The correlations were not positive semi-definite. The nearest valid ones were used";
 
+  public static Repair of(PddModel model) {
+    return new Repair(model, model.with(model.portfolio().repaired()));
+  }
+
+  /**
+   * The valid model, for the studies that have no table of correlations. A warning tells of a
+   * change.
+   */
+  public PddModel announced(Findings.Builder findings) {
+    if (!valid.equals(given)) {
+      findings.warn(WARNING + "; kind pdd shows them.");
+    }
+    return valid;
+  }
+
+  /** Shows how the correlations were changed, if they were. */
   void show(Findings.Builder findings) {
+    if (!valid.equals(given)) {
+      compare(given.portfolio(), valid.portfolio(), findings);
+    }
+  }
+
+  private static void compare(Portfolio given, Portfolio repaired, Findings.Builder findings) {
     Table.Builder table =
         Table.of(
             "correlation",
             "Repaired correlations",
-            Column.plain("line", "Line"),
+            PddColumns.LINE,
             Column.plain("with", "With"),
             Column.plain("given", "Given"),
             Column.plain("repaired", "Repaired"));
@@ -32,9 +56,9 @@ record Repair(Portfolio given, Portfolio repaired) {
     findings
         .detail(table.build())
         .warn(
-            String.format(
-                Locale.ROOT,
-                "The correlations were not positive semi-definite. The nearest valid ones were used, which differ by up to %.3g: see table correlation.",
-                largest));
+            WARNING
+                + ", which differ by up to "
+                + Names.significant(largest, 3)
+                + ": see table correlation.");
   }
 }

@@ -37,7 +37,8 @@ public record Rule(
       Require.between(years, 1, 100, "years");
     }
 
-    double growth() {
+    /** Of the value over the price at which it is struck. */
+    public double growth() {
       return FastMath.pow(1 + rate, years);
     }
   }

@@ -2,6 +2,7 @@ package dev.provisor.keys;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** How Java names are spelt in study files and results. */
@@ -34,6 +35,11 @@ public final class Names {
   /** At most so many significant digits, and never an exponent. */
   public static String significant(double number, int digits) {
     return new BigDecimal(number, new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A fitted or derived figure cut to so many decimals, for a sentence. */
+  public static double rounded(double number, int decimals) {
+    return new BigDecimal(number).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 
   /** 0.025 is {@code 2.5%}. */

@@ -7,6 +7,7 @@ import dev.provisor.random.Sampling;
 import dev.provisor.stats.Sample;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
+import dev.provisor.study.Distribution;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Job;
@@ -16,7 +17,6 @@ import dev.provisor.study.Stop;
 import dev.provisor.study.Table;
 import dev.provisor.study.Tally;
 import java.util.List;
-import java.util.Optional;
 
 /** The law of what hedging a death guarantee costs beyond its premium, on independent paths. */
 record HedgeCost(UnitLinkedBook book, Hedging hedging) implements Simulation {
@@ -76,25 +76,15 @@ record HedgeCost(UnitLinkedBook book, Hedging hedging) implements Simulation {
                 hedging.level(),
                 costs.quantile(hedging.level(), confidence))
             .build();
-    Table.Builder distribution =
-        Table.of(
-            "hedgingCosts",
-            "Distribution of the cost of hedging",
-            Column.amount("low", "From"),
-            Column.amount("high", "To"),
-            Column.percent("probability", "Probability"));
-    costs.histogram(BINS).forEach(bin -> distribution.row(bin.low(), bin.high(), bin.share()));
-    Chart.Marks marks = new Chart.Marks("hedging", "quantile", "level");
-    findings
-        .table(summary)
-        .detail(distribution.build())
-        .chart(
-            new Chart.Histogram("Cost of hedging", "hedgingCosts", List.of(), Optional.of(marks)))
-        .assume(
-            String.format(
-                "The hedge trades %s times a year at a cost of %s, and the unit earns %s over the risk-free rate. For the hedge, rates follow today's curve and surrender is structural alone.",
-                hedging.tradesPerYear(),
-                Names.percent(hedging.transactionCost()),
-                Names.percent(hedging.riskPremium())));
+    findings.table(summary);
+    new Distribution("hedgingCosts", "Distribution of the cost of hedging", BINS)
+        .add(costs)
+        .show(findings, "Cost", new Chart.Marks("hedging", "quantile", "level"));
+    findings.assume(
+        String.format(
+            "The hedge trades %s times a year at a cost of %s, and the unit earns %s over the risk-free rate. For the hedge, rates follow today's curve and surrender is structural alone.",
+            hedging.tradesPerYear(),
+            Names.percent(hedging.transactionCost()),
+            Names.percent(hedging.riskPremium())));
   }
 }

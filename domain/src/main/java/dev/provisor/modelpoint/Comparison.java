@@ -1,5 +1,9 @@
 package dev.provisor.modelpoint;
 
+import static dev.provisor.impairment.PddColumns.HORIZON;
+import static dev.provisor.impairment.PddColumns.PDD;
+import static dev.provisor.impairment.PddColumns.PROBABILITY;
+
 import dev.provisor.convergence.PathSteps;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.PddModel;
@@ -17,7 +21,6 @@ import java.util.stream.Stream;
 
 /** Sets the figures of some model points beside those of the lines. */
 record Comparison(Valuation reference, List<Valuation> points) {
-  static final Column HORIZON = Column.plain("horizon", "Horizon");
   static final Column POINT = Column.plain("point", "Point");
   private static final Column MODEL = Column.plain("model", "Model");
 
@@ -45,8 +48,9 @@ record Comparison(Valuation reference, List<Valuation> points) {
               new Chart.Histogram(
                   "Distribution of the loss",
                   "distribution",
+                  "Loss",
                   List.of("horizon", "model"),
-                  Optional.of(marks)));
+                  marks));
     }
     findings.table(parameters()).table(cost());
   }
@@ -58,9 +62,9 @@ record Comparison(Valuation reference, List<Valuation> points) {
             "PDD by model",
             HORIZON,
             MODEL,
-            Column.amount("pdd", "PDD"),
+            PDD,
             Column.percent("pddError", "Error of the PDD"),
-            Column.percent("probability", "Probability"),
+            PROBABILITY,
             Column.percent("probabilityError", "Error of the probability"));
     for (int horizon : reference.study().model().horizons()) {
       for (Valuation model : all()) {

@@ -2,11 +2,11 @@ package dev.provisor.modelpoint;
 
 import dev.provisor.impairment.PddStudy;
 import dev.provisor.impairment.Portfolio;
+import dev.provisor.impairment.Repair;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
-import dev.provisor.sensitivity.Repaired;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Study;
@@ -60,7 +60,11 @@ public record ModelPointStudy(
         Findings.titled(
             "Model points against the lines, rule " + Names.of(pdd.model().rule().preset()));
     Valuation reference =
-        value("line-by-line", Repaired.model(pdd, findings).portfolio(), engine, findings);
+        value(
+            "line-by-line",
+            Repair.of(pdd.model()).announced(findings).portfolio(),
+            engine,
+            findings);
     reference.findings().assumptions().forEach(findings::assume);
     reference.findings().warnings().forEach(findings::warn);
     List<Valuation> valuations = new ArrayList<>();

@@ -1,5 +1,8 @@
 package dev.provisor.modelpoint;
 
+import static dev.provisor.impairment.PddColumns.HORIZON;
+import static dev.provisor.impairment.PddColumns.LINE;
+
 import dev.provisor.impairment.Figures.OfLine;
 import dev.provisor.keys.Names;
 import dev.provisor.stats.Estimate;
@@ -30,7 +33,7 @@ record Notes(Findings.Builder findings, Valuation reference) {
         Table.of(
             "residuals",
             "What the calibrated point misses",
-            Comparison.HORIZON,
+            HORIZON,
             Column.plain("figure", "Figure"),
             Column.plain("target", "Line by line"),
             Column.plain("fitted", "Calibrated"),
@@ -95,11 +98,7 @@ record Notes(Findings.Builder findings, Valuation reference) {
 
   private static Table members(Pooling pooling) {
     Table.Builder table =
-        Table.of(
-            "members",
-            "Lines of each clustered point",
-            Comparison.POINT,
-            Column.plain("line", "Line"));
+        Table.of("members", "Lines of each clustered point", Comparison.POINT, LINE);
     for (int point = 0; point < pooling.groups().size(); point++) {
       for (int line : pooling.groups().get(point)) {
         table.row(Pooling.name(point), pooling.model().portfolio().name(line));

@@ -117,7 +117,7 @@ public record NelsonSiegel(
   }
 
   private static double rounded(double fitted) {
-    return Math.rint(fitted * 1e6) / 1e6;
+    return Names.rounded(fitted, 6);
   }
 
   private List<Vasicek> factors() {

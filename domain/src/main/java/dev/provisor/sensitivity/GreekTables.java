@@ -1,5 +1,9 @@
 package dev.provisor.sensitivity;
 
+import static dev.provisor.impairment.PddColumns.HORIZON;
+import static dev.provisor.impairment.PddColumns.LINE;
+import static dev.provisor.impairment.PddColumns.PDD;
+
 import dev.provisor.impairment.PddModel;
 import dev.provisor.keys.Names;
 import dev.provisor.stats.Estimate;
@@ -15,8 +19,6 @@ import java.util.stream.Stream;
 
 /** Turns the derivatives of a PDD into tables and charts. */
 record GreekTables(PddModel model, Map<Greek, Derivatives> found) {
-  private static final Column HORIZON = Column.plain("horizon", "Horizon");
-  private static final Column LINE = Column.plain("line", "Line");
 
   /** A column, and its value for each figure of the legs. */
   private record Reading(Column column, IntFunction<Estimate> value) {}
@@ -41,7 +43,7 @@ record GreekTables(PddModel model, Map<Greek, Derivatives> found) {
 
   private List<Reading> readings() {
     List<Reading> readings = new ArrayList<>();
-    readings.add(new Reading(Column.amount("pdd", "PDD"), found.values().iterator().next()::level));
+    readings.add(new Reading(PDD, found.values().iterator().next()::level));
     found.forEach(
         (greek, derivatives) -> {
           readings.add(new Reading(column(greek), derivatives::slope));

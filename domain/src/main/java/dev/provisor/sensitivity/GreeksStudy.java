@@ -4,6 +4,7 @@ import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddAssumptions;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.PddStudy;
+import dev.provisor.impairment.Repair;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
@@ -37,7 +38,7 @@ public record GreeksStudy(
 
     Findings.Builder findings =
         Findings.titled("Greeks of the PDD, rule " + Names.of(pdd.model().rule().preset()));
-    PddModel model = Repaired.model(pdd, findings);
+    PddModel model = Repair.of(pdd.model()).announced(findings);
     new PddAssumptions(model, pdd.stop()).state(findings);
     GreekLegs legs = new GreekLegs(model, bumps, byLine);
     Map<Greek, Derivatives> found = new EnumMap<>(Greek.class);

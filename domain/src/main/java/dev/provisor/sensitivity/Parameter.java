@@ -3,6 +3,7 @@ package dev.provisor.sensitivity;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Inline;
+import dev.provisor.keys.RecordType;
 import dev.provisor.keys.Require;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -63,7 +64,9 @@ record Parameter(String path) {
       return optional.map(value -> into(value, steps, change));
     } else if (node instanceof Record && isInline(node.getClass())) {
       return rebuilt(
-          node, node.getClass().getRecordComponents()[0], only -> into(only, steps, change));
+          node,
+          RecordType.of(node.getClass()).components().get(0),
+          only -> into(only, steps, change));
     } else if (steps.isEmpty()) {
       if (node instanceof Double value) {
         return change.applyAsDouble(value);
@@ -93,7 +96,7 @@ record Parameter(String path) {
 
   private Object intoRecord(Object record, List<String> steps, DoubleUnaryOperator change) {
     String step = steps.get(0);
-    for (RecordComponent part : record.getClass().getRecordComponents()) {
+    for (RecordComponent part : RecordType.of(record.getClass()).components()) {
       if (keys(part).anyMatch(step::equals)) {
         int taken = part.isAnnotationPresent(Embedded.class) ? 0 : 1;
         return rebuilt(
@@ -105,7 +108,7 @@ record Parameter(String path) {
   }
 
   private static Stream<String> keys(Class<?> record) {
-    return Arrays.stream(record.getRecordComponents()).flatMap(Parameter::keys);
+    return RecordType.of(record).components().stream().flatMap(Parameter::keys);
   }
 
   private static Stream<String> keys(RecordComponent part) {
@@ -130,19 +133,10 @@ record Parameter(String path) {
 
   private static Object rebuilt(
       Object record, RecordComponent changed, UnaryOperator<Object> change) {
-    RecordComponent[] parts = record.getClass().getRecordComponents();
-    Class<?>[] types = Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
-    Object[] values = new Object[parts.length];
-    try {
-      for (int i = 0; i < parts.length; i++) {
-        Object value = parts[i].getAccessor().invoke(record);
-        values[i] = parts[i].getName().equals(changed.getName()) ? change.apply(value) : value;
-      }
-      return record.getClass().getDeclaredConstructor(types).newInstance(values);
-    } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException("cannot rebuild " + record.getClass(), e);
-    }
+    RecordType type = RecordType.of(record.getClass());
+    Object[] values = type.values(record);
+    int place = type.components().indexOf(changed);
+    values[place] = change.apply(values[place]);
+    return type.build(values);
   }
 }

@@ -4,15 +4,15 @@ import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
+import dev.provisor.study.Distribution;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Sets the methods side by side. */
 final class ScrTables {
   private static final int BINS = 60;
+  private static final Column METHOD = Column.plain("method", "Method");
 
   private ScrTables() {}
 
@@ -21,7 +21,7 @@ final class ScrTables {
         Table.of(
             "methods",
             "Solvency capital by method",
-            Column.plain("method", "Method"),
+            METHOD,
             Column.amount("nav0", "NAV today"),
             Column.amount("quantile", "Quantile of NAV1"),
             Column.amount("scr", "SCR"),
@@ -30,7 +30,7 @@ final class ScrTables {
         Table.of(
             "effort",
             "Paths drawn",
-            Column.plain("method", "Method"),
+            METHOD,
             Column.plain("outerPaths", "Outer paths"),
             Column.plain("innerPaths", "Inner paths in all"));
     capitals.forEach(
@@ -47,7 +47,10 @@ final class ScrTables {
     if (!effort.build().rows().isEmpty()) {
       findings.table(effort.build());
     }
-    addDistribution(findings, capitals);
+    Distribution navs =
+        new Distribution("distribution", "Distribution of the NAV at year 1", BINS, METHOD);
+    capitals.forEach((method, capital) -> navs.add(capital.navs(), method));
+    navs.show(findings, "NAV", new Chart.Marks("methods", "quantile", "method"));
   }
 
   static void addDegrees(Findings.Builder findings, Lsmc.Fit fit) {
@@ -63,32 +66,6 @@ final class ScrTables {
     findings
         .detail(degrees.build())
         .chart(Chart.curves("LSMC: choice of the degree", "degrees", "degree", "error"));
-  }
-
-  private static void addDistribution(
-      Findings.Builder findings, Map<ScrStudy.Technique, Capital> capitals) {
-    Table.Builder table =
-        Table.of(
-            "distribution",
-            "Distribution of the NAV at year 1",
-            Column.plain("method", "Method"),
-            Column.amount("low", "From"),
-            Column.amount("high", "To"),
-            Column.percent("probability", "Probability"));
-    capitals.forEach(
-        (method, capital) ->
-            capital
-                .navs()
-                .histogram(BINS)
-                .forEach(bin -> table.row(method, bin.low(), bin.high(), bin.share())));
-    findings
-        .detail(table.build())
-        .chart(
-            new Chart.Histogram(
-                "NAV at year 1",
-                "distribution",
-                List.of("method"),
-                Optional.of(new Chart.Marks("methods", "quantile", "method"))));
   }
 
   private static Cell cell(Estimate estimate) {

@@ -20,6 +20,18 @@ public record Estimate(double value, double stdError, double low, double high) {
     return new Estimate(value, stdError, value - width * stdError, value + width * stdError);
   }
 
+  /** A share of independent draws, with Wilson's interval, which stays open at 0 and at 1. */
+  public static Estimate ofShare(double found, double draws, double confidence) {
+    double share = Math.max(0, Math.min(1, found));
+    double width = Gaussian.width(confidence);
+    double slack = width * width / draws;
+    double centre = (share + slack / 2) / (1 + slack);
+    double half = Math.sqrt(slack * share * (1 - share) + slack * slack / 4) / (1 + slack);
+    return new Estimate(
+            share, half / width, Math.min(share, centre - half), Math.max(share, centre + half))
+        .within(0, 1);
+  }
+
   public double halfWidth() {
     return (high - low) / 2;
   }

@@ -18,6 +18,17 @@ public final class Gaussian {
     return Erf.erfc(-x / ROOT_TWO) / 2;
   }
 
+  /** exp(exponent) cdf(x), where the first may overflow as the second underflows. */
+  public static double scaledCdf(double exponent, double x) {
+    if (x > -30) {
+      return FastMath.exp(exponent + FastMath.log(cdf(x)));
+    }
+    double inverse = 1 / (x * x);
+    return FastMath.exp(exponent - x * x / 2)
+        * (1 - inverse * (1 - 3 * inverse))
+        / (-x * Math.sqrt(2 * Math.PI));
+  }
+
   public static double quantile(double probability) {
     return ROOT_TWO * Erf.erfInv(2 * probability - 1);
   }

@@ -1,7 +1,6 @@
 package dev.provisor.study;
 
 import java.util.List;
-import java.util.Optional;
 
 /** A drawing that a study asks for. It names tables and columns; the report knows no kind. */
 public sealed interface Chart {
@@ -25,9 +24,10 @@ public sealed interface Chart {
   /**
    * A table with columns low, high and probability; one drawing for each value of the panels.
    *
+   * @param axis what is distributed
    * @param marks vertical lines
    */
-  record Histogram(String title, String table, List<String> panels, Optional<Marks> marks)
+  record Histogram(String title, String table, String axis, List<String> panels, Marks marks)
       implements Chart {}
 
   /** Values of {@code x} from another table's rows that have the same panel values. */

@@ -50,4 +50,9 @@ public record Tally(Means means, List<Sample> samples, List<double[]> rows) {
   public Estimate estimate(int figure, double confidence) {
     return means.estimate(figure, confidence);
   }
+
+  /** For a figure that counts independent paths. */
+  public Estimate share(int figure, double confidence) {
+    return Estimate.ofShare(mean(figure), (double) paths(), confidence);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.provisor.allocation;
 
 import dev.provisor.fund.Funds;
+import dev.provisor.keys.Range;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Findings;
 import dev.provisor.study.SerialEngine;
@@ -29,7 +30,7 @@ final class Studies {
   private Studies() {}
 
   static Setting setting(int side) {
-    Axis shares = new Axis.Spaced(new Axis.Steps(0.04, 0.14, side));
+    Axis shares = new Axis.Spaced(new Range(0.04, 0.14, side));
     return new Setting(
         1,
         Funds.RATES,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.provisor.keys.Range;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Findings;
 import dev.provisor.study.SerialEngine;
@@ -86,7 +87,7 @@ class SurfaceStudyTest {
 
   @Test
   void aRangeGivesTheValuesThatAUserWouldType() {
-    assertThat(new Axis.Spaced(new Axis.Steps(-0.1, 0.2, 4)).values())
+    assertThat(new Axis.Spaced(new Range(-0.1, 0.2, 4)).values())
         .containsExactly(-0.1, 0.0, 0.1, 0.2);
   }
 

@@ -1,0 +1,46 @@
+package dev.provisor.study;
+
+import dev.provisor.stats.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Gathers the histograms of some samples into one table, with its chart. */
+public final class Distribution {
+  private final String name;
+  private final List<Column> panels;
+  private final int bins;
+  private final Table.Builder table;
+
+  /**
+   * An empty table.
+   *
+   * @param panels the columns that tell its samples apart
+   */
+  public Distribution(String name, String title, int bins, Column... panels) {
+    this.name = name;
+    this.panels = List.of(panels);
+    this.bins = bins;
+    List<Column> columns = new ArrayList<>(this.panels);
+    columns.add(Column.amount("low", "From"));
+    columns.add(Column.amount("high", "To"));
+    columns.add(Column.percent("probability", "Probability"));
+    table = Table.of(name, title, columns);
+  }
+
+  /** With a value for each of the panels. */
+  public Distribution add(Sample sample, Object... panel) {
+    for (Sample.Bin bin : sample.histogram(bins)) {
+      table.row(
+          Stream.concat(Stream.of(panel), Stream.of(bin.low(), bin.high(), bin.share())).toArray());
+    }
+    return this;
+  }
+
+  /** Adds the table as a detail, and its chart along an axis of this name. */
+  public void show(Findings.Builder findings, String axis, Chart.Marks marks) {
+    Table built = table.build();
+    List<String> names = panels.stream().map(Column::name).toList();
+    findings.detail(built).chart(new Chart.Histogram(built.title(), name, axis, names, marks));
+  }
+}
