@@ -1,7 +1,5 @@
 package dev.provisor.schema;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -27,13 +25,5 @@ final class Json {
 
   static ObjectNode when(ObjectNode condition, ObjectNode then) {
     return object().<ObjectNode>set("if", condition).set("then", then);
-  }
-
-  static JsonNode parse(String json) {
-    try {
-      return MAPPER.readTree(json);
-    } catch (JsonProcessingException e) {
-      throw new IllegalArgumentException("not JSON: " + json, e);
-    }
   }
 }

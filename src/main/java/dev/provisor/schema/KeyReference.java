@@ -1,8 +1,9 @@
 package dev.provisor.schema;
 
 import dev.provisor.config.Field;
-import dev.provisor.config.FileOptions;
 import dev.provisor.config.Shape;
+import dev.provisor.config.tables.FileOptions;
+import dev.provisor.config.text.Scalars;
 import dev.provisor.keys.Range;
 import dev.provisor.study.Study;
 import dev.provisor.surface.Completion;
@@ -106,7 +107,7 @@ public final class KeyReference {
     Map<String, List<String>> elsewhere = new LinkedHashMap<>();
     List<Field> own = new ArrayList<>();
     for (Field field : block.fields()) {
-      String home = listed.computeIfAbsent(field.component().getDeclaringRecord(), type -> title);
+      String home = listed.computeIfAbsent(field.owner(), type -> title);
       if (home.equals(title)) {
         own.add(field);
       } else {
@@ -131,7 +132,7 @@ public final class KeyReference {
     } else if (shape instanceof Shape.Mapping mapping) {
       return "block of key: " + value(mapping.value(), path);
     } else if (shape instanceof Shape.Union union) {
-      return join(union.options(), ", or ", option -> value(option.fields().get(0).shape(), path));
+      return join(union.forms(), ", or ", form -> value(form, path));
     } else if (shape instanceof Shape.Choice choice) {
       return choice.type() == Study.class
           ? "study"
@@ -141,8 +142,8 @@ public final class KeyReference {
     }
     Class<?> type = ((Shape.Scalar) shape).type();
     return type.isEnum()
-        ? join(Value.names(type), ", ", KeyReference::code)
-        : Value.of(type).words();
+        ? join(Scalars.names(type), ", ", KeyReference::code)
+        : ScalarType.of(type).words();
   }
 
   private String block(Class<?> type, Section first) {
@@ -153,10 +154,11 @@ public final class KeyReference {
   }
 
   private static String orElse(Field field) {
-    return StudySchema.orElse(field)
+    return field
+        .orElse()
         .map(json -> json.toString().replace("\"", "").replaceAll("[,:]", "$0 "))
-        .map(yaml -> code(yaml) + (field.key().orElseThrow().assumed() ? " *assumed*" : ""))
-        .orElse(field.optional() ? "" : "required");
+        .map(yaml -> code(yaml) + (field.assumed() ? " *assumed*" : ""))
+        .orElse(field.required() ? "required" : "");
   }
 
   private void row(String... cells) {

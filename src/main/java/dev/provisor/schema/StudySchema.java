@@ -1,17 +1,15 @@
 package dev.provisor.schema;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.Field;
-import dev.provisor.config.FileOptions;
 import dev.provisor.config.Shape;
-import dev.provisor.keys.Key;
+import dev.provisor.config.tables.FileOptions;
+import dev.provisor.config.text.Scalars;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Range;
 import dev.provisor.study.Study;
 import dev.provisor.surface.Completion;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -46,8 +44,7 @@ public final class StudySchema {
     } else if (shape instanceof Shape.Mapping mapping) {
       return Json.ofType("object").set("additionalProperties", of(mapping.value()));
     } else if (shape instanceof Shape.Union union) {
-      return anyOf(
-          union.options().stream().map(option -> of(option.fields().get(0).shape())).toList());
+      return anyOf(union.forms().stream().map(this::of).toList());
     } else if (shape instanceof Shape.Choice choice) {
       return choice.type() == Study.class ? innerStudy(choice) : reference(choice);
     } else if (shape instanceof Shape.Block block) {
@@ -55,10 +52,10 @@ public final class StudySchema {
       return block.namingField().map(field -> anyOf(List.of(keys, of(field.shape())))).orElse(keys);
     }
     Class<?> type = ((Shape.Scalar) shape).type();
-    return type.isEnum() ? Json.listing("enum", Value.names(type)) : value(Value.of(type));
+    return type.isEnum() ? Json.listing("enum", Scalars.names(type)) : value(ScalarType.of(type));
   }
 
-  private ObjectNode value(Value value) {
+  private ObjectNode value(ScalarType value) {
     return shared(Names.of(value), value::schema);
   }
 
@@ -140,7 +137,7 @@ public final class StudySchema {
             // Draft 7 ignores whatever stands beside a reference.
             : value.has("$ref") ? Json.listing("allOf", List.of(value)) : value;
     schema.put("description", field.doc());
-    orElse(field).ifPresent(json -> schema.set("default", json));
+    field.orElse().ifPresent(given -> schema.set("default", given.deepCopy()));
     return schema;
   }
 
@@ -160,14 +157,9 @@ public final class StudySchema {
         });
   }
 
-  /** The default, with its numbers as numbers. */
-  static Optional<JsonNode> orElse(Field field) {
-    return field.key().map(Key::orElse).filter(json -> !json.isEmpty()).map(Json::parse);
-  }
-
   private List<String> required(Shape.Block block) {
     return block.fields().stream()
-        .filter(field -> !swept && !field.optional() && field.orElse().isEmpty())
+        .filter(field -> !swept && field.required())
         .map(Field::name)
         .toList();
   }

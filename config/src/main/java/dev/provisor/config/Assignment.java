@@ -4,6 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.config.tables.FileOptions;
+import dev.provisor.config.text.Limit;
+import dev.provisor.config.text.Places;
+import dev.provisor.config.text.StudyText;
+import dev.provisor.config.text.Trees;
+import dev.provisor.config.text.Words;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Study;
@@ -21,7 +27,7 @@ import java.util.stream.Stream;
 record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
   /** From {@code PATH=VALUE}, where the value is YAML. */
   static Assignment parse(String setting) {
-    String place = "--set " + Spelling.cut(setting);
+    String place = "--set " + Words.cut(setting);
     int equals = setting.indexOf('=');
     Require.that(equals > 0, place, "expected PATH=VALUE, such as rates.initial=0.03");
     JsonNode value = StudyText.value(setting.substring(equals + 1), place);
@@ -40,19 +46,19 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
   }
 
   /** A study with the assignment made. It shares with the given one all that did not change. */
-  ObjectNode applyTo(ObjectNode study, Imports imports, Places places) {
-    return applyTo(study, Shape.of(Study.class), imports, places);
+  ObjectNode applyTo(ObjectNode study, FileReferences files, Places places) {
+    return applyTo(study, Shape.of(Study.class), files, places);
   }
 
-  ObjectNode applyTo(ObjectNode study, Shape shape, Imports imports, Places places) {
-    Limit.PATH_LENGTH.check(path.length(), Spelling.cut(path));
-    JsonNode changed =
-        new Walk(this, Places.steps(path), imports, places).into(study, shape, 0, "");
+  ObjectNode applyTo(ObjectNode study, Shape shape, FileReferences files, Places places) {
+    Limit.PATH_LENGTH.check(path.length(), Words.cut(path));
+    JsonNode changed = new Walk(this, Places.steps(path), files, places).into(study, shape, 0, "");
     places.add(path, (error, below) -> origin.apply(error));
     return (ObjectNode) changed;
   }
 
-  private record Walk(Assignment assignment, List<String> steps, Imports imports, Places places) {
+  private record Walk(
+      Assignment assignment, List<String> steps, FileReferences files, Places places) {
     /** A copy of the node with the assignment made below it. */
     JsonNode into(JsonNode node, Shape shape, int depth, String at) {
       if (depth == steps.size()) {
@@ -60,17 +66,14 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
             shape instanceof Shape.Sequence sequence && sequence.element() instanceof Shape.Scalar;
         return list ? assignment.valueAsList() : assignment.value;
       } else if (shape instanceof Shape.Union union) {
-        return into(node, Binder.pick(union, node).fields().get(0).shape(), depth, at);
+        return into(node, Shape.Union.bare(union.pick(node)), depth, at);
       } else if (shape instanceof Shape.Sequence sequence) {
         return intoList(node, sequence.element(), depth, at);
       } else if (shape instanceof Shape.Choice choice) {
         return intoChoice(
-            Binder.isAbsent(node) ? copy(node, at) : copy(Binder.asBlock(node, choice), at),
-            choice,
-            depth,
-            at);
+            copy(Trees.isAbsent(node) ? node : choice.spelledOut(node), at), choice, depth, at);
       } else if (shape instanceof Shape.Block block) {
-        return intoBlock(copy(Binder.asBlock(node, block), at), block, depth, at);
+        return intoBlock(copy(block.spelledOut(node), at), block, depth, at);
       } else if (shape instanceof Shape.Mapping && depth + 1 == steps.size()) {
         return copy(node, at).set(steps.get(depth), assignment.value);
       }
@@ -82,14 +85,14 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
       if (steps.get(depth).equals(choice.key())) {
         return keys.set(choice.key(), into(keys, new Shape.Scalar(String.class), depth + 1, key));
       }
-      return intoBlock(keys, Binder.pick(choice, keys, at, places), depth, at);
+      return intoBlock(keys, places.under(at, () -> choice.pick(keys)), depth, at);
     }
 
     private JsonNode intoList(JsonNode node, Shape element, int depth, String at) {
       String step = steps.get(depth);
       ArrayNode list = JsonNodeFactory.instance.arrayNode();
-      if (!Binder.isAbsent(node)) {
-        list.addAll(Binder.asList(node));
+      if (!Trees.isAbsent(node)) {
+        list.addAll(Trees.asList(node));
       }
       int size = list.size();
       boolean all = step.equals("*");
@@ -110,21 +113,23 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
           block
               .field(name)
               .orElseThrow(
-                  () -> refusal(key, "is not a key, " + Spelling.expected(name, block.names())));
+                  () -> refusal(key, "is not a key, " + Words.expected(name, block.names())));
       JsonNode node = keys.path(name);
       if (depth + 1 < steps.size() && field.layout().isPresent()) {
         String next = steps.get(depth + 1);
-        boolean named = Imports.namesFile(node, field);
-        if (Imports.optionNames().contains(next) && (named || next.equals("file"))) {
-          JsonNode options = named ? Imports.asOptions(node) : copy(node.path(""), key);
+        boolean named = FileReferences.namesFile(node, field);
+        if (FileReferences.optionNames().contains(next) && (named || next.equals("file"))) {
+          JsonNode options = named ? FileReferences.asOptions(node) : copy(node.path(""), key);
           return keys.set(name, into(options, Shape.of(FileOptions.class), depth + 1, key));
-        } else if (named && field.shape() instanceof Shape.Block && !next.equals(Imports.RATES)) {
-          node = Imports.asOptions(node);
+        } else if (named
+            && field.shape() instanceof Shape.Block
+            && !next.equals(FileReferences.RATES)) {
+          node = FileReferences.asOptions(node);
         } else {
-          node = imports.value(keys, block, field, at, places);
+          node = files.value(keys, block, field, at, places);
         }
       }
-      JsonNode start = Binder.isAbsent(node) ? field.sharedDefault().orElse(node) : node;
+      JsonNode start = Trees.isAbsent(node) ? field.orElse().orElse(node) : node;
       return keys.set(name, into(start, field.shape(), depth + 1, key));
     }
 
@@ -132,8 +137,8 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
       ObjectNode copy = JsonNodeFactory.instance.objectNode();
       if (node instanceof ObjectNode keys) {
         return copy.setAll(keys);
-      } else if (!Binder.isAbsent(node) && !Binder.isBlank(node)) {
-        throw places.locate(Binder.mismatch(node, "a block of keys", at));
+      } else if (!Trees.isAbsent(node) && !Trees.isBlank(node)) {
+        throw places.locate(Trees.mismatch(node, "a block of keys", at));
       }
       return copy;
     }

@@ -1,73 +1,102 @@
 package dev.provisor.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.provisor.config.tables.RowKey;
+import dev.provisor.config.text.StudyText;
+import dev.provisor.config.text.Trees;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A key of a study file: a record component and what its annotations say. */
-public record Field(RecordComponent component, Shape shape, boolean optional, Optional<Key> key) {
+public final class Field {
+  private final RecordComponent component;
+  private final Shape shape;
+  private final Optional<Key> key;
+  private final Optional<FromFile.Layout> layout;
+  private final Optional<JsonNode> orElse;
+  private final Optional<String> shownDefault;
+
+  private Field(RecordComponent component) {
+    this.component = component;
+    Type type = component.getGenericType();
+    shape =
+        Shape.of(
+            component.getType() == Optional.class
+                ? ((ParameterizedType) type).getActualTypeArguments()[0]
+                : type);
+    key = Optional.ofNullable(component.getAnnotation(Key.class));
+    layout = Optional.ofNullable(component.getAnnotation(FromFile.class)).map(FromFile::value);
+    Optional<String> json = key.map(Key::orElse).filter(given -> !given.isEmpty());
+    orElse = json.map(given -> Trees.typed(StudyText.value(given, component.getName())));
+    shownDefault = json.map(given -> given.replace("\"", ""));
+  }
+
   /** One key, or all those of an embedded record. */
   static Stream<Field> of(RecordComponent component) {
     return component.isAnnotationPresent(Embedded.class)
         ? new Shape.Block(component.getType()).fields().stream()
-        : Stream.of(single(component));
-  }
-
-  private static Field single(RecordComponent component) {
-    boolean optional = component.getType() == Optional.class;
-    Type type = component.getGenericType();
-    return new Field(
-        component,
-        Shape.of(optional ? ((ParameterizedType) type).getActualTypeArguments()[0] : type),
-        optional,
-        Optional.ofNullable(component.getAnnotation(Key.class)));
+        : Stream.of(new Field(component));
   }
 
   public String name() {
     return component.getName();
   }
 
+  /** The record that declares it, which another may embed. */
+  public Class<?> owner() {
+    return component.getDeclaringRecord();
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
   public String doc() {
     return key.map(Key::doc).orElse("");
   }
 
-  /** A fresh copy of the default. */
-  public Optional<JsonNode> orElse() {
-    return sharedDefault().map(JsonNode::deepCopy);
+  /** Whether it has neither a default nor the type {@code Optional}. */
+  public boolean required() {
+    return !optional() && orElse.isEmpty();
   }
 
-  Optional<JsonNode> sharedDefault() {
-    return key.map(Key::orElse).filter(json -> !json.isEmpty()).map(StudyText::orElse);
+  /** Whether its default stands in for data. */
+  public boolean assumed() {
+    return key.isPresent() && key.get().assumed();
   }
 
+  /** What a file given for it holds, if it takes one. */
   public Optional<FromFile.Layout> layout() {
-    return Optional.ofNullable(component.getAnnotation(FromFile.class)).map(FromFile::value);
+    return layout;
   }
 
-  boolean assumed() {
-    return key.map(Key::assumed).orElse(false);
+  /** The default, with its numbers as numbers. The node is shared: do not change it. */
+  public Optional<JsonNode> orElse() {
+    return orElse;
   }
 
-  Object valueIn(Object record) {
-    try {
-      if (component.getDeclaringRecord().isInstance(record)) {
-        return component.getAccessor().invoke(record);
-      }
-      for (RecordComponent part : record.getClass().getRecordComponents()) {
-        if (part.isAnnotationPresent(Embedded.class)
-            && new Shape.Block(part.getType()).fields().contains(this)) {
-          return valueIn(part.getAccessor().invoke(record));
-        }
-      }
-      throw new IllegalArgumentException(record.getClass() + " has no " + component);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("cannot read " + component, e);
-    }
+  /** The default as it was declared, for messages. */
+  Optional<String> shownDefault() {
+    return shownDefault;
+  }
+
+  boolean optional() {
+    return component.getType() == Optional.class;
+  }
+
+  RowKey asRowKey() {
+    return new RowKey(
+        name(),
+        shape instanceof Shape.Scalar scalar ? scalar.type() : String.class,
+        key.map(given -> List.of(given.headers())).orElse(List.of()),
+        required(),
+        shownDefault);
   }
 }

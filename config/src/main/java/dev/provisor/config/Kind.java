@@ -1,44 +1,52 @@
 package dev.provisor.config;
 
-import dev.provisor.keys.BadInput;
+import dev.provisor.allocation.AllocationStudy;
+import dev.provisor.calibration.CalibrateStudy;
+import dev.provisor.convergence.ConvergenceStudy;
+import dev.provisor.curve.CurveStudy;
+import dev.provisor.formulas.FormulasStudy;
+import dev.provisor.impairment.PddStudy;
+import dev.provisor.liability.BestEstimateStudy;
+import dev.provisor.modelpoint.ModelPointStudy;
+import dev.provisor.scenarios.ScenariosStudy;
+import dev.provisor.sensitivity.GreeksStudy;
+import dev.provisor.sensitivity.SensitivityStudy;
+import dev.provisor.solvency.ScrStudy;
 import dev.provisor.study.Study;
+import dev.provisor.surface.SurfaceStudy;
 import java.util.Arrays;
 
 /** The kinds of study. A kind is registered here, and has an example named after it. */
 public enum Kind {
-  PDD("impairment.PddStudy"),
-  GREEKS("sensitivity.GreeksStudy"),
-  CONVERGENCE("convergence.ConvergenceStudy"),
-  MODEL_POINT("modelpoint.ModelPointStudy"),
-  FORMULAS("formulas.FormulasStudy"),
-  CURVE("curve.CurveStudy"),
-  SCENARIOS("scenarios.ScenariosStudy"),
-  CALIBRATE("calibration.CalibrateStudy"),
-  BEST_ESTIMATE("liability.BestEstimateStudy"),
-  SCR("solvency.ScrStudy"),
-  SENSITIVITY("sensitivity.SensitivityStudy"),
-  ALLOCATION("allocation.AllocationStudy"),
-  SURFACE("surface.SurfaceStudy");
+  PDD(PddStudy.class),
+  GREEKS(GreeksStudy.class),
+  CONVERGENCE(ConvergenceStudy.class),
+  MODEL_POINT(ModelPointStudy.class),
+  FORMULAS(FormulasStudy.class),
+  CURVE(CurveStudy.class),
+  SCENARIOS(ScenariosStudy.class),
+  CALIBRATE(CalibrateStudy.class),
+  BEST_ESTIMATE(BestEstimateStudy.class),
+  SCR(ScrStudy.class),
+  SENSITIVITY(SensitivityStudy.class),
+  ALLOCATION(AllocationStudy.class),
+  SURFACE(SurfaceStudy.class);
 
-  private final String type;
+  private final Class<? extends Study> type;
 
-  Kind(String type) {
+  Kind(Class<? extends Study> type) {
     this.type = type;
   }
 
   public static Kind of(Study study) {
     return Arrays.stream(values())
-        .filter(kind -> study.getClass().getName().endsWith(kind.type))
+        .filter(kind -> kind.type.isInstance(study))
         .findFirst()
         .orElseThrow();
   }
 
   /** The record whose components are the keys of this kind. */
   public Class<? extends Study> type() {
-    try {
-      return Class.forName("dev.provisor." + type).asSubclass(Study.class);
-    } catch (ClassNotFoundException e) {
-      throw new BadInput("kind", "is not built");
-    }
+    return type;
   }
 }

@@ -2,6 +2,13 @@ package dev.provisor.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.config.tables.TableFiles;
+import dev.provisor.config.text.FileBytes;
+import dev.provisor.config.text.FileNotes;
+import dev.provisor.config.text.Places;
+import dev.provisor.config.text.StudyText;
+import dev.provisor.config.text.Trees;
+import dev.provisor.config.text.Words;
 import dev.provisor.study.Study;
 import dev.provisor.surface.Design;
 import java.nio.file.Path;
@@ -17,7 +24,9 @@ import java.util.stream.Stream;
 /** A study that was read and checked, with its sweep. Ready to run. */
 public final class Plan {
   private final ObjectNode tree;
-  private final Imports imports;
+  private final Optional<FileNotes> studyFile;
+  private final TableFiles tables;
+  private final FileReferences files;
   private final Places places;
   private final Sweep sweep;
   private final Optional<SweepCompletion> completion;
@@ -27,12 +36,14 @@ public final class Plan {
 
   private record Point(Study study, Binder binder) {}
 
-  private Plan(StudyText text, List<String> settings, Imports imports) {
-    this.imports = imports;
+  private Plan(StudyText text, List<String> settings, Path folder, Optional<FileNotes> studyFile) {
+    this.studyFile = studyFile;
+    this.tables = new TableFiles(folder);
+    this.files = new FileReferences(tables);
     this.places = text.places();
     if (!(text.root() instanceof ObjectNode keys)) {
       String expected = "a block of keys, starting with kind: pdd";
-      throw places.locate(Binder.mismatch(text.root(), expected, ""));
+      throw places.locate(Trees.mismatch(text.root(), expected, ""));
     }
     List<Assignment> assignments = settings.stream().map(Assignment::parse).toList();
     ObjectNode given = keys;
@@ -40,8 +51,8 @@ public final class Plan {
       given = set(given, assignment);
     }
     tree = given;
-    sweep = Sweep.read(tree.path(Sweep.KEY), new Binder(imports, places), places);
-    completion = SweepCompletion.read(tree, sweep, new Binder(imports, places), places);
+    sweep = Sweep.read(tree.path(Sweep.KEY), new Binder(files, places), places);
+    completion = SweepCompletion.read(tree, sweep, new Binder(files, places), places);
     Point start = bind(0);
     first = start.study;
     IntStream.range(1, sweep.points()).forEach(this::bind);
@@ -50,7 +61,7 @@ public final class Plan {
         .forEach(set -> warnings.add("--set " + set.path() + " has no effect: the sweep sets it."));
     List<String> assumed = start.binder.assumed();
     if (!assumed.isEmpty()) {
-      warnings.add("Not given, so assumed: " + Notes.some(assumed, 20) + ".");
+      warnings.add("Not given, so assumed: " + Words.some(assumed, 20) + ".");
     }
   }
 
@@ -61,12 +72,11 @@ public final class Plan {
    * @throws BadInput naming the file, the key or row, and what was expected
    */
   public static Plan load(Path file, List<String> settings) {
-    Source source = Source.read(file, file.toString());
-    Notes notes = new Notes();
-    StudyText text = StudyText.parse(source.text(Optional.empty(), notes), source.name());
-    Imports imports = new Imports(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    imports.add(source, notes);
-    return new Plan(text, settings, imports);
+    FileBytes bytes = FileBytes.read(file, file.toString());
+    FileNotes notes = new FileNotes(bytes);
+    StudyText text = StudyText.parse(bytes.text(Optional.empty(), notes), bytes.name());
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    return new Plan(text, settings, folder, Optional.of(notes));
   }
 
   /**
@@ -76,13 +86,13 @@ public final class Plan {
    * @param folder where the files that it names are
    */
   public static Plan parse(String text, String source, Path folder, List<String> settings) {
-    return new Plan(StudyText.parse(text, source), settings, new Imports(folder));
+    return new Plan(StudyText.parse(text, source), settings, folder, Optional.empty());
   }
 
   /** A study built in Java. */
   public static Plan of(Study study) {
     StudyText text = new StudyText(Unbinder.tree(study), new Places("study", Map.of()));
-    return new Plan(text, List.of(), new Imports(Path.of("")));
+    return new Plan(text, List.of(), Path.of(""), Optional.empty());
   }
 
   public Kind kind() {
@@ -113,9 +123,9 @@ public final class Plan {
     if (sweep.paths().isEmpty()) {
       return (ObjectNode) shared;
     }
-    CommonGround common = new CommonGround(sweep);
+    SharedDefaults defaults = new SharedDefaults(sweep);
     for (int point : sweep.landmarks().toArray()) {
-      shared = common.of(shared, Unbinder.tree(study(point)), tree, "");
+      shared = defaults.of(shared, Unbinder.tree(study(point)), tree, "");
     }
     ObjectNode whole = ((ObjectNode) shared).set(Sweep.KEY, sweep.tree());
     completion.ifPresent(given -> whole.set(SweepCompletion.KEY, given.tree()));
@@ -124,7 +134,9 @@ public final class Plan {
 
   /** The study file, if there is one, then the files that it names. */
   public synchronized List<InputFile> inputs() {
-    return imports.files();
+    return Stream.concat(studyFile.stream(), tables.notes().stream())
+        .map(file -> new InputFile(file.name(), file.sha256(), file.reading(), file.warnings()))
+        .toList();
   }
 
   /** What was assumed, skipped or guessed while reading. */
@@ -137,9 +149,9 @@ public final class Plan {
   private ObjectNode set(ObjectNode study, Assignment setting) {
     String path = setting.path();
     if (Places.covers(SweepCompletion.KEY, path)) {
-      return setting.applyTo(study, SweepCompletion.HOLDER, imports, places);
+      return setting.applyTo(study, SweepCompletion.HOLDER, files, places);
     } else if (!Places.covers(Sweep.KEY, path)) {
-      return setting.applyTo(study, imports, places);
+      return setting.applyTo(study, files, places);
     }
     places.add(path, (error, below) -> setting.origin().apply(error));
     if (path.equals(Sweep.KEY)) {
@@ -155,9 +167,9 @@ public final class Plan {
     ObjectNode keys = tree;
     Places at = places.copy();
     for (Assignment assignment : sweep.assignments(point)) {
-      keys = assignment.applyTo(keys, imports, at);
+      keys = assignment.applyTo(keys, files, at);
     }
-    Binder binder = new Binder(imports, at, bound);
+    Binder binder = new Binder(files, at, bound);
     return new Point((Study) binder.bind(keys, Shape.of(Study.class), ""), binder);
   }
 }

@@ -1,10 +1,12 @@
 package dev.provisor.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.provisor.config.text.Limit;
+import dev.provisor.config.text.Places;
+import dev.provisor.config.text.Trees;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Range;
 import dev.provisor.study.Cell;
@@ -34,8 +36,8 @@ public final class Sweep {
 
   /** From the value of key {@code sweep}, which may be missing. */
   static Sweep read(JsonNode node, Binder binder, Places places) {
-    if (!node.isObject() && !Binder.isAbsent(node) && !Binder.isBlank(node)) {
-      throw places.locate(Binder.mismatch(node, "a block of PATH: VALUES", KEY));
+    if (!node.isObject() && !Trees.isAbsent(node) && !Trees.isBlank(node)) {
+      throw places.locate(Trees.mismatch(node, "a block of PATH: VALUES", KEY));
     }
     List<Axis> axes = new ArrayList<>();
     long points = 1;
@@ -49,18 +51,14 @@ public final class Sweep {
       List<JsonNode> values =
           given.isObject()
               ? texts((Range) binder.bind(given, Shape.of(Range.class), key))
-              : Binder.asList(given).valueStream().toList();
+              : Trees.asList(given).valueStream().toList();
       points *= values.size();
       Optional<String> problem = problem(path, points, axes);
       if (problem.isPresent()) {
-        throw places.locate(new BadInput(key, problem.get()));
+        throw places.refusal(key, problem.get());
       }
       axes.add(
-          new Axis(
-              path,
-              given,
-              values,
-              error -> Places.at(places.locate(new BadInput(key, "")).key(), error)));
+          new Axis(path, given, values, error -> Places.at(places.refusal(key, "").key(), error)));
     }
     return new Sweep(axes);
   }
@@ -106,7 +104,7 @@ public final class Sweep {
   /** Empty unless the sweep has two axes, both of numbers. */
   Optional<Grid> grid() {
     List<List<JsonNode>> values =
-        axes.stream().map(axis -> axis.values.stream().map(Sweep::typed).toList()).toList();
+        axes.stream().map(axis -> axis.values.stream().map(Trees::typed).toList()).toList();
     if (axes.size() != 2 || !values.stream().flatMap(List::stream).allMatch(JsonNode::isNumber)) {
       return Optional.empty();
     }
@@ -118,7 +116,7 @@ public final class Sweep {
   /** The value of each path at a point. */
   public List<Cell> coordinates(int point) {
     return assignments(point).stream()
-        .map(assignment -> typed(assignment.value()))
+        .map(assignment -> Trees.typed(assignment.value()))
         .map(
             value ->
                 Cell.of(
@@ -153,7 +151,7 @@ public final class Sweep {
       for (int i = 1; i < size; i++) {
         if (i == 1
             || i == size - 1
-            || (axis.given.isArray() && !typed(axis.values.get(i)).isNumber())) {
+            || (axis.given.isArray() && !Trees.typed(axis.values.get(i)).isNumber())) {
           points.add(i * stride);
         }
       }
@@ -166,29 +164,8 @@ public final class Sweep {
     axes.forEach(
         axis ->
             tree.set(
-                axis.path, typed(axis.given.isObject() ? axis.given : Binder.asList(axis.given))));
+                axis.path,
+                Trees.typed(axis.given.isObject() ? axis.given : Trees.asList(axis.given))));
     return tree;
-  }
-
-  /**
-   * A copy in which text that spells a number is one. 007 is a name, and a long seed stays exact.
-   */
-  static JsonNode typed(JsonNode value) {
-    if (value instanceof ArrayNode list) {
-      return list.arrayNode().addAll(list.valueStream().map(Sweep::typed).toList());
-    } else if (value instanceof ObjectNode block) {
-      ObjectNode copy = block.objectNode();
-      block.forEachEntry((name, inner) -> copy.set(name, typed(inner)));
-      return copy;
-    }
-    return Scalars.number(value.asText())
-        .filter(number -> Double.isFinite(number.doubleValue()) && !value.asText().matches("0\\d+"))
-        .map(
-            number ->
-                Unbinder.scalar(
-                    number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE
-                        ? (Object) number.longValue()
-                        : (Object) number.doubleValue()))
-        .orElse(value);
   }
 }

@@ -1,7 +1,8 @@
 package dev.provisor.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.provisor.keys.BadInput;
+import dev.provisor.config.text.Places;
+import dev.provisor.config.text.Trees;
 import dev.provisor.surface.Completion;
 import dev.provisor.surface.Design;
 import dev.provisor.surface.Grid;
@@ -19,21 +20,18 @@ record SweepCompletion(Completion completion, Design design) {
   record Holder(Optional<Completion> completion) {}
 
   static Optional<SweepCompletion> read(JsonNode study, Sweep sweep, Binder binder, Places places) {
-    if (Binder.isAbsent(study.path(KEY))) {
+    if (Trees.isAbsent(study.path(KEY))) {
       return Optional.empty();
     }
     Completion completion =
         (Completion) binder.bind(study.path(KEY), Shape.of(Completion.class), KEY);
-    try {
-      Grid grid =
-          sweep
-              .grid()
-              .orElseThrow(
-                  () -> new BadInput("", "needs a sweep of exactly two paths, both over numbers"));
-      return Optional.of(new SweepCompletion(completion, completion.design(grid)));
-    } catch (BadInput error) {
-      throw places.locate(new BadInput(Places.child(KEY, error.key()), error.problem()));
-    }
+    Grid grid =
+        sweep
+            .grid()
+            .orElseThrow(
+                () -> places.refusal(KEY, "needs a sweep of exactly two paths, both over numbers"));
+    return Optional.of(
+        new SweepCompletion(completion, places.under(KEY, () -> completion.design(grid))));
   }
 
   JsonNode tree() {

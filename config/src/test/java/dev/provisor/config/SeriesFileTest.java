@@ -4,6 +4,8 @@ import static dev.provisor.config.Folder.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.provisor.config.tables.TableFiles;
+import dev.provisor.config.text.StudyText;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -50,7 +52,7 @@ class SeriesFileTest {
     StudyText text =
         StudyText.parse(key + ": {file: t.csv, " + String.join(", ", options) + "}", "s.yaml");
     return (Keys)
-        new Binder(new Imports(folder.path()), text.places())
+        new Binder(new FileReferences(new TableFiles(folder.path())), text.places())
             .bind(text.root(), Shape.of(Keys.class), "");
   }
 

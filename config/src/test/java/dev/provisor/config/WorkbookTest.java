@@ -150,7 +150,6 @@ class WorkbookTest {
         .contains("3 values read, from date 2024-01-02 to 2024-03-02.");
     refused(() -> folder.portfolio("b.xlsx"))
         .hasMessageContaining("found \"2024-01-02\", expected a number");
-    assertThat(Dates.ofSerial(43_831, true)).isEqualTo("2024-01-02");
   }
 
   @Test

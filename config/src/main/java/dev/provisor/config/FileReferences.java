@@ -1,0 +1,121 @@
+package dev.provisor.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.config.tables.FileOptions;
+import dev.provisor.config.tables.RowKey;
+import dev.provisor.config.tables.TableFiles;
+import dev.provisor.config.tables.TableValue;
+import dev.provisor.config.text.Places;
+import dev.provisor.keys.FromFile;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Puts the content of a table file in place of the name, or the block of options, that a key gives.
+ */
+final class FileReferences {
+  /** The key of a curve that takes the rows of its file. */
+  static final String RATES = "rates";
+
+  private final TableFiles tables;
+
+  FileReferences(TableFiles tables) {
+    this.tables = tables;
+  }
+
+  /** Whether the value of a key is a file rather than the data itself. */
+  static boolean namesFile(JsonNode value, Field field) {
+    if (field.layout().isEmpty() || !value.isTextual()) {
+      return field.layout().isPresent() && value.has("file");
+    }
+    // Where a number will do, a slip such as 0,3 or NaN is not a file name.
+    boolean numeric = field.shape() instanceof Shape.Scalar || field.shape() instanceof Shape.Union;
+    return numeric
+        ? value.asText().matches("(?s).*(\\.\\p{Alpha}{2,}|/\\w{2,})")
+        : !value.asText().isEmpty();
+  }
+
+  static List<String> optionNames() {
+    return new Shape.Block(FileOptions.class).names();
+  }
+
+  /** The value of a key of a block: the content of the file that it names, if it names one. */
+  JsonNode value(ObjectNode keys, Shape.Block block, Field field, String parent, Places places) {
+    JsonNode given = keys.path(field.name());
+    if (!namesFile(given, field)) {
+      return given;
+    }
+    String path = Places.child(parent, field.name());
+    FromFile.Layout kind = field.layout().orElseThrow();
+    ObjectNode options = asOptions(given);
+    ObjectNode curve = options.objectNode();
+    boolean wraps = kind == FromFile.Layout.CURVE && !(field.shape() instanceof Shape.Sequence);
+    if (wraps) {
+      curve.setAll(options);
+      curve.remove(optionNames());
+      checkCurve(curve, field, path, places);
+      options.retain(optionNames());
+    }
+    FileOptions bound =
+        (FileOptions) new Binder(this, places).bind(options, Shape.of(FileOptions.class), path);
+    checkUse(options, kind, path, places);
+    TableValue table =
+        switch (kind) {
+          case ROWS -> tables.rows(rowKeys(field), bound, path);
+          case LINES -> tables.portfolio(rowKeys(field), bound, path);
+          case CURVE -> tables.curve(bound, path);
+          case HISTORY -> tables.history(bound, path);
+          case VOLATILITY -> tables.volatility(bound, path);
+          case MATRIX -> tables.matrix(lines(keys, block, parent, places), bound, path);
+        };
+    places.add(wraps ? Places.child(path, RATES) : path, table.origin(path, places.copy()));
+    return wraps ? curve.set(RATES, table.value()) : table.value();
+  }
+
+  /** Those of the same block, to which a matrix is matched. */
+  private JsonNode lines(ObjectNode keys, Shape.Block block, String parent, Places places) {
+    return block
+        .field("lines")
+        .map(lines -> value(keys, block, lines, parent, places))
+        .orElse(keys.path("lines"));
+  }
+
+  /** A copy that may be changed. */
+  static ObjectNode asOptions(JsonNode reference) {
+    ObjectNode options = JsonNodeFactory.instance.objectNode();
+    return reference instanceof ObjectNode given
+        ? options.setAll(given)
+        : options.set("file", reference);
+  }
+
+  private static List<RowKey> rowKeys(Field list) {
+    Shape.Block row = (Shape.Block) ((Shape.Sequence) list.shape()).element();
+    return row.fields().stream().map(Field::asRowKey).toList();
+  }
+
+  private void checkCurve(ObjectNode curve, Field field, String path, Places places) {
+    if (curve.has(RATES)) {
+      throw places.refusal(Places.child(path, RATES), "is given beside file, expected one of them");
+    } else if (field.shape() instanceof Shape.Block block) {
+      List<String> known = Stream.concat(block.names().stream(), optionNames().stream()).toList();
+      new Binder(this, places).checkKeys(curve, known, path);
+    }
+  }
+
+  private static void checkUse(
+      ObjectNode options, FromFile.Layout kind, String path, Places places) {
+    List<String> idle =
+        switch (kind) {
+          case ROWS, LINES, MATRIX -> List.of("column", "country");
+          case HISTORY, VOLATILITY -> List.of("country");
+          case CURVE -> List.of();
+        };
+    for (String option : idle) {
+      if (options.hasNonNull(option)) {
+        throw places.refusal(Places.child(path, option), "has no use for this table");
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.provisor.config.tables;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.provisor.config.tables.FileOptions.Separator;
+import dev.provisor.config.text.FileBytes;
+import dev.provisor.config.text.FileNotes;
+import dev.provisor.config.text.Limit;
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Names;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Splits a text file into rows and cells, finding its separator. */
+final class Csv {
+  private static final int SAMPLE = 50_000;
+  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([\t;,|])\"?[\t;, ]*(?=\\R)");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final CsvFactory FORMAT =
+      CsvFactory.builder()
+          .enable(CsvParser.Feature.TRIM_SPACES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Limit.CELL_LENGTH.most()).build())
+          .build();
+
+  private Csv() {}
+
+  static Sheet read(FileBytes file, FileOptions options, FileNotes notes) {
+    String text = file.text(options.charset(), notes);
+    Matcher declared = SEP_LINE.matcher(text);
+    Optional<Separator> stated = options.separator();
+    int start = 0;
+    if (declared.lookingAt()) {
+      char mark = declared.group(1).charAt(0);
+      stated =
+          stated.or(() -> Stream.of(Separator.values()).filter(s -> s.mark() == mark).findAny());
+      start = declared.end();
+    }
+    Separator separator = stated.orElseGet(() -> likeliest(text));
+    notes.say("Cells are separated by " + Names.of(separator) + "s.");
+    return split(file.name(), text.substring(start), separator, notes);
+  }
+
+  /** The separator that sets the most figures apart, then the most cells. */
+  private static Separator likeliest(String text) {
+    String sample =
+        QUOTED
+            .matcher(text.substring(0, Math.min(SAMPLE, text.length())))
+            .replaceAll(quoted -> "0");
+    Separator best = Separator.COMMA;
+    long bestScore = 0;
+    for (Separator separator : Separator.values()) {
+      long score =
+          sample
+              .lines()
+              .filter(line -> line.indexOf(separator.mark()) >= 0)
+              .flatMap(line -> Stream.of(line.split("\\" + separator.mark(), -1)))
+              .mapToLong(cell -> SheetCell.of(cell).isNumber() ? SAMPLE : 1)
+              .sum();
+      if (score > bestScore) {
+        best = separator;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static Sheet split(String name, String text, Separator separator, FileNotes notes) {
+    Sheet.Builder sheet = new Sheet.Builder(name);
+    List<SheetCell> cells = new ArrayList<>();
+    int row = 1;
+    try (CsvParser parser = FORMAT.createParser(new StringReader(text))) {
+      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator.mark()));
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (token == JsonToken.END_ARRAY) {
+          sheet.add(row++, cells);
+          cells.clear();
+        } else if (token.isScalarValue()) {
+          String cell = parser.getText();
+          if (cell.indexOf(separator.mark()) >= 0 && cell.lines().count() > 1) {
+            notes.warn(
+                name, "a quoted cell runs over several lines. Check that no quote is stray.");
+          }
+          cells.add(SheetCell.of(cell));
+          Limit.COLUMNS.check(cells.size(), name);
+        }
+      }
+    } catch (StreamConstraintsException e) {
+      throw new BadInput(name + ", row " + row, Limit.CELL_LENGTH.problem());
+    } catch (IOException e) {
+      throw new BadInput(
+          name + ", row " + row,
+          "has a quote that is not closed at the end of its cell. Inside a cell, write it twice");
+    }
+    return sheet.build(Optional.of(separator));
+  }
+}

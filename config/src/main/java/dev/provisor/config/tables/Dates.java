@@ -1,0 +1,141 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.tables.FileOptions.DateOrder;
+import dev.provisor.config.tables.Sheet.Row;
+import dev.provisor.config.text.Words;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a column of dates. A month with no day stands for its last day. */
+final class Dates {
+  private static final int LONGEST = 40;
+  private static final Pattern TIME =
+      Pattern.compile("[ t]\\d{1,2}:\\d\\d(?::[\\d.]+)? ?(?:[ap]m|z|utc|[-+][\\d:]+)?$");
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("(?<year>\\d{4})[-/.](?<month>\\d{1,2})(?:[-/.](?<day>\\d{1,2}))?");
+  private static final Pattern COMPACT =
+      Pattern.compile("(?<year>(?:19|20)\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)?");
+  private static final Pattern DAY_FIRST =
+      Pattern.compile("(?<day>\\d{1,2})[-/.](?<month>\\d{1,2})[-/.](?<year>\\d{4}|\\d\\d)");
+  private static final Pattern MONTH_ALONE =
+      Pattern.compile("(?<day>)(?<month>\\d{1,2})[-/](?<year>\\d{4})");
+  private static final Pattern NAMED =
+      Pattern.compile(
+          "(?:(?<day>\\d{1,2})(?:er)?[-/ ]?)?(?<month>[a-z]{3,})\\.?[-/ ]?(?<year>\\d{4}|\\d\\d)");
+  private static final Pattern NAME_FIRST =
+      Pattern.compile("(?<month>[a-z]{3,})\\.? (?<day>\\d{1,2}),? (?<year>\\d{4})");
+  private static final List<Pattern> FORMS =
+      List.of(YEAR_FIRST, COMPACT, DAY_FIRST, MONTH_ALONE, NAMED, NAME_FIRST);
+  private static final List<String> MONTHS =
+      List.of(
+          ("janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre "
+                  + "january february march april may june july august september october november december")
+              .split(" ", -1));
+
+  private final TableBody body;
+  private final int column;
+  private final DateOrder order;
+
+  Dates(TableBody body, int column, ReadContext context) {
+    this.body = body;
+    this.column = column;
+    this.order = context.options().dates().orElseGet(() -> infer(context));
+  }
+
+  LocalDate in(Row row) {
+    SheetCell cell = row.get(column);
+    if (cell.text().matches("[1-6]\\d{4}")) {
+      body.say("Dates are a spreadsheet's day numbers.");
+      return ofSerial(Integer.parseInt(cell.text()), false);
+    }
+    String usual = order == DateOrder.DAY_FIRST ? "31/12/2025" : "12/31/2025";
+    return parse(cell, order)
+        .orElseThrow(() -> body.refusal(row, column, "a date such as " + usual + " or 2025-12-31"));
+  }
+
+  static boolean isDate(SheetCell cell) {
+    return parse(cell, DateOrder.DAY_FIRST)
+        .or(() -> parse(cell, DateOrder.MONTH_FIRST))
+        .isPresent();
+  }
+
+  /** Right from March 1900 on: spreadsheets count a 29 February in that year. */
+  static LocalDate ofSerial(int days, boolean from1904) {
+    return (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).plusDays(days);
+  }
+
+  private DateOrder infer(ReadContext context) {
+    boolean monthFirst = false;
+    boolean doubtful = false;
+    for (Row row : body.rows()) {
+      Optional<LocalDate> byDay = parse(row.get(column), DateOrder.DAY_FIRST);
+      Optional<LocalDate> byMonth = parse(row.get(column), DateOrder.MONTH_FIRST);
+      if (byDay.isPresent() && byMonth.isEmpty()) {
+        body.say("Dates have the day first.");
+        return DateOrder.DAY_FIRST;
+      }
+      monthFirst |= byDay.isEmpty() && byMonth.isPresent();
+      doubtful |= !byDay.equals(byMonth);
+    }
+    if (monthFirst) {
+      body.say("Dates have the month first.");
+    } else if (doubtful) {
+      body.warn(
+          "no date shows its order, so the day is taken to come first. Otherwise write "
+              + context.setting("dates", "month-first")
+              + ".");
+    }
+    return monthFirst ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
+  }
+
+  private static Optional<LocalDate> parse(SheetCell cell, DateOrder order) {
+    if (cell.text().length() > LONGEST) {
+      return Optional.empty();
+    }
+    String text = TIME.matcher(Words.folded(cell.text())).replaceFirst("");
+    for (Pattern form : FORMS) {
+      Matcher parts = form.matcher(text);
+      if (parts.matches()) {
+        boolean swap = form.equals(DAY_FIRST) && order == DateOrder.MONTH_FIRST;
+        return date(
+            parts.group("year"),
+            parts.group(swap ? "day" : "month"),
+            parts.group(swap ? "month" : "day"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<LocalDate> date(String year, String month, @Nullable String day) {
+    int written = Integer.parseInt(year);
+    int century = year.length() > 2 ? 0 : written < 50 ? 2000 : 1900;
+    try {
+      YearMonth whole = YearMonth.of(century + written, month(month));
+      return Optional.of(
+          day == null || day.isEmpty() ? whole.atEndOfMonth() : whole.atDay(Integer.parseInt(day)));
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A name may be cut short. 0 if it then fits no month, or two. */
+  private static int month(String text) {
+    if (Character.isDigit(text.charAt(0))) {
+      return Integer.parseInt(text);
+    }
+    int[] months =
+        IntStream.range(0, MONTHS.size())
+            .filter(i -> MONTHS.get(i).startsWith(text))
+            .map(i -> i % 12 + 1)
+            .distinct()
+            .toArray();
+    return months.length == 1 ? months[0] : 0;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.text.Words;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Require;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A table file and how to read it. A file name alone stands for this block with no other key. */
+public record FileOptions(
+    @Key(doc = "A CSV, TSV or xlsx file, relative to the study file.") String file,
+    @Key(doc = "Sheet of a workbook. By default, the first that holds such a table.")
+        Optional<String> sheet,
+    @Key(doc = "Header, or letter, of the column that holds each key.", orElse = "{}")
+        Map<String, String> columns,
+    @Key(doc = "Value of a key where its column is missing or its cell empty.", orElse = "{}")
+        Map<String, String> defaults,
+    @Key(doc = "Keys whose columns are in percent without saying so: 30 for 30%.", orElse = "[]")
+        List<String> percent,
+    @Key(doc = "Header, or letter, of the curve or the history to read, where there are several.")
+        Optional<String> column,
+    @Key(doc = "Country to read in EIOPA's workbook. Euro by default.") Optional<String> country,
+    @Key(doc = "Decimal mark, where the figures do not show it.") Optional<Decimal> decimal,
+    @Key(doc = "Order of a date such as 01/02/2025, where the dates do not show it.")
+        Optional<DateOrder> dates,
+    @Key(doc = "Separator of a text file, where it is not found.") Optional<Separator> separator,
+    @Key(doc = "Encoding of a text file that is neither Unicode nor Windows-1252.")
+        Optional<String> encoding) {
+
+  /** What stands between the units and the tenths. */
+  public enum Decimal {
+    POINT,
+    COMMA
+  }
+
+  /** Which of the day and the month is written first. */
+  public enum DateOrder {
+    DAY_FIRST,
+    MONTH_FIRST
+  }
+
+  /** What stands between the cells of a row. */
+  public enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|');
+
+    private final char mark;
+
+    Separator(char mark) {
+      this.mark = mark;
+    }
+
+    char mark() {
+      return mark;
+    }
+  }
+
+  public FileOptions {
+    Require.that(!file.isBlank(), "file", "is empty, expected the name of a file");
+    Require.that(
+        column.isEmpty() || country.isEmpty(), "country", "picks a column too: give one of them");
+    encoding.ifPresent(FileOptions::charset);
+  }
+
+  Optional<Charset> charset() {
+    return encoding.map(FileOptions::charset);
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw Words.refusal("encoding", name, "an encoding such as windows-1250 or MacRoman");
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.text.Limit;
+import dev.provisor.config.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The rows of a text file or of one sheet of a workbook, less the empty ones.
+ *
+ * @param separator absent for a workbook
+ */
+record Sheet(String name, List<Row> rows, Optional<FileOptions.Separator> separator) {
+  /** Title rows are looked for this far down. */
+  private static final int TOP = 100;
+
+  /** Numbered from 1, as a spreadsheet shows it. */
+  record Row(int number, List<SheetCell> cells) {
+    SheetCell get(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : SheetCell.EMPTY;
+    }
+
+    /** The columns that hold something. */
+    IntStream filled() {
+      return IntStream.range(0, cells.size()).filter(column -> !cells.get(column).isEmpty());
+    }
+  }
+
+  /** Gathers rows within the limits. */
+  static final class Builder {
+    private final String name;
+    private final List<Row> rows = new ArrayList<>();
+    private long cells;
+
+    Builder(String name) {
+      this.name = name;
+    }
+
+    void add(int number, List<SheetCell> row) {
+      if (!row.stream().allMatch(SheetCell::isEmpty)) {
+        rows.add(new Row(number, List.copyOf(row)));
+        cells += row.size();
+        Limit.ROWS.check(rows.size(), name);
+        Limit.COLUMNS.check(row.size(), name);
+        Limit.CELLS.check(cells, name);
+        row.forEach(cell -> Limit.CELL_LENGTH.check(cell.text().length(), name));
+      }
+    }
+
+    Sheet build(Optional<FileOptions.Separator> separator) {
+      return new Sheet(name, rows, separator);
+    }
+  }
+
+  List<Row> top() {
+    return rows.subList(0, Math.min(TOP, rows.size()));
+  }
+
+  List<Row> below(Row row) {
+    return rows.stream().filter(other -> other.number > row.number).toList();
+  }
+
+  String place(Row row) {
+    return name + ", row " + row.number;
+  }
+
+  /** Such as {@code rows 3, 7}. */
+  static String numbers(List<Row> rows) {
+    return (rows.size() == 1 ? "row " : "rows ")
+        + Words.some(rows.stream().map(Row::number).toList());
+  }
+
+  /** A, B, ..., Z, AA. */
+  static String letter(int column) {
+    return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+}

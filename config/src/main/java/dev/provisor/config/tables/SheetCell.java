@@ -1,0 +1,53 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.text.Words;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The content of a cell. A workbook types its numbers and dates; all else is text. */
+record SheetCell(String text, Form form) {
+  static final SheetCell EMPTY = new SheetCell("", Form.TEXT);
+
+  private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B]");
+  private static final Pattern SPACE = Pattern.compile("[\\p{Cc}\\h]+");
+  private static final Set<String> MISSING =
+      Set.of("", "-", "--", "–", "—", ".", "na", "n/a", "#n/a", "nd", "n/d", "n.d.", "null");
+
+  enum Form {
+    TEXT,
+    NUMBER,
+    /** A number shown in percent. The text is the fraction. */
+    PERCENT,
+    /** The text is in ISO form. */
+    DATE
+  }
+
+  /** Trimmed, with plain spaces and composed accents. */
+  static SheetCell of(String raw) {
+    String text = raw;
+    if (!raw.chars().allMatch(c -> c > ' ' && c < 127)) {
+      text = SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ").strip();
+      text = Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+    return text.isEmpty() ? EMPTY : new SheetCell(text, Form.TEXT);
+  }
+
+  boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  /** Empty, or a mark that stands for no value. */
+  boolean isMissing() {
+    return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  boolean isNumber() {
+    return WrittenNumber.of(this).isPresent();
+  }
+
+  String quoted() {
+    return isEmpty() ? "an empty cell" : Words.quoted(text);
+  }
+}

@@ -1,0 +1,203 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.tables.FileOptions.Decimal;
+import dev.provisor.config.tables.Sheet.Row;
+import dev.provisor.config.text.Words;
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rows of a table under its header. Reads their figures, and names a cell that it cannot. */
+final class TableBody {
+  private static final int EVERY_COLUMN = -1;
+
+  private final Sheet sheet;
+  private final Row header;
+  private final List<Row> rows;
+  private final ReadContext context;
+  private final Map<Integer, Set<Decimal>> marks = new HashMap<>();
+  private final Map<Integer, Integer> powers = new HashMap<>();
+  private final Set<String> currencies = new TreeSet<>();
+
+  /** The header of a table that has none is a row with no cells. */
+  TableBody(Sheet sheet, Row header, List<Row> rows, ReadContext context) {
+    this.sheet = sheet;
+    this.header = header;
+    this.rows = rows;
+    this.context = context;
+    Require.that(!rows.isEmpty(), sheet.name(), "has no rows under its header");
+    if (sheet.separator().isPresent() && !header.cells().isEmpty()) {
+      rows.forEach(this::checkWidth);
+    }
+    List<Row> titles = sheet.top().stream().filter(row -> row.number() < header.number()).toList();
+    if (!header.cells().isEmpty()) {
+      String above = titles.isEmpty() ? "" : "; above it, " + Sheet.numbers(titles) + " not read";
+      context.notes().say("The header is row " + header.number() + above + ".");
+    }
+  }
+
+  /** A cell too many means that the others have slipped out of their columns. */
+  private void checkWidth(Row row) {
+    int width = row.filled().max().orElse(0) + 1;
+    if (width > header.cells().size()) {
+      throw new BadInput(
+          sheet.place(row),
+          "found "
+              + width
+              + " cells, expected "
+              + header.cells().size()
+              + " as in the header. A cell that holds the separator, such as a decimal comma, needs quotes");
+    }
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  Row header() {
+    return header;
+  }
+
+  String name() {
+    return sheet.name();
+  }
+
+  /** Such as {@code column C (Cours)}. */
+  String column(int column) {
+    SheetCell title = header.get(column);
+    return "column "
+        + Sheet.letter(column)
+        + (title.isEmpty() ? "" : " (" + Words.cut(title.text()) + ")");
+  }
+
+  String place(Row row, int column) {
+    return sheet.place(row) + ", " + column(column);
+  }
+
+  BadInput refusal(Row row, int column, String expected) {
+    return new BadInput(
+        place(row, column), "found " + row.get(column).quoted() + ", expected " + expected);
+  }
+
+  void say(String sentence) {
+    context.notes().say(sentence);
+  }
+
+  void warn(String sentence) {
+    context.notes().warn(sheet.name(), sentence);
+  }
+
+  void skip(List<Row> skipped, String why) {
+    if (!skipped.isEmpty()) {
+      warn("skipped " + Sheet.numbers(skipped) + ": " + why + ".");
+    }
+  }
+
+  /** Says what a column holds, and settles its unit. */
+  void use(int column, String key) {
+    int stated = HeaderText.of(header.get(column).text()).power();
+    int power = context.options().percent().contains(key) ? HeaderText.PERCENT : stated;
+    powers.put(column, power);
+    String unit =
+        power == 0 ? "" : power == HeaderText.PERCENT ? ", in percent" : ", times 1e" + power;
+    say(key + " is " + column(column) + unit + ".");
+    if (stated == HeaderText.PERCENT
+        && !context.options().percent().contains(key)
+        && looksLikeFractions(column)) {
+      warn(
+          column(column)
+              + " is read in percent, as its header says, though every figure is under 1.");
+    }
+  }
+
+  private boolean looksLikeFractions(int column) {
+    List<WrittenNumber> figures =
+        rows.stream().flatMap(row -> WrittenNumber.of(row.get(column)).stream()).toList();
+    return figures.stream().anyMatch(figure -> figure.value().signum() != 0)
+        && figures.stream()
+            .allMatch(f -> f.unit().isEmpty() && Math.abs(f.value().doubleValue()) < 1);
+  }
+
+  BigDecimal number(Row row, int column) {
+    WrittenNumber figure =
+        WrittenNumber.of(row.get(column)).orElseThrow(() -> refusal(row, column, "a number"));
+    BigDecimal value = settle(figure, row, column);
+    if (!Double.isFinite(value.doubleValue()) || Math.abs(value.scale()) > 400) {
+      throw refusal(row, column, "a number of ordinary size");
+    } else if (figure.unit().equals("%")) {
+      return value;
+    } else if (!figure.unit().isEmpty() && currencies.add(figure.unit()) && currencies.size() > 1) {
+      throw refusal(
+          row, column, "one currency in the file, not " + String.join(" and ", currencies));
+    }
+    return value.scaleByPowerOfTen(powers.getOrDefault(column, 0));
+  }
+
+  private BigDecimal settle(WrittenNumber figure, Row row, int column) {
+    Optional<Decimal> stated = context.options().decimal();
+    if (stated.isPresent()) {
+      return figure
+          .under(stated.get())
+          .orElseThrow(
+              () ->
+                  refusal(
+                      row, column, "a decimal " + Names.of(stated.get()) + ", as decimal says"));
+    }
+    Optional<Decimal> mark =
+        figure.isAmbiguous() ? Optional.of(infer(figure, row, column)) : figure.mark();
+    mark.ifPresent(found -> say(found == Decimal.COMMA ? "Decimal comma." : "Decimal point."));
+    return mark.flatMap(figure::under).orElseGet(figure::value);
+  }
+
+  /** By the other figures of the column, or else by those of the table. */
+  private Decimal infer(WrittenNumber figure, Row row, int column) {
+    boolean point = row.get(column).text().contains(".");
+    Set<Decimal> seen = marks(column).isEmpty() ? marks(EVERY_COLUMN) : marks(column);
+    if (seen.size() == 1) {
+      Decimal mark = seen.iterator().next();
+      if (marks(column).isEmpty() && point != (mark == Decimal.POINT)) {
+        warn(
+            "the "
+                + (point ? "points" : "commas")
+                + " of "
+                + column(column)
+                + " are read as marks of thousands, since other columns have a decimal "
+                + Names.of(mark)
+                + ".");
+      }
+      return mark;
+    } else if (seen.isEmpty()
+        && point
+        && sheet.separator().equals(Optional.of(FileOptions.Separator.COMMA))) {
+      return Decimal.POINT;
+    }
+    throw new BadInput(
+        place(row, column),
+        row.get(column).quoted()
+            + " is ambiguous: "
+            + WrittenNumber.text(figure.withComma().orElseThrow())
+            + " with a decimal comma, "
+            + WrittenNumber.text(figure.withPoint().orElseThrow())
+            + " with a decimal point. Set decimal to comma or point: "
+            + context.setting("decimal", "comma"));
+  }
+
+  private Set<Decimal> marks(int column) {
+    return marks.computeIfAbsent(
+        column,
+        c ->
+            rows.stream()
+                .flatMap(row -> c == EVERY_COLUMN ? row.cells().stream() : Stream.of(row.get(c)))
+                .flatMap(cell -> WrittenNumber.of(cell).flatMap(WrittenNumber::mark).stream())
+                .collect(Collectors.toSet()));
+  }
+}

@@ -1,0 +1,119 @@
+package dev.provisor.config.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.provisor.config.text.FileBytes;
+import dev.provisor.config.text.FileNotes;
+import dev.provisor.config.text.Words;
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Require;
+import java.lang.ref.SoftReference;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Reads the table files of a study, each once however many points a sweep has. Each way of reading
+ * takes the path of the key that names the file, for its advice.
+ */
+public final class TableFiles {
+  private final Path folder;
+  private final Map<String, FileNotes> notes = new LinkedHashMap<>();
+
+  /** Held softly, since a sweep may read one file in thousands of ways. */
+  private final Map<Request, SoftReference<TableValue>> done = new HashMap<>();
+
+  /** The histories of many lines are often the columns of one file. */
+  private SoftReference<Parsed> last = new SoftReference<>(null);
+
+  private record Request(TableReader reader, FileOptions options) {}
+
+  private record Parsed(List<Object> key, Sheet sheet) {}
+
+  /** Names are relative to the folder. */
+  public TableFiles(Path folder) {
+    this.folder = folder;
+  }
+
+  public TableValue rows(List<RowKey> keys, FileOptions options, String path) {
+    return recall(new RowsReader(keys), options, path);
+  }
+
+  public TableValue portfolio(List<RowKey> keys, FileOptions options, String path) {
+    return recall(new PortfolioReader(keys), options, path);
+  }
+
+  /** In the order of the given lines, or in the file's if they are a missing node. */
+  public TableValue matrix(JsonNode lines, FileOptions options, String path) {
+    return recall(MatrixReader.over(lines), options, path);
+  }
+
+  public TableValue curve(FileOptions options, String path) {
+    return recall(new CurveReader(), options, path);
+  }
+
+  public TableValue history(FileOptions options, String path) {
+    return recall(new HistoryReader(), options, path);
+  }
+
+  public TableValue volatility(FileOptions options, String path) {
+    return recall(new VolatilityReader(), options, path);
+  }
+
+  /** On each file read so far. */
+  public List<FileNotes> notes() {
+    return List.copyOf(notes.values());
+  }
+
+  private TableValue recall(TableReader reader, FileOptions options, String path) {
+    Request request = new Request(reader, options);
+    SoftReference<TableValue> held = done.get(request);
+    TableValue value = held == null ? null : held.get();
+    if (value == null) {
+      value = read(reader, options, path);
+      done.put(request, new SoftReference<>(value));
+    }
+    return value;
+  }
+
+  private TableValue read(TableReader reader, FileOptions options, String path) {
+    FileBytes file = FileBytes.read(resolve(options.file()), options.file());
+    FileNotes fresh = new FileNotes(file);
+    FileNotes said = notes.computeIfAbsent(file.name(), name -> fresh);
+    Require.that(
+        said.sha256().equals(fresh.sha256()), file.name(), "changed while it was being read");
+    List<Object> key =
+        List.of(file.name(), options.sheet(), options.separator(), options.encoding(), reader);
+    Parsed parsed = last.get();
+    if (parsed == null || !parsed.key.equals(key)) {
+      last.clear();
+      parsed = new Parsed(key, sheet(file, reader, options, said));
+      last = new SoftReference<>(parsed);
+    }
+    return reader.read(parsed.sheet, new ReadContext(options, path, said));
+  }
+
+  private static Sheet sheet(
+      FileBytes file, TableReader reader, FileOptions options, FileNotes notes) {
+    if (file.isZip()) {
+      return Workbook.read(
+          file,
+          options.sheet(),
+          sheet -> !sheet.rows().isEmpty() && reader.fits(sheet, options),
+          notes);
+    }
+    Require.that(
+        options.sheet().isEmpty(), file.name(), "is a text file, which has no sheet to choose");
+    return Csv.read(file, options, notes);
+  }
+
+  private Path resolve(String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new BadInput(Words.quoted(name), "is not a file name here: " + e.getReason());
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package dev.provisor.config.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.config.tables.Sheet.Row;
+import dev.provisor.config.text.Scalars;
+import dev.provisor.keys.BadInput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Brings the amounts of a portfolio to one unit, where its columns are totals for the line. */
+final class UnitAmounts {
+  private static final Map<String, String> TOTALS =
+      new TreeMap<>(
+          Map.of("cost", "totalCost", "price", "marketValue", "provision", "totalProvision"));
+  private static final double ROUNDING = 0.01;
+
+  /** No portfolio has most of its lines this many times above or below their cost. */
+  private static final double IMPLAUSIBLE = 5;
+
+  private final RecordTable table;
+  private final HeaderRow header;
+  private final TableBody body;
+  private final ReadContext context;
+
+  /** For each key that is read from a total, the key of that column. */
+  private final Map<String, String> divided = new TreeMap<>();
+
+  UnitAmounts(RecordTable table, ReadContext context) {
+    this.table = table;
+    this.header = table.header();
+    this.body = table.body();
+    this.context = context;
+    TOTALS.forEach(
+        (key, total) -> {
+          if (header.has(total) && (!header.has(key) || (isStated(total) && !isStated(key)))) {
+            divided.put(key, total);
+          }
+        });
+    // A provision is in the unit of the cost that it writes down, unless its header says otherwise.
+    String provision = HeaderText.of(header.row().get(header.column("provision")).text()).word();
+    if (divided.containsKey("cost")
+        && provision.contains("provision")
+        && !provision.contains("unit")
+        && !isStated("provision")) {
+      divided.putIfAbsent(
+          "provision", header.has("totalProvision") ? "totalProvision" : "provision");
+    }
+    if (hasQuantity()) {
+      divided.forEach(
+          (key, total) ->
+              body.say(
+                  key
+                      + " of a unit is "
+                      + body.column(header.column(total))
+                      + " over the quantity."));
+    } else if (!(divided.containsKey("cost") && divided.containsKey("price"))) {
+      body.warn("has no quantity column, so each line counts one unit.");
+    }
+  }
+
+  private boolean hasQuantity() {
+    return header.has("quantity") || context.options().defaults().containsKey("quantity");
+  }
+
+  private boolean isStated(String key) {
+    return context.options().columns().containsKey(key);
+  }
+
+  private String source(String key) {
+    return divided.getOrDefault(key, key);
+  }
+
+  List<String> essential() {
+    return List.of("quantity", source("cost"), source("price"));
+  }
+
+  /** Absent unless the key comes from a total. The line has its quantity by now. */
+  Optional<JsonNode> perUnit(Row row, String key, ObjectNode line) {
+    if (!divided.containsKey(key) || table.isBlank(row, source(key))) {
+      return Optional.empty();
+    }
+    BigDecimal total = table.number(row, source(key));
+    BigDecimal quantity =
+        Scalars.number(line.path("quantity").asText("1")).orElse(BigDecimal.ONE).abs();
+    if (total.signum() < 0) {
+      throw body.refusal(row, header.column(source(key)), "0 or more");
+    } else if (quantity.signum() == 0 && total.signum() != 0) {
+      throw body.refusal(row, header.column(source(key)), "0, as the quantity is 0");
+    }
+    BigDecimal unit = total.signum() == 0 ? total : total.divide(quantity, MathContext.DECIMAL128);
+    return Optional.of(Scalars.node(unit.doubleValue()));
+  }
+
+  /** Looks for a total that was taken for a unit amount. */
+  void check(List<Row> rows, ArrayNode lines) {
+    TOTALS.forEach(
+        (key, total) -> {
+          if (header.has(total) && !divided.containsKey(key)) {
+            compare(key, total, rows, lines);
+          }
+        });
+    refuseTotal("cost", "price", lines);
+    refuseTotal("price", "cost", lines);
+    if (!hasQuantity() && divided.containsKey("cost") != divided.containsKey("price")) {
+      long apart =
+          lines
+              .valueStream()
+              .filter(
+                  line ->
+                      !isPlausible(line.path("cost").asDouble() / line.path("price").asDouble()))
+              .count();
+      if (2 * apart > lines.size()) {
+        table.need("quantity");
+      }
+    }
+  }
+
+  private static boolean isPlausible(double ratio) {
+    return ratio < IMPLAUSIBLE && ratio > 1 / IMPLAUSIBLE;
+  }
+
+  private void compare(String key, String total, List<Row> rows, ArrayNode lines) {
+    List<Row> apart = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      if (table.cell(rows.get(i), total).isNumber()) {
+        double given = table.number(rows.get(i), total).doubleValue();
+        double product = quantity(lines.get(i)) * lines.get(i).path(key).asDouble();
+        if (Math.abs(product - given) > ROUNDING * given) {
+          apart.add(rows.get(i));
+        }
+      }
+    }
+    if (!apart.isEmpty()) {
+      body.warn(
+          "quantity times "
+              + body.column(header.column(key))
+              + " is not "
+              + body.column(header.column(total))
+              + " in "
+              + Sheet.numbers(apart)
+              + ". The first is read; for the second, set columns: {"
+              + total
+              + ": "
+              + Sheet.letter(header.column(total))
+              + "}.");
+    }
+  }
+
+  /** A header such as prix de revient is used for both, so the figures are asked too. */
+  private void refuseTotal(String key, String other, ArrayNode lines) {
+    if (divided.containsKey(key) || isStated(key) || !header.has(key)) {
+      return;
+    }
+    List<JsonNode> telling =
+        lines.valueStream().filter(line -> quantity(line) > 2 * IMPLAUSIBLE).toList();
+    long asTotal =
+        telling.stream()
+            .filter(
+                line -> {
+                  double ratio = line.path(key).asDouble() / line.path(other).asDouble();
+                  return ratio > IMPLAUSIBLE && isPlausible(ratio / quantity(line));
+                })
+            .count();
+    // One fallen line proves nothing, unless the other amount is a total too.
+    if (2 * asTotal > telling.size() && (asTotal > 1 || divided.containsKey(other))) {
+      String letter = Sheet.letter(header.column(key));
+      throw new BadInput(
+          body.name() + ", " + body.column(header.column(key)),
+          "is headed like the "
+              + key
+              + " of a unit, but its figures look like totals. If they are, write "
+              + context.setting("columns." + TOTALS.get(key), letter)
+              + "; if not, the same with "
+              + key);
+    }
+  }
+
+  private static double quantity(JsonNode line) {
+    return line.path("quantity").asDouble(1);
+  }
+
+  /** The column of each key of a line, in words. */
+  Map<String, String> columns() {
+    Map<String, String> columns = table.columns();
+    divided.forEach(
+        (key, total) -> columns.put(key, body.column(header.column(total)) + " over the quantity"));
+    return columns;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.provisor.config.tables;
+
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import dev.provisor.config.text.Words;
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The volatility of a price history: the standard deviation of its log returns, times the root of
+ * their number in a year.
+ */
+record VolatilityReader() implements TableReader {
+  private static final double DAYS_A_YEAR = 365.25;
+  private static final int FEW_RETURNS = 30;
+
+  @Override
+  public boolean fits(Sheet sheet, FileOptions options) {
+    return new HistoryReader().fits(sheet, options);
+  }
+
+  @Override
+  public TableValue read(Sheet sheet, ReadContext context) {
+    TableValue history = new HistoryReader().read(sheet, context);
+    int count = history.value().size() - 1;
+    Require.that(
+        count >= 2,
+        sheet.name(),
+        "found " + Words.count(count + 1, "price") + ", expected 3 or more for a volatility");
+    double[] logs =
+        IntStream.rangeClosed(0, count)
+            .mapToDouble(i -> StrictMath.log(price(history, i)))
+            .toArray();
+    double mean = (logs[count] - logs[0]) / count;
+    double squares = 0;
+    for (int i = 0; i < count; i++) {
+      double deviation = logs[i + 1] - logs[i] - mean;
+      squares += deviation * deviation;
+    }
+    double years = ChronoUnit.DAYS.between(date(history, 0), date(history, count)) / DAYS_A_YEAR;
+    double volatility = Math.sqrt(squares / (count - 1) * count / years);
+    String found =
+        "A volatility of "
+            + Names.percent(Names.rounded(volatility, 4))
+            + " a year, from "
+            + count
+            + " returns.";
+    context.notes().say(found);
+    if (count < FEW_RETURNS) {
+      context
+          .notes()
+          .warn(sheet.name(), "only " + count + " returns: the volatility is a rough estimate.");
+    }
+    return TableValue.whole(DoubleNode.valueOf(volatility), sheet.name());
+  }
+
+  private static double price(TableValue history, int index) {
+    double price = history.value().path(index).path("value").asDouble();
+    if (price <= 0) {
+      BadInput error = new BadInput("", "found " + Names.of(price) + ", expected a price above 0");
+      throw history.blame(error, List.of(Integer.toString(index), "value"));
+    }
+    return price;
+  }
+
+  private static LocalDate date(TableValue history, int index) {
+    return LocalDate.parse(history.value().path(index).path("date").asText());
+  }
+}

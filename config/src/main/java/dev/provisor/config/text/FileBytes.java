@@ -1,0 +1,106 @@
+package dev.provisor.config.text;
+
+import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Require;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The bytes of a file, and the text that they spell. */
+public record FileBytes(String name, byte[] bytes) {
+  private static final char REPLACEMENT = '\uFFFD';
+
+  public static FileBytes read(Path file, String name) {
+    Require.that(!Files.isDirectory(file), name, "is a folder, expected a file");
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(Limit.FILE_BYTES.most() + 1);
+      Limit.FILE_BYTES.check(bytes.length, name);
+      return new FileBytes(name, bytes);
+    } catch (NoSuchFileException e) {
+      throw new BadInput(name, "no such file (looked for " + file.toAbsolutePath() + ")");
+    } catch (AccessDeniedException e) {
+      throw new BadInput(name, "cannot be read: permission denied");
+    } catch (IOException e) {
+      throw new BadInput(name, "cannot be read: " + e.getMessage());
+    }
+  }
+
+  String sha256() {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public boolean isZip() {
+    return startsWith('P', 'K', 3, 4);
+  }
+
+  /** Decoded as its mark says, else as UTF-8 if it is that, else as Windows-1252. */
+  public String text(Optional<Charset> stated, FileNotes notes) {
+    Require.that(
+        !startsWith(0xD0, 0xCF, 0x11, 0xE0),
+        name,
+        "is an old .xls workbook, or has a password. Save it as .xlsx with none, or as CSV");
+    Require.that(!isZip() && !startsWith('%', 'P', 'D', 'F'), name, "is not a text file");
+    Charset charset = marked().or(() -> stated).orElse(StandardCharsets.UTF_8);
+    String text = new String(bytes, charset);
+    if (text.indexOf(REPLACEMENT) >= 0 && !Arrays.equals(text.getBytes(charset), bytes)) {
+      if (marked().isPresent() || stated.isPresent() || isMostlyValid(text)) {
+        long line = text.substring(0, text.indexOf(REPLACEMENT) + 1).lines().count();
+        throw new BadInput(
+            name + ", line " + line,
+            "has a byte that is not " + charset.name() + ". Save the file again as UTF-8");
+      }
+      charset = Charset.forName("windows-1252");
+      text = new String(bytes, charset);
+      if (Pattern.compile("[^\\x00-\\x7F]{4}|\uFFFD").matcher(text).find()) {
+        notes.warn(
+            name,
+            "is not UTF-8 and was read as Windows-1252. If names look wrong, set encoding or save it as UTF-8.");
+      }
+    }
+    notes.say("Text in " + charset.name() + ".");
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** One stray byte in UTF-8 is damage; another code page breaks nearly every accent. */
+  private static boolean isMostlyValid(String text) {
+    return text.chars().filter(c -> c > 127).map(c -> c == REPLACEMENT ? -1 : 1).sum() > 0;
+  }
+
+  /** UTF-16 with no mark shows by the zero byte of its first letters. */
+  private Optional<Charset> marked() {
+    if (startsWith(0xEF, 0xBB, 0xBF)) {
+      return Optional.of(StandardCharsets.UTF_8);
+    } else if (startsWith(0xFF, 0xFE, 0, 0)) {
+      return Optional.of(Charset.forName("UTF-32LE"));
+    } else if (startsWith(0xFF, 0xFE) || (bytes.length > 3 && bytes[1] == 0 && bytes[3] == 0)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    } else if (startsWith(0xFE, 0xFF) || (bytes.length > 3 && bytes[0] == 0 && bytes[2] == 0)) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  private boolean startsWith(int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.provisor.config.text;
+
+import dev.provisor.keys.BadInput;
+import java.util.Locale;
+
+/** How large an input may be. Past these, it is refused before it fills a heap of 256 MB. */
+public enum Limit {
+  FILE_BYTES(20_000_000, "bytes in a file"),
+  UNPACKED_BYTES(100_000_000, "bytes in a workbook once unpacked"),
+  SHARED_BYTES(30_000_000, "bytes in the texts or the styles of a workbook"),
+  DIGITS(1_000, "digits in a number of a workbook"),
+  ROWS(100_000, "rows in a table"),
+  COLUMNS(2_000, "columns in a table"),
+  CELLS(1_200_000, "cells in a table"),
+  CELL_LENGTH(32_767, "characters in a cell"),
+  MATRIX_LINES(1_000, "lines under a correlation file"),
+  KEYS(250_000, "keys, blocks and lists in a study, aliases expanded"),
+  VALUES(1_200_000, "values in a study, aliases expanded"),
+  NESTING(20, "levels of nesting"),
+  PATH_LENGTH(200, "characters in the path of a key"),
+  ALIASES(25_000, "aliases in a study"),
+  LINE_LENGTH(100_000, "characters in a line of YAML"),
+  SWEEP_POINTS(1_000_000, "points in a sweep");
+
+  private final int most;
+  private final String what;
+
+  Limit(int most, String what) {
+    this.most = most;
+    this.what = what;
+  }
+
+  public int most() {
+    return most;
+  }
+
+  public boolean allows(long count) {
+    return count <= most;
+  }
+
+  public void check(long count, String place) {
+    if (!allows(count)) {
+      throw new BadInput(place, problem());
+    }
+  }
+
+  public String problem() {
+    return "is too large: the limit is " + String.format(Locale.ROOT, "%,d ", most) + what;
+  }
+}

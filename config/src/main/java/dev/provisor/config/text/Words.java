@@ -1,0 +1,102 @@
+package dev.provisor.config.text;
+
+import dev.provisor.keys.BadInput;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Compares the names that users type, and words the messages about them. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 80;
+  private static final int MOST_NAMED = 8;
+  private static final int MOST_LISTED = 60;
+
+  private Words() {}
+
+  /** The name that the text spells, in any case. */
+  public static String oneOf(String key, String text, List<String> names) {
+    for (String name : names) {
+      if (name.equalsIgnoreCase(text.strip())) {
+        return name;
+      }
+    }
+    throw new BadInput(key, "found " + quoted(text) + ", " + expected(text, names));
+  }
+
+  /** Lists the names, and suggests the nearest if it is near. */
+  public static String expected(String typed, List<String> names) {
+    return "expected one of "
+        + some(names, MOST_LISTED)
+        + names.stream()
+            .min(Comparator.comparingInt(name -> distance(typed, name)))
+            .filter(name -> distance(typed, name) <= Math.max(2, name.length() / 3))
+            .map(name -> ". Did you mean " + name + "?")
+            .orElse("");
+  }
+
+  /** The first few, and how many more there are. */
+  public static String some(Collection<?> items) {
+    return some(items, MOST_NAMED);
+  }
+
+  public static String some(Collection<?> items, int most) {
+    String first =
+        items.stream().limit(most).map(Object::toString).collect(Collectors.joining(", "));
+    return items.size() > most ? first + " and " + (items.size() - most) + " more" : first;
+  }
+
+  public static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  public static BadInput refusal(String key, String found, String expected) {
+    return new BadInput(key, "found " + quoted(found) + ", expected " + expected);
+  }
+
+  public static String quoted(String text) {
+    return '"' + cut(text) + '"';
+  }
+
+  /** Short, and on one line. */
+  public static String cut(String text) {
+    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    char[] line = start.toCharArray();
+    for (int i = 0; i < line.length; i++) {
+      line[i] = Character.isISOControl(line[i]) ? ' ' : line[i];
+    }
+    return new String(line);
+  }
+
+  /** In lower case, with no accents. */
+  public static String folded(String text) {
+    StringBuilder plain = new StringBuilder();
+    Normalizer.normalize(text.strip(), Normalizer.Form.NFKD)
+        .chars()
+        .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+        .forEach(c -> plain.append(c == '’' ? '\'' : (char) c));
+    return plain.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Levenshtein's, ignoring case; the start of a name counts as one slip. */
+  public static int distance(String typed, String name) {
+    String from = cut(typed).toLowerCase(Locale.ROOT);
+    String to = cut(name).toLowerCase(Locale.ROOT);
+    if (from.length() >= 3 && to.startsWith(from)) {
+      return 1;
+    }
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j < row.length; j++) {
+        int swap = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(swap, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}
