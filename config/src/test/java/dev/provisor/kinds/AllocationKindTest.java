@@ -13,7 +13,7 @@ class AllocationKindTest {
   void aRuleBlockWithNoPresetStaysFrench() {
     Study study =
         Studies.study(Studies.example("allocation"), "fund.accounting.rule.threshold=0.7");
-    FundRule rule = ((AllocationStudy) study).setting().fund().accounting().rule();
+    FundRule rule = ((AllocationStudy) study).model().fund().accounting().rule();
 
     assertThat(rule.preset()).isEqualTo(Rule.Preset.FRENCH_GAAP);
     assertThat(rule.threshold()).contains(0.7);

@@ -18,7 +18,7 @@ import java.util.List;
 
 /** Scores allocations of a euro fund between equity, property and bonds, on common scenarios. */
 public record AllocationStudy(
-    @Embedded Setting setting,
+    @Embedded AlmModel model,
     @Key(doc = "Number of scenarios, in the real world and under each shock.", orElse = "1000")
         int scenarios,
     @Key(doc = "Confidence of every interval.", orElse = "0.95") double confidence,
@@ -41,10 +41,10 @@ public record AllocationStudy(
         "compare",
         "needs the full grid, expected no shortcut beside it");
     for (int i = 0; i < compare.size(); i++) {
-      checked(new Trials(setting, compare.get(i), scenarios), "compare." + i);
+      checked(new GridSimulation(model, compare.get(i), scenarios), "compare." + i);
     }
     long trials =
-        Math.round(scenarios * checked(new Trials(setting, shortcut, scenarios), "shortcut"));
+        Math.round(scenarios * checked(new GridSimulation(model, shortcut, scenarios), "shortcut"));
     Require.that(
         trials <= MOST_TRIALS,
         "scenarios",
@@ -55,17 +55,18 @@ public record AllocationStudy(
 
   @Override
   public Findings run(Engine engine) {
-    Trials trials = new Trials(setting, shortcut, scenarios);
-    Runs runs = new Runs(engine.run(job("Allocations", trials)).tally().rows());
-    Appraisal appraisal = new Appraisal(setting, confidence);
-    Plan plan = trials.plan();
-    Completed grid = plan.complete(runs, appraisal);
+    GridSimulation simulation = new GridSimulation(model, shortcut, scenarios);
+    GridResults results =
+        new GridResults(engine.run(job("Allocations", simulation)).tally().rows());
+    Appraisal appraisal = new Appraisal(model, confidence);
+    GridPlan plan = simulation.plan();
+    Completed grid = plan.complete(results, appraisal);
     Table indicators = grid.tables().get(0);
 
     Findings.Builder findings =
         Findings.titled(
             "Strategic allocation, PDD under rule "
-                + Names.of(setting.fund().accounting().rule().preset()));
+                + Names.of(model.fund().accounting().rule().preset()));
     Ranking ranking = Ranking.of(indicators, scores, select);
     ranking.show(findings);
     grid.tables().forEach(findings::detail);
@@ -73,19 +74,19 @@ public record AllocationStudy(
       findings.detail(grid.errors());
     }
     if (!compare.isEmpty()) {
-      Comparison comparison = new Comparison(runs, appraisal, scores, indicators);
+      Comparison comparison = new Comparison(results, appraisal, scores, indicators);
       findings.table(
-          comparison.table(compare, other -> new Trials(setting, other, scenarios).plan()));
+          comparison.table(compare, other -> new GridSimulation(model, other, scenarios).plan()));
     }
-    Outlook outlook = new Outlook(setting, setting.mixes().get(ranking.best()));
-    outlook.show(findings, engine.run(job("Accounts", outlook)).tally(), confidence);
+    MeanAccounts accounts = new MeanAccounts(model, model.mixes().get(ranking.best()));
+    accounts.show(findings, engine.run(job("Accounts", accounts)).tally(), confidence);
 
     assumptions().forEach(findings::assume);
     findings.assume(
         String.format(
             "%s The grid took %s projections on %s scenarios.",
-            grid.assumption(), plan.cost(runs.scenarios()), runs.scenarios()));
-    setting.fund().doubt().ifPresent(findings::warn);
+            grid.assumption(), plan.cost(results.scenarios()), results.scenarios()));
+    model.fund().doubt().ifPresent(findings::warn);
     grid.warnings().forEach(findings::warn);
     return findings.warn(Solvency.LEFT_OUT).build();
   }
@@ -98,19 +99,19 @@ public record AllocationStudy(
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "The fund moves to each allocation today, at market prices, and back to it at every year end. Cash is "
-            + Names.percent(setting.grid().cash())
+            + Names.percent(model.grid().cash())
             + " and bonds are the rest.");
-    sentences.add(setting.rates().describe());
-    sentences.addAll(setting.fund().describe());
+    sentences.add(model.rates().describe());
+    sentences.addAll(model.fund().describe());
     sentences.addAll(
-        List.of(setting.realWorld().describe(), setting.solvency().describe(), scores.describe()));
+        List.of(model.realWorld().describe(), model.solvency().describe(), scores.describe()));
     return sentences;
   }
 
   /** The mean number of allocations on a scenario, once the shortcut is known to suit the grid. */
-  private static double checked(Trials trials, String key) {
+  private static double checked(GridSimulation simulation, String key) {
     try {
-      return trials.plan().tried();
+      return simulation.plan().tried();
     } catch (BadInput error) {
       throw error.under(key);
     }

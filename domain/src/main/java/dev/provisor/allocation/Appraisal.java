@@ -11,8 +11,8 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Turns the draws of allocations into tables with one row for each. */
-record Appraisal(Setting setting, double confidence) {
+/** Turns the samples of allocations into tables with one row for each. */
+record Appraisal(AlmModel model, double confidence) {
   static final Column EQUITY = Column.percent("equity", "Equity");
   static final Column PROPERTY = Column.percent("property", "Property");
   static final Column BOOK_YIELD = Column.percent("bookYield", "Book yield");
@@ -22,13 +22,13 @@ record Appraisal(Setting setting, double confidence) {
   static final Column SOLVENCY_RATIO = Column.percent("solvencyRatio", "Solvency ratio");
   static final Column BEST_ESTIMATE = Column.amount("bestEstimate", "Best estimate");
 
-  private record Measure(Column column, Function<Draws, Object> of) {}
+  private record Measure(Column column, Function<MetricSample, Object> of) {}
 
   private record Sheet(String name, String title, List<Measure> measures) {}
 
   /** Tables {@code indicators}, {@code capital} and {@code balance}. */
-  List<Table> tables(List<Integer> points, IntFunction<Draws> draws) {
-    Grid grid = setting.grid().crossed();
+  List<Table> tables(List<Integer> points, IntFunction<MetricSample> sample) {
+    Grid grid = model.grid().crossed();
     List<Sheet> sheets = List.of(indicators(), capital(), balance());
     List<Table.Builder> tables = new ArrayList<>();
     for (Sheet sheet : sheets) {
@@ -40,10 +40,10 @@ record Appraisal(Setting setting, double confidence) {
               Stream.concat(Stream.of(EQUITY, PROPERTY), figures).toList()));
     }
     for (int point : points) {
-      Draws drawn = draws.apply(point);
+      MetricSample metrics = sample.apply(point);
       for (int i = 0; i < sheets.size(); i++) {
         Stream<Object> figures =
-            sheets.get(i).measures.stream().map(measure -> measure.of.apply(drawn));
+            sheets.get(i).measures.stream().map(measure -> measure.of.apply(metrics));
         tables
             .get(i)
             .row(Stream.concat(Stream.of(grid.x(point), grid.y(point)), figures).toArray());
@@ -53,24 +53,24 @@ record Appraisal(Setting setting, double confidence) {
   }
 
   private Sheet indicators() {
-    RealWorld world = setting.realWorld();
+    RealWorld world = model.realWorld();
     return new Sheet(
         "indicators",
         "Indicators of every allocation",
         List.of(
-            mean(BOOK_YIELD, Figure.BOOK_YIELD::in),
+            mean(BOOK_YIELD, Metric.BOOK_YIELD::in),
             new Measure(
                 RUIN,
-                draws ->
-                    draws.shareUnder(Figure.LOWEST_OWN_FUNDS, world.ruinThreshold(), confidence)),
-            mean(FINANCIAL_RETURN, Figure.FINANCIAL_RETURN::in),
+                sample ->
+                    sample.shareUnder(Metric.LOWEST_OWN_FUNDS, world.ruinThreshold(), confidence)),
+            mean(FINANCIAL_RETURN, Metric.FINANCIAL_RETURN::in),
             new Measure(
                 WEALTH,
-                draws -> draws.quantile(Figure.LOWEST_WEALTH, world.wealthLevel(), confidence)),
+                sample -> sample.quantile(Metric.LOWEST_WEALTH, world.wealthLevel(), confidence)),
             mean(SOLVENCY_RATIO, this::solvencyRatio),
             mean(
-                BEST_ESTIMATE, means -> Figure.POLICYHOLDERS.in(means) + Figure.EXPENSES.in(means)),
-            amount("pdd", "Mean PDD held", Figure.PDD)));
+                BEST_ESTIMATE, means -> Metric.POLICYHOLDERS.in(means) + Metric.EXPENSES.in(means)),
+            amount("pdd", "Mean PDD held", Metric.PDD)));
   }
 
   private Sheet capital() {
@@ -78,51 +78,51 @@ record Appraisal(Setting setting, double confidence) {
         "capital",
         "Own funds, SCR and the loss under each shock",
         List.of(
-            amount("ownFunds", "Own funds", Figure.SHAREHOLDERS),
-            mean(Column.amount("scr", "SCR"), setting.solvency().correlations()::scr),
-            amount("rateUp", "Rates up", Figure.RATE_UP),
-            amount("rateDown", "Rates down", Figure.RATE_DOWN),
-            amount("equityFall", "Equity fall", Figure.EQUITY),
-            amount("propertyFall", "Property fall", Figure.PROPERTY),
-            amount("spread", "Spread", Figure.SPREAD),
-            amount("lapseUp", "Lapse up", Figure.LAPSE_UP),
-            amount("lapseDown", "Lapse down", Figure.LAPSE_DOWN),
-            amount("massLapse", "Mass lapse", Figure.MASS_LAPSE)));
+            amount("ownFunds", "Own funds", Metric.SHAREHOLDERS),
+            mean(Column.amount("scr", "SCR"), model.solvency().correlations()::scr),
+            amount("rateUp", "Rates up", Metric.RATE_UP),
+            amount("rateDown", "Rates down", Metric.RATE_DOWN),
+            amount("equityFall", "Equity fall", Metric.EQUITY),
+            amount("propertyFall", "Property fall", Metric.PROPERTY),
+            amount("spread", "Spread", Metric.SPREAD),
+            amount("lapseUp", "Lapse up", Metric.LAPSE_UP),
+            amount("lapseDown", "Lapse down", Metric.LAPSE_DOWN),
+            amount("massLapse", "Mass lapse", Metric.MASS_LAPSE)));
   }
 
   private Sheet balance() {
-    List<Figure> flows =
-        List.of(Figure.POLICYHOLDERS, Figure.EXPENSES, Figure.TAX, Figure.SHAREHOLDERS);
+    List<Metric> flows =
+        List.of(Metric.POLICYHOLDERS, Metric.EXPENSES, Metric.TAX, Metric.SHAREHOLDERS);
     return new Sheet(
         "balance",
         "Discounted risk-neutral flows against the assets today",
         List.of(
-            amount("policyholders", "Policyholders", Figure.POLICYHOLDERS),
-            amount("expenses", "Expenses", Figure.EXPENSES),
-            amount("tax", "Tax", Figure.TAX),
-            amount("shareholders", "Shareholders", Figure.SHAREHOLDERS),
+            amount("policyholders", "Policyholders", Metric.POLICYHOLDERS),
+            amount("expenses", "Expenses", Metric.EXPENSES),
+            amount("tax", "Tax", Metric.TAX),
+            amount("shareholders", "Shareholders", Metric.SHAREHOLDERS),
             mean(
                 Column.amount("total", "Total"),
                 means -> flows.stream().mapToDouble(flow -> flow.in(means)).sum()),
             new Measure(
                 Column.amount("assets", "Assets today"),
-                draws -> Figure.ASSETS.in(draws.means()))));
+                sample -> Metric.ASSETS.in(sample.means()))));
   }
 
   private double solvencyRatio(double[] means) {
-    double scr = setting.solvency().correlations().scr(means);
+    double scr = model.solvency().correlations().scr(means);
     Require.that(
-        !(scr <= 1e-9 * Figure.ASSETS.in(means)),
+        !(scr <= 1e-9 * Metric.ASSETS.in(means)),
         "solvency.shocks",
         "cost one allocation nothing on these scenarios, so it has no solvency ratio: expected a shock that bites, or more scenarios");
-    return Figure.SHAREHOLDERS.in(means) / scr;
+    return Metric.SHAREHOLDERS.in(means) / scr;
   }
 
-  private Measure amount(String name, String label, Figure figure) {
+  private Measure amount(String name, String label, Metric figure) {
     return mean(Column.amount(name, label), figure::in);
   }
 
   private Measure mean(Column column, ToDoubleFunction<double[]> function) {
-    return new Measure(column, draws -> draws.estimate(function, confidence));
+    return new Measure(column, sample -> sample.estimate(function, confidence));
   }
 }

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 
 /**
  * What shortcuts would have cost, and how far they would have landed from the full grid. Each reads
- * its own part of the full grid's runs, so nothing more is projected.
+ * its own part of the full grid's results, so nothing more is projected.
  */
-record Comparison(Runs runs, Appraisal appraisal, Scores scores, Table full) {
+record Comparison(GridResults results, Appraisal appraisal, Scores scores, Table full) {
   private static final List<Column> MEASURED =
       List.of(
           Appraisal.BOOK_YIELD,
@@ -27,7 +27,7 @@ record Comparison(Runs runs, Appraisal appraisal, Scores scores, Table full) {
           Appraisal.BEST_ESTIMATE);
 
   /** Table {@code shortcuts}, for plans made for a number of scenarios. */
-  Table table(List<Shortcut> shortcuts, Function<Shortcut, Plan> plans) {
+  Table table(List<Shortcut> shortcuts, Function<Shortcut, GridPlan> plans) {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.plain("shortcut", "Shortcut"));
     columns.add(Column.plain("projections", "Projections"));
@@ -35,27 +35,28 @@ record Comparison(Runs runs, Appraisal appraisal, Scores scores, Table full) {
     columns.add(Column.amount("total", "Total score"));
     Table.Builder table =
         Table.of("shortcuts", "Root mean square gap of each shortcut from the full grid", columns);
-    Plan whole = plans.apply(new Shortcut.None());
+    GridPlan whole = plans.apply(new Shortcut.None());
     Stream<Object> own =
         MEASURED.stream().map(c -> typical(row -> full.estimate(row, c.name()).stdError()));
     add(
         table,
         "full grid: its own standard error",
-        whole.cost(runs.scenarios()),
+        whole.cost(results.scenarios()),
         Stream.concat(own, Stream.of(Cell.EMPTY)));
-    Runs tenth = new Runs(runs.rows().subList(0, Math.max(2, runs.scenarios() / 10)));
+    GridResults tenth =
+        new GridResults(results.rows().subList(0, Math.max(2, results.scenarios() / 10)));
     add(table, "a tenth of the scenarios", whole.cost(tenth.scenarios()), gaps(whole, tenth));
     for (Shortcut shortcut : shortcuts) {
-      Plan plan = plans.apply(shortcut);
-      add(table, shortcut.label(), plan.cost(runs.scenarios()), gaps(plan, runs));
+      GridPlan plan = plans.apply(shortcut);
+      add(table, shortcut.label(), plan.cost(results.scenarios()), gaps(plan, results));
     }
     return table.build();
   }
 
-  private Stream<Object> gaps(Plan plan, Runs read) {
+  private Stream<Object> gaps(GridPlan plan, GridResults read) {
     Table found = plan.complete(read, appraisal).tables().get(0);
-    List<Card> cards = scores.cards(found);
-    List<Card> truth = scores.cards(full);
+    List<Scorecard> cards = scores.cards(found);
+    List<Scorecard> truth = scores.cards(full);
     return Stream.concat(
         MEASURED.stream()
             .map(c -> typical(row -> found.number(row, c.name()) - full.number(row, c.name()))),

@@ -23,14 +23,14 @@ public record Correlations(
   }
 
   /**
-   * The SCR, from the mean of each {@link Figure}. A shock that brings a gain counts for nothing.
+   * The SCR, from the mean of each {@link Metric}. A shock that brings a gain counts for nothing.
    */
   double scr(double[] means) {
-    double up = loss(means, Figure.RATE_UP);
-    double down = loss(means, Figure.RATE_DOWN);
-    double equity = loss(means, Figure.EQUITY);
-    double property = loss(means, Figure.PROPERTY);
-    double spread = loss(means, Figure.SPREAD);
+    double up = loss(means, Metric.RATE_UP);
+    double down = loss(means, Metric.RATE_DOWN);
+    double equity = loss(means, Metric.EQUITY);
+    double property = loss(means, Metric.PROPERTY);
+    double spread = loss(means, Metric.SPREAD);
     double rate = Math.max(up, down);
     double crossed =
         (up > down ? rateUp : rateDown) * rate * (equity + property + spread)
@@ -40,12 +40,12 @@ public record Correlations(
     double market =
         Math.sqrt(
             rate * rate + equity * equity + property * property + spread * spread + 2 * crossed);
-    double lasting = Math.max(loss(means, Figure.LAPSE_UP), loss(means, Figure.LAPSE_DOWN));
-    double life = Math.max(lasting, loss(means, Figure.MASS_LAPSE));
+    double lasting = Math.max(loss(means, Metric.LAPSE_UP), loss(means, Metric.LAPSE_DOWN));
+    double life = Math.max(lasting, loss(means, Metric.MASS_LAPSE));
     return Math.sqrt(market * market + life * life + 2 * marketLife * market * life);
   }
 
-  private static double loss(double[] means, Figure shock) {
+  private static double loss(double[] means, Metric shock) {
     return Math.max(0, shock.in(means));
   }
 }

@@ -13,17 +13,18 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The tables and charts of the scores. */
-record Ranking(Table indicators, Scores scores, List<Card> cards, List<Card> kept) {
+record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scorecard> kept) {
   private static final Column TOTAL = Column.amount("total", "Total score");
 
   static Ranking of(Table indicators, Scores scores, Selection selection) {
-    List<Card> cards = scores.cards(indicators);
+    List<Scorecard> cards = scores.cards(indicators);
     return new Ranking(indicators, scores, cards, selection.of(cards));
   }
 
   /** The first allocation kept, or else the one with the highest total. */
   int best() {
-    return Collections.max(kept.isEmpty() ? cards : kept, Comparator.comparingDouble(Card::total))
+    return Collections.max(
+            kept.isEmpty() ? cards : kept, Comparator.comparingDouble(Scorecard::total))
         .point();
   }
 
@@ -59,7 +60,7 @@ record Ranking(Table indicators, Scores scores, List<Card> cards, List<Card> kep
       columns.add(Origin.COLUMN);
     }
     Table.Builder table = Table.of("selection", "Allocations kept, the best first", columns);
-    for (Card card : kept) {
+    for (Scorecard card : kept) {
       table.row(
           columns.stream()
               .map(c -> c.equals(TOTAL) ? Cell.of(card.total()) : cell(card, c))
@@ -102,7 +103,7 @@ record Ranking(Table indicators, Scores scores, List<Card> cards, List<Card> kep
             Column.plain("frontier", "Frontier"),
             Column.plain("selected", "Kept"),
             Origin.COLUMN);
-    for (Card card : cards) {
+    for (Scorecard card : cards) {
       table.row(
           cell(card, Appraisal.EQUITY),
           cell(card, Appraisal.PROPERTY),
@@ -119,7 +120,7 @@ record Ranking(Table indicators, Scores scores, List<Card> cards, List<Card> kep
     return table.build();
   }
 
-  private Cell cell(Card card, Column column) {
+  private Cell cell(Scorecard card, Column column) {
     return indicators.cell(card.point(), column.name());
   }
 }

@@ -24,8 +24,8 @@ public record Scores(
     solvencyRatio.check(true, "solvencyRatio");
   }
 
-  /** A card for each row of table {@code indicators}. */
-  List<Card> cards(Table indicators) {
+  /** A scorecard for each row of table {@code indicators}. */
+  List<Scorecard> cards(Table indicators) {
     double[] yields = bookYield.of(values(indicators, Appraisal.BOOK_YIELD), true);
     double[] ruins = ruin.of(values(indicators, Appraisal.RUIN), false);
     double[] returns = financialReturn.of(values(indicators, Appraisal.FINANCIAL_RETURN), true);
@@ -34,11 +34,11 @@ public record Scores(
     return IntStream.range(0, yields.length)
         .mapToObj(
             p ->
-                new Card(
+                new Scorecard(
                     p,
-                    new Card.View(yields[p], ruins[p]),
-                    new Card.View(returns[p], wealths[p]),
-                    new Card.View(ratios[p], ratios[p])))
+                    new Scorecard.View(yields[p], ruins[p]),
+                    new Scorecard.View(returns[p], wealths[p]),
+                    new Scorecard.View(ratios[p], ratios[p])))
         .toList();
   }
 

@@ -24,7 +24,7 @@ public record Selection(
       Require.notNegative(solvency, "solvency");
     }
 
-    private boolean admits(Card card) {
+    private boolean admits(Scorecard card) {
       return card.assets().total() >= assets
           && card.liabilities().total() >= liabilities
           && card.solvency().total() >= solvency;
@@ -41,11 +41,11 @@ public record Selection(
   }
 
   /** The best first. The minimums come first: the other tests apply to those that pass them. */
-  List<Card> of(List<Card> cards) {
-    List<Card> admitted =
+  List<Scorecard> of(List<Scorecard> cards) {
+    List<Scorecard> admitted =
         cards.stream()
             .filter(card -> minimum.map(least -> least.admits(card)).orElse(true))
-            .sorted(Comparator.comparingDouble(Card::total).reversed())
+            .sorted(Comparator.comparingDouble(Scorecard::total).reversed())
             .toList();
     return admitted.stream()
         .filter(card -> card.total() >= threshold.orElse(0.0))

@@ -72,11 +72,11 @@ public record Shocks(
     Require.fraction(massLapse, 0, 1, "massLapse");
   }
 
-  /** The stress behind each of {@link Figure#LOSSES}, with a curve that reaches some years. */
-  List<Stress> stresses(ShortRate model, int years) {
+  /** The stress behind each of {@link Metric#LOSSES}, with a curve that reaches some years. */
+  List<Stress> stresses(ShortRate shortRate, int years) {
     return List.of(
-        curve(model, years, this::raised),
-        curve(model, years, this::lowered),
+        curve(shortRate, years, this::raised),
+        curve(shortRate, years, this::lowered),
         falls(new Stress.Falls(equity, 0, 0)),
         falls(new Stress.Falls(0, property, 0)),
         falls(new Stress.Falls(0, 0, spread)),
@@ -107,10 +107,10 @@ public record Shocks(
   }
 
   /** The regulation shocks rates compounded once a year. */
-  private static Stress curve(ShortRate model, int years, DoubleBinaryOperator shock) {
+  private static Stress curve(ShortRate shortRate, int years, DoubleBinaryOperator shock) {
     List<Double> ratios = new ArrayList<>(List.of(1.0));
     for (int maturity = 1; maturity <= years; maturity++) {
-      double rate = model.annualRate(maturity);
+      double rate = shortRate.annualRate(maturity);
       ratios.add(FastMath.pow((1 + rate) / (1 + shock.applyAsDouble(rate, maturity)), maturity));
     }
     return new Stress(ratios, Stress.Falls.NONE, Stress.Lapses.NONE);

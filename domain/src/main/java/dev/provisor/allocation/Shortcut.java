@@ -4,7 +4,7 @@ import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.keys.Variants;
-import dev.provisor.surface.Terms;
+import dev.provisor.surface.Regressors;
 
 /** A way to get the whole grid from fewer projections. */
 @Variants(key = "name", orElse = "none")
@@ -55,7 +55,7 @@ public sealed interface Shortcut {
       implements Shortcut {
     public Combined {
       Require.between(scenarios, 1, AllocationStudy.MOST_SCENARIOS, "scenarios");
-      Terms.check(factors);
+      Regressors.check(factors);
       Require.between(backtest, 0, 100, "backtest");
     }
 

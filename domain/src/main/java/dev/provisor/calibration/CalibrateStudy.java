@@ -33,7 +33,7 @@ public record CalibrateStudy(
 
   @Override
   public Findings run(Engine engine) {
-    Calibration calibration = new Calibration(confidence);
+    CalibrationReport report = new CalibrationReport(confidence);
     List<HistoryFit> fits = histories.stream().map(HistoryFit::of).toList();
     List<String> lines = new ArrayList<>();
     List<String> assets = new ArrayList<>();
@@ -41,25 +41,25 @@ public record CalibrateStudy(
       String name = fit.history().name();
       if ((name.equals(Economy.RATES) && hullWhite.isPresent())
           || (name.equals(Economy.CREDIT) && credit.isPresent())) {
-        calibration
+        report
             .findings()
             .assume(
                 "Market prices set the model of "
                     + name
                     + ", so its history serves for dependence alone.");
       } else if (fit.history().model().isPrice()) {
-        fit.show(calibration);
+        fit.show(report);
         assets.add("  - " + fit.block());
       } else {
-        fit.show(calibration);
+        fit.show(report);
         lines.add(name + ": " + fit.block());
         if (fit.needsShortSteps()) {
           lines.add("stepsPerYear: 12");
         }
       }
     }
-    hullWhite.ifPresent(options -> lines.addAll(options.show(calibration)));
-    credit.ifPresent(quotes -> lines.addAll(quotes.show(calibration)));
+    hullWhite.ifPresent(options -> lines.addAll(options.show(report)));
+    credit.ifPresent(quotes -> lines.addAll(quotes.show(report)));
     if (!assets.isEmpty()) {
       if (hullWhite.isEmpty() && credit.isEmpty()) {
         lines.add(0, "measure: real-world");
@@ -68,17 +68,17 @@ public record CalibrateStudy(
       lines.addAll(assets);
     }
     if (fits.size() > 1) {
-      lines.addAll(dependence(fits, calibration));
+      lines.addAll(dependence(fits, report));
     }
-    return calibration.build(lines);
+    return report.build(lines);
   }
 
-  private List<String> dependence(List<HistoryFit> fits, Calibration calibration) {
+  private List<String> dependence(List<HistoryFit> fits, CalibrationReport report) {
     int shared = DependenceFit.shared(histories).size();
     if (shared >= History.FEWEST) {
-      return new DependenceFit(copula, fits).show(calibration);
+      return new DependenceFit(copula, fits).show(report);
     }
-    calibration
+    report
         .findings()
         .warn(
             "No dependence is fitted: the histories share "

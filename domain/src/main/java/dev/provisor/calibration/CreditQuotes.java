@@ -65,14 +65,14 @@ public record CreditQuotes(
   }
 
   /** Adds the estimates and the repriced quotes, and gives the lines of the block. */
-  List<String> show(Calibration calibration) {
+  List<String> show(CalibrationReport report) {
     Map<Double, Double> known = new HashMap<>();
     DoubleUnaryOperator discount = time -> known.computeIfAbsent(time, curve.fitted()::discount);
     Fit hazard = fitIntensity(discount);
     Cir intensity = intensity(hazard.values());
-    calibration.add(Economy.CREDIT, hazard);
+    report.add(Economy.CREDIT, hazard);
     for (Cds quote : cds) {
-      calibration.quote(
+      report.quote(
           "cds",
           Names.of(quote.maturity()) + "y",
           quote.spread(),
@@ -89,15 +89,15 @@ public record CreditQuotes(
                 "  intensity: " + block));
     if (!bonds.isEmpty()) {
       Fit fit = fitLiquidity(intensity, discount);
-      calibration.add("liquidity", fit);
+      report.add("liquidity", fit);
       for (Bond bond : bonds) {
         String terms = Names.of(bond.maturity()) + "y paying " + Names.percent(bond.coupon());
-        calibration.quote(
+        report.quote(
             "bond", terms, bond.price(), price(bond, intensity, liquidity(fit.values()), discount));
       }
       lines.add("  liquidity: " + new InlineBlock().figures(fit));
     }
-    calibration
+    report
         .findings()
         .assume(
             "The default intensity is fitted to CDS spreads, for a loss given default of "
@@ -110,16 +110,16 @@ public record CreditQuotes(
 
   private Fit fitIntensity(DoubleUnaryOperator discount) {
     Comparator<Cds> byTerm = Comparator.comparingDouble(Cds::maturity);
-    List<Parameter> parameters =
+    List<BoundedParameter> parameters =
         new ArrayList<>(
             List.of(
-                new Parameter(
+                new BoundedParameter(
                     "initial", Collections.min(cds, byTerm).spread() / lossGivenDefault, 0, 1),
-                new Parameter(
+                new BoundedParameter(
                     "mean", Collections.max(cds, byTerm).spread() / lossGivenDefault, 0, 1),
-                new Parameter("speed", 0.3, 1e-3, 10)));
+                new BoundedParameter("speed", 0.3, 1e-3, 10)));
     if (volatility.isEmpty()) {
-      parameters.add(new Parameter("volatility", 0.1, 0, 1));
+      parameters.add(new BoundedParameter("volatility", 0.1, 0, 1));
     }
     return Fit.leastSquares(
         parameters,
@@ -131,9 +131,10 @@ public record CreditQuotes(
 
   /** A single bond gives the spread, and no volatility. */
   private Fit fitLiquidity(Cir intensity, DoubleUnaryOperator discount) {
-    List<Parameter> parameters =
+    List<BoundedParameter> parameters =
         List.of(
-            new Parameter("initial", 0, -0.5, 0.5), new Parameter("volatility", 0.005, 0, 0.05));
+            new BoundedParameter("initial", 0, -0.5, 0.5),
+            new BoundedParameter("volatility", 0.005, 0, 0.05));
     return Fit.leastSquares(
         parameters.subList(0, Math.min(2, bonds.size())),
         values ->

@@ -50,15 +50,15 @@ final class DependenceFit {
   }
 
   /** Adds the estimates, and gives the lines of the block. */
-  List<String> show(Calibration calibration) {
-    double[][] figures = estimate(calibration);
+  List<String> show(CalibrationReport report) {
+    double[][] figures = estimate(report);
     List<String> lines = new ArrayList<>(List.of("dependence:", "  copula: " + Names.of(family)));
     if (family.isElliptical()) {
-      CorrelationMatrix matrix = valid(new CorrelationMatrix(figures), calibration.findings());
+      CorrelationMatrix matrix = valid(new CorrelationMatrix(figures), report.findings());
       figures = matrix.entries();
       if (family == Family.STUDENT) {
         Fit tails = StudentTails.fit(shocks, matrix);
-        calibration.add("dependence", tails);
+        report.add("dependence", tails);
         lines.add("  freedom: " + InlineBlock.rounded(tails.values()[0]));
       }
     }
@@ -75,7 +75,7 @@ final class DependenceFit {
                     InlineBlock.rounded(figures[i][j])));
       }
     }
-    calibration
+    report
         .findings()
         .assume(
             "Copula "
@@ -86,13 +86,13 @@ final class DependenceFit {
     return lines;
   }
 
-  private double[][] estimate(Calibration calibration) {
+  private double[][] estimate(CalibrationReport report) {
     double[][] figures = MatrixUtils.createRealIdentityMatrix(names.size()).getData();
     for (int i = 0; i < hubs(); i++) {
       for (int j = i + 1; j < names.size(); j++) {
         Kendall kendall = Kendall.of(shocks.get(i), shocks.get(j));
         Fit.Figure parameter = kendall.parameter(family);
-        calibration.add(
+        report.add(
             names.get(i) + " and " + names.get(j),
             new Fit(List.of(kendall.figure(), parameter), OptionalInt.empty()));
         figures[i][j] = parameter.value();

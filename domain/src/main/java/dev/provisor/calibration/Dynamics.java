@@ -21,7 +21,7 @@ record Dynamics(History history, List<History.Move> moves) {
   /**
    * In the order that {@link #transition} reads them, with starts from the moments of the moves.
    */
-  List<Parameter> parameters() {
+  List<BoundedParameter> parameters() {
     double[] levels = moves.stream().mapToDouble(History.Move::to).toArray();
     double level = Arrays.stream(levels).average().orElseThrow();
     double years = moves.stream().mapToDouble(History.Move::length).sum();
@@ -31,35 +31,36 @@ record Dynamics(History history, List<History.Move> moves) {
             .mapToDouble(m -> scale.applyAsDouble(m.to()) - scale.applyAsDouble(m.from()))
             .toArray();
     double noise = Math.sqrt(Arrays.stream(changes).map(x -> x * x).sum() / years);
-    Parameter drift = new Parameter("drift", Arrays.stream(changes).sum() / years, -0.5, 0.5);
-    Parameter speed = new Parameter("speed", 0.5, SLOWEST, 100);
+    BoundedParameter drift =
+        new BoundedParameter("drift", Arrays.stream(changes).sum() / years, -0.5, 0.5);
+    BoundedParameter speed = new BoundedParameter("speed", 0.5, SLOWEST, 100);
     double shift = history.shift();
     return switch (history.model()) {
-      case BLACK_SCHOLES -> List.of(drift, new Parameter("volatility", noise, 1e-6, 3));
+      case BLACK_SCHOLES -> List.of(drift, new BoundedParameter("volatility", noise, 1e-6, 3));
       // The likelihood has no maximum if the volatility between jumps may vanish.
       case MERTON ->
           List.of(
               drift,
-              new Parameter("volatility", 0.8 * noise, Math.min(1, 0.2 * noise), 3),
-              new Parameter(
+              new BoundedParameter("volatility", 0.8 * noise, Math.min(1, 0.2 * noise), 3),
+              new BoundedParameter(
                   "jumpIntensity", 0.1 / usualLength(), 0.01, Math.min(100, 1 / usualLength())),
-              new Parameter("jumpMean", 0, -1, 1),
-              new Parameter("jumpDeviation", 2 * noise * Math.sqrt(usualLength()), 0, 1));
+              new BoundedParameter("jumpMean", 0, -1, 1),
+              new BoundedParameter("jumpDeviation", 2 * noise * Math.sqrt(usualLength()), 0, 1));
       case VASICEK ->
           List.of(
-              new Parameter("mean", level, -0.5, 0.5),
+              new BoundedParameter("mean", level, -0.5, 0.5),
               speed,
-              new Parameter("volatility", noise, 1e-7, 0.25));
+              new BoundedParameter("volatility", noise, 1e-7, 0.25));
       case CIR ->
           List.of(
-              new Parameter("mean", level, 0, 0.5),
+              new BoundedParameter("mean", level, 0, 0.5),
               speed,
-              new Parameter("volatility", noise / Math.sqrt(level), 1e-6, 1));
+              new BoundedParameter("volatility", noise / Math.sqrt(level), 1e-6, 1));
       case SHIFTED_LOGNORMAL ->
           List.of(
-              new Parameter("mean", level, shift + 1e-5, 0.5),
-              new Parameter("deviation", Math.min(noise, level - shift), 2e-6, 0.5),
-              new Parameter("halfLife", 2, 0.1, 200));
+              new BoundedParameter("mean", level, shift + 1e-5, 0.5),
+              new BoundedParameter("deviation", Math.min(noise, level - shift), 2e-6, 0.5),
+              new BoundedParameter("halfLife", 2, 0.1, 200));
     };
   }
 

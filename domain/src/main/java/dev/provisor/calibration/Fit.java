@@ -38,10 +38,10 @@ record Fit(List<Figure> figures, OptionalInt freedom) {
    * Maximum likelihood. The errors are the sandwich H^-1 S'S H^-1, of the Hessian and the scores,
    * which holds even when the data have fatter tails than the model.
    */
-  static Fit likelihood(List<Parameter> parameters, Terms logDensities) {
+  static Fit likelihood(List<BoundedParameter> parameters, Terms logDensities) {
     Terms total = values -> new double[] {Arrays.stream(logDensities.at(values)).sum()};
     Slopes slopes =
-        new Slopes(parameters, Search.minimum(parameters, values -> -total.at(values)[0]));
+        new Slopes(parameters, NelderMead.minimum(parameters, values -> -total.at(values)[0]));
     return slopes.fit(
         OptionalInt.empty(),
         () -> {
@@ -53,10 +53,10 @@ record Fit(List<Figure> figures, OptionalInt freedom) {
   }
 
   /** Least squares. The errors are s^2 (J'J)^-1, and need more quotes than parameters. */
-  static Fit leastSquares(List<Parameter> parameters, Terms residuals) {
+  static Fit leastSquares(List<BoundedParameter> parameters, Terms residuals) {
     ToDoubleFunction<double[]> squares =
         values -> Arrays.stream(residuals.at(values)).map(r -> r * r).sum();
-    Slopes slopes = new Slopes(parameters, Search.minimum(parameters, squares));
+    Slopes slopes = new Slopes(parameters, NelderMead.minimum(parameters, squares));
     int freedom = residuals.at(slopes.values).length - parameters.size();
     return slopes.fit(
         OptionalInt.of(freedom),
@@ -82,11 +82,11 @@ record Fit(List<Figure> figures, OptionalInt freedom) {
 
   /** Central differences in the parameters that are not pinned, each in units of its step. */
   private static final class Slopes {
-    private final List<Parameter> parameters;
+    private final List<BoundedParameter> parameters;
     private final double[] values;
     private final List<Integer> free;
 
-    Slopes(List<Parameter> parameters, double[] values) {
+    Slopes(List<BoundedParameter> parameters, double[] values) {
       this.parameters = parameters;
       this.values = values;
       free =

@@ -29,9 +29,9 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
     return new HistoryFit(history, dynamics.moves(), fit, shocks);
   }
 
-  void show(Calibration calibration) {
-    calibration.add(history.name(), fit);
-    Findings.Builder findings = calibration.findings();
+  void show(CalibrationReport report) {
+    report.add(history.name(), fit);
+    Findings.Builder findings = report.findings();
     findings.assume(
         String.format(
             "Model %s is fitted to %s by %s, on %s moves from %s to %s.",

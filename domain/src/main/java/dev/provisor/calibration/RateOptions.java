@@ -70,12 +70,12 @@ public record RateOptions(
   }
 
   /** Adds the estimates and the repriced quotes, and gives the lines of the block. */
-  List<String> show(Calibration calibration) {
+  List<String> show(CalibrationReport report) {
     List<Option> options = options(curve, caps, swaptions);
-    List<Parameter> parameters =
-        new ArrayList<>(List.of(new Parameter("volatility", 0.01, 0, 0.25)));
+    List<BoundedParameter> parameters =
+        new ArrayList<>(List.of(new BoundedParameter("volatility", 0.01, 0, 0.25)));
     if (speed.isEmpty()) {
-      parameters.add(new Parameter("speed", 0.05, 0, 5));
+      parameters.add(new BoundedParameter("speed", 0.05, 0, 5));
     }
     Fit fit =
         Fit.leastSquares(
@@ -87,11 +87,11 @@ public record RateOptions(
                   .toArray();
             });
     HullWhite model = model(fit.values());
-    calibration.add(Economy.RATES, fit);
+    report.add(Economy.RATES, fit);
     options.forEach(
         option ->
-            calibration.quote(option.instrument, option.terms, option.market, option.price(model)));
-    calibration
+            report.quote(option.instrument, option.terms, option.market, option.price(model)));
+    report
         .findings()
         .assume(
             "Hull and White's model is fitted by least squares on the relative errors of option prices, on a curve of "
@@ -103,7 +103,7 @@ public record RateOptions(
             .mapToDouble(Swap::end)
             .max()
             .orElseThrow();
-    curve.warningAt(longest).ifPresent(calibration.findings()::warn);
+    curve.warningAt(longest).ifPresent(report.findings()::warn);
     List<String> lines =
         new ArrayList<>(
             List.of(

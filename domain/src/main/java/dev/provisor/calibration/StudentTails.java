@@ -38,8 +38,8 @@ final class StudentTails {
 
   static Fit fit(List<double[]> shocks, CorrelationMatrix correlation) {
     StudentTails tails = new StudentTails(shocks, correlation);
-    Parameter freedom =
-        new Parameter("freedom", 8, Dependence.LEAST_FREEDOM, Dependence.MOST_FREEDOM);
+    BoundedParameter freedom =
+        new BoundedParameter("freedom", 8, Dependence.LEAST_FREEDOM, Dependence.MOST_FREEDOM);
     return Fit.likelihood(List.of(freedom), values -> tails.logDensities(values[0]));
   }
 

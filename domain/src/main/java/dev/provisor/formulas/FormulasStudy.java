@@ -107,11 +107,11 @@ public record FormulasStudy(
             Column.amount("shortcutProvision", "Shortcut provision"));
     for (int i = 0; i < lines.size(); i++) {
       Equity line = lines.get(i);
-      Expectation exact = Expectation.exact(line, threshold, growth());
-      Expectation shortcut = Expectation.shortcut(line, threshold, growth());
+      ExpectedProvision exact = ExpectedProvision.exact(line, threshold, growth());
+      ExpectedProvision shortcut = ExpectedProvision.shortcut(line, threshold, growth());
       table.row(
           name(i),
-          Expectation.Case.of(line, growth() > 1),
+          ExpectedProvision.Case.of(line, growth() > 1),
           exact.probability(),
           exact.provision(),
           shortcut.probability(),

@@ -17,7 +17,7 @@ final class Margin {
     List<Equity> clear = lines.stream().filter(Equity::awaitsTrigger).toList();
     double exact =
         clear.stream()
-            .mapToDouble(line -> Expectation.exact(line, threshold, growth).provision())
+            .mapToDouble(line -> ExpectedProvision.exact(line, threshold, growth).provision())
             .sum();
     UnivariateFunction excess =
         level ->

@@ -3,8 +3,8 @@ package dev.provisor.fund;
 /** The assets of a fund along one scenario, and the financial income that they book. */
 final class Assets {
   private final Ladder bonds;
-  private final Stocks stocks;
-  private final Buildings buildings;
+  private final EquityHoldings equity;
+  private final PropertyHoldings property;
   private Markets markets;
   private double cash;
   private double capitalisationReserve;
@@ -13,8 +13,8 @@ final class Assets {
   /** Holds room for {@code trades} rebalancings. */
   Assets(Fund fund, Markets today, int trades) {
     bonds = new Ladder(fund.bonds());
-    stocks = new Stocks(fund.equity(), fund.accounting().rule().impairment(), trades);
-    buildings = new Buildings(fund.property());
+    equity = new EquityHoldings(fund.equity(), fund.accounting().rule().impairment(), trades);
+    property = new PropertyHoldings(fund.property());
     markets = today;
     cash = fund.cash();
     capitalisationReserve = fund.accounting().capitalisationReserve();
@@ -23,24 +23,24 @@ final class Assets {
   double value() {
     return cash
         + bonds.value(markets.yields())
-        + stocks.value(markets)
-        + buildings.value(markets.property());
+        + equity.value(markets)
+        + property.value(markets.property());
   }
 
   double book() {
-    return cash + bonds.book() + stocks.book() + buildings.book();
+    return cash + bonds.book() + equity.book() + property.book();
   }
 
   double equityGain() {
-    return stocks.value(markets) - stocks.book();
+    return equity.value(markets) - equity.book();
   }
 
   double propertyGain() {
-    return buildings.value(markets.property()) - buildings.book();
+    return property.value(markets.property()) - property.book();
   }
 
   double pdd() {
-    return stocks.provision();
+    return equity.provision();
   }
 
   double capitalisationReserve() {
@@ -61,12 +61,12 @@ final class Assets {
     double received =
         cash * (markets.deflator() / next.deflator() - 1)
             + bonds.income()
-            + stocks.dividends(next)
-            + buildings.rent(next.property());
+            + equity.dividends(next)
+            + property.rent(next.property());
     markets = next;
     bonds.age();
     cash += received + bonds.redeem();
-    income += received - buildings.depreciate();
+    income += received - property.depreciate();
   }
 
   /**
@@ -78,14 +78,14 @@ final class Assets {
     double total = value();
     double invested = Math.max(0, total - toPay);
     tradeBonds(mix.bonds() * invested);
-    tradeStocks(mix.equity() * invested, turnover);
-    income += buildings.tradeTo(mix.property() * invested, markets.property());
+    tradeEquity(mix.equity() * invested, turnover);
+    income += property.tradeTo(mix.property() * invested, markets.property());
     cash = total - (mix.bonds() + mix.equity() + mix.property()) * invested;
   }
 
   /** Closes the PDD, and gives the financial income since the last closing. */
   double close() {
-    double booked = income - stocks.close(markets);
+    double booked = income - equity.close(markets);
     income = 0;
     return booked;
   }
@@ -104,14 +104,14 @@ final class Assets {
     income += gain - capitalised;
   }
 
-  private void tradeStocks(double target, double turnover) {
-    double value = stocks.value(markets);
+  private void tradeEquity(double target, double turnover) {
+    double value = equity.value(markets);
     double kept = Math.min(target, (1 - turnover) * value);
     if (kept < value) {
-      income += stocks.sell(1 - kept / value, markets);
+      income += equity.sell(1 - kept / value, markets);
     }
     if (kept < target) {
-      stocks.buy(target - kept, markets);
+      equity.buy(target - kept, markets);
     }
   }
 }

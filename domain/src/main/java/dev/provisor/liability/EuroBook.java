@@ -38,7 +38,7 @@ record EuroBook(
         key,
         "found a reserve of 0, expected more");
     long count =
-        contracts.stream().map(contract -> Terms.of(contract, surrender)).distinct().count();
+        contracts.stream().map(contract -> RunOffTerms.of(contract, surrender)).distinct().count();
     Require.that(
         count <= MOST_TERMS,
         key,
@@ -47,11 +47,11 @@ record EuroBook(
             count, MOST_TERMS));
   }
 
-  Terms terms(EuroSavings contract) {
-    return Terms.of(contract, surrender);
+  RunOffTerms terms(EuroSavings contract) {
+    return RunOffTerms.of(contract, surrender);
   }
 
-  List<Terms> distinctTerms() {
+  List<RunOffTerms> distinctTerms() {
     return contracts.stream().map(this::terms).distinct().toList();
   }
 
@@ -92,8 +92,8 @@ record EuroBook(
     return new EuroProjection(this, pilot.firstSteps(), Math.max(years(), pilot.years() + 1));
   }
 
-  Figures figures() {
-    return new Figures(years(), contracts.size());
+  TallyLayout layout() {
+    return new TallyLayout(years(), contracts.size());
   }
 
   /** Halves the step until a short run shows that it hardly moves the best estimate. */
@@ -119,7 +119,7 @@ record EuroBook(
   }
 
   private Valuation read(Tally tally, Stop stop) {
-    return new Valuation(figures(), tally, reserve(), stop.confidence());
+    return new Valuation(layout(), tally, reserve(), stop.confidence());
   }
 
   private double reserve() {
@@ -145,7 +145,7 @@ record EuroBook(
                 first.guaranteedRate().map(g -> Names.percent(g) + " a year").orElse("no rate")));
     findings.assume(rates.describe()).assume(spread.describe());
     double[] structural =
-        distinctTerms().stream().mapToDouble(Terms::structural).distinct().sorted().toArray();
+        distinctTerms().stream().mapToDouble(RunOffTerms::structural).distinct().sorted().toArray();
     findings.assume(
         String.format(
             "Structural surrender has an intensity of %s%s a year.",

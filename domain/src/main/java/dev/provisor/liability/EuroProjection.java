@@ -1,7 +1,7 @@
 package dev.provisor.liability;
 
-import dev.provisor.liability.Figures.Total;
-import dev.provisor.liability.Figures.Yearly;
+import dev.provisor.liability.TallyLayout.Total;
+import dev.provisor.liability.TallyLayout.Yearly;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
@@ -29,12 +29,12 @@ record EuroProjection(EuroBook book, int stepsPerYear, int span) implements Simu
   @Override
   public Sampler sampler(Kernel kernel) {
     EuroScenario scenario = new EuroScenario(kernel, this);
-    List<Terms> distinct = book.distinctTerms();
-    Figures figures = book.figures();
+    List<RunOffTerms> distinct = book.distinctTerms();
+    TallyLayout layout = book.layout();
     return batch -> {
-      Map<Terms, RunOff> fine = new LinkedHashMap<>();
-      Map<Terms, RunOff> coarse = new LinkedHashMap<>();
-      for (Terms terms : distinct) {
+      Map<RunOffTerms, RunOff> fine = new LinkedHashMap<>();
+      Map<RunOffTerms, RunOff> coarse = new LinkedHashMap<>();
+      for (RunOffTerms terms : distinct) {
         coarse.put(terms, new RunOff(terms, scenario, 2));
         Stream.of(terms, terms.withoutGuarantee(), terms.withoutDynamic())
             .forEach(variant -> fine.computeIfAbsent(variant, t -> new RunOff(t, scenario, 1)));
@@ -45,9 +45,9 @@ record EuroProjection(EuroBook book, int stepsPerYear, int span) implements Simu
         fine.values().forEach(runOff -> runOff.follow(scenario));
         coarse.values().forEach(runOff -> runOff.follow(scenario));
       }
-      double[] sums = figures.zeros();
+      double[] sums = layout.zeros();
       for (int i = 0; i < book.contracts().size(); i++) {
-        add(sums, figures, i, fine, coarse);
+        add(sums, layout, i, fine, coarse);
       }
       return Tally.ofSums(batch, sums);
     };
@@ -55,12 +55,12 @@ record EuroProjection(EuroBook book, int stepsPerYear, int span) implements Simu
 
   private void add(
       double[] sums,
-      Figures figures,
+      TallyLayout layout,
       int index,
-      Map<Terms, RunOff> fine,
-      Map<Terms, RunOff> coarser) {
+      Map<RunOffTerms, RunOff> fine,
+      Map<RunOffTerms, RunOff> coarser) {
     EuroSavings contract = book.contracts().get(index);
-    Terms terms = book.terms(contract);
+    RunOffTerms terms = book.terms(contract);
     double reserve = contract.reserve();
     double end = contract.maturity();
     RunOff.Flows flows = under(fine, terms).discounted;
@@ -77,17 +77,17 @@ record EuroProjection(EuroBook book, int stepsPerYear, int span) implements Simu
         value - reserve * under(fine, terms.withoutDynamic()).discounted.total(end);
     sums[Total.STEP_EFFECT.index()] += reserve * coarse.total(end) - value;
     sums[Total.STEP_EFFECT_ON_SURRENDER.index()] += reserve * coarse.surrenderedBy(end) - surrender;
-    sums[figures.bestEstimate(index)] = value;
-    sums[figures.guaranteeCost(index)] = guarantee;
-    addYears(sums, figures, contract, under(fine, terms));
+    sums[layout.bestEstimate(index)] = value;
+    sums[layout.guaranteeCost(index)] = guarantee;
+    addYears(sums, layout, contract, under(fine, terms));
   }
 
-  private static RunOff under(Map<Terms, RunOff> runOffs, Terms terms) {
+  private static RunOff under(Map<RunOffTerms, RunOff> runOffs, RunOffTerms terms) {
     return Objects.requireNonNull(runOffs.get(terms));
   }
 
   private static void addYears(
-      double[] sums, Figures figures, EuroSavings contract, RunOff runOff) {
+      double[] sums, TallyLayout layout, EuroSavings contract, RunOff runOff) {
     double reserve = contract.reserve();
     for (int year = 1; year - 1 < contract.maturity(); year++) {
       boolean last = year >= contract.maturity();
@@ -95,11 +95,11 @@ record EuroProjection(EuroBook book, int stepsPerYear, int span) implements Simu
       RunOff.Flows nominal = runOff.nominal;
       RunOff.Flows discounted = runOff.discounted;
       double paid = last ? discounted.total(end) : discounted.surrenderedBy(end);
-      sums[figures.of(Yearly.SURRENDER, year)] +=
+      sums[layout.of(Yearly.SURRENDER, year)] +=
           reserve * (nominal.surrenderedBy(end) - nominal.surrenderedBy(year - 1));
-      sums[figures.of(last ? Yearly.MATURITY : Yearly.RESERVE, year)] +=
+      sums[layout.of(last ? Yearly.MATURITY : Yearly.RESERVE, year)] +=
           reserve * nominal.inForceAt(end);
-      sums[figures.of(Yearly.PRESENT_VALUE, year)] +=
+      sums[layout.of(Yearly.PRESENT_VALUE, year)] +=
           reserve * (paid - discounted.surrenderedBy(year - 1));
     }
   }

@@ -17,7 +17,7 @@ final class EuroScenario {
 
   private final RatePath ratePath;
   private final RatePath spreadPath;
-  private final Shocks shocks;
+  private final BrownianPair brownian;
 
   EuroScenario(Kernel kernel, EuroProjection projection) {
     int steps = projection.span() * projection.stepsPerYear();
@@ -25,7 +25,8 @@ final class EuroScenario {
     length = 1.0 / projection.stepsPerYear();
     ratePath = book.rates().path(length, steps, 0);
     spreadPath = book.spread().path(length, steps);
-    shocks = new Shocks(kernel, book.seed(), steps, ratePath, book.spread().rateCorrelation());
+    brownian =
+        new BrownianPair(kernel, book.seed(), steps, ratePath, book.spread().rateCorrelation());
     int points = book.years() * projection.stepsPerYear() + 1;
     rate = new double[points];
     spread = new double[points];
@@ -34,16 +35,16 @@ final class EuroScenario {
   }
 
   void startBatch(Batch batch) {
-    shocks.startBatch(batch);
+    brownian.startBatch(batch);
   }
 
   void next() {
-    shocks.nextPath();
+    brownian.nextPath();
     spreadPath.restart();
     note(0);
     for (int k = 0; k + 1 < rate.length; k++) {
-      shocks.advanceRate(k);
-      shocks.advanceFactor(spreadPath, k);
+      brownian.advanceRate(k);
+      brownian.advanceFactor(spreadPath, k);
       note(k + 1);
     }
   }

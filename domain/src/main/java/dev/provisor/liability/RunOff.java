@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.FastMath;
  * is exact; the guarantee's top-up and the intensity follow the trapezoid rule.
  */
 final class RunOff {
-  private final Terms terms;
+  private final RunOffTerms terms;
   private final int stride;
   private final double length;
 
@@ -43,7 +43,7 @@ final class RunOff {
    *
    * @param stride how many of the scenario's steps make one
    */
-  RunOff(Terms terms, EuroScenario scenario, int stride) {
+  RunOff(RunOffTerms terms, EuroScenario scenario, int stride) {
     this.terms = terms;
     this.stride = stride;
     length = scenario.length * stride;

@@ -1,7 +1,7 @@
 package dev.provisor.liability;
 
 import dev.provisor.keys.Names;
-import dev.provisor.liability.Figures.Total;
+import dev.provisor.liability.TallyLayout.Total;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.ShortRate;
@@ -52,8 +52,8 @@ record UnitLinkedBook(
     return new UnitLinkedProjection(this, steps, Math.max(years, contract.maturity()));
   }
 
-  Figures figures() {
-    return new Figures(contract.maturity(), 0);
+  TallyLayout layout() {
+    return new TallyLayout(contract.maturity(), 0);
   }
 
   double surrenderShare(double unit) {
@@ -62,7 +62,7 @@ record UnitLinkedBook(
   }
 
   private Valuation read(Tally tally, Stop stop) {
-    return new Valuation(figures(), tally, contract.reserve(), stop.confidence());
+    return new Valuation(layout(), tally, contract.reserve(), stop.confidence());
   }
 
   private void check(Findings.Builder findings, Valuation valuation) {

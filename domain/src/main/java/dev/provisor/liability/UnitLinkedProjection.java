@@ -1,7 +1,7 @@
 package dev.provisor.liability;
 
-import dev.provisor.liability.Figures.Total;
-import dev.provisor.liability.Figures.Yearly;
+import dev.provisor.liability.TallyLayout.Total;
+import dev.provisor.liability.TallyLayout.Yearly;
 import dev.provisor.random.Kernel;
 import dev.provisor.rates.RatePath;
 import dev.provisor.study.Schedule;
@@ -29,23 +29,23 @@ record UnitLinkedProjection(UnitLinkedBook book, int stepsPerYear, int span) imp
     UnitLinked contract = book.contract();
     int steps = span * stepsPerYear;
     RatePath rate = book.rates().path(1.0 / stepsPerYear, steps, 0);
-    Shocks shocks =
-        new Shocks(kernel, book.seed().child(0), steps, rate, contract.rateCorrelation());
+    BrownianPair brownian =
+        new BrownianPair(kernel, book.seed().child(0), steps, rate, contract.rateCorrelation());
     double[] deathRates = contract.deathRates();
     double[] claims = contract.claims(book.surrender().structural());
     double[] units = new double[contract.maturity()];
     double[] deflators = new double[units.length];
     double deviation = contract.volatility() / Math.sqrt(stepsPerYear);
     return batch -> {
-      double[] sums = book.figures().zeros();
-      shocks.startBatch(batch);
+      double[] sums = book.layout().zeros();
+      brownian.startBatch(batch);
       for (int path = 0; path < batch.paths(); path++) {
-        shocks.nextPath();
+        brownian.nextPath();
         for (int year = 0, k = 0; year < units.length; year++) {
           while (k < (year + 1) * stepsPerYear) {
-            shocks.advanceRate(k++);
+            brownian.advanceRate(k++);
           }
-          double logReturn = rate.integral() + deviation * (shocks.factor(k) - deviation * k / 2);
+          double logReturn = rate.integral() + deviation * (brownian.factor(k) - deviation * k / 2);
           units[year] = contract.reserve() * FastMath.exp(logReturn);
           deflators[year] = rate.deflator();
         }
@@ -63,14 +63,14 @@ record UnitLinkedProjection(UnitLinkedBook book, int stepsPerYear, int span) imp
   private record Path(double[] units, double[] deflators, double[] deathRates, double[] claims) {}
 
   private void pay(double[] sums, Path path) {
-    Figures figures = book.figures();
+    TallyLayout layout = book.layout();
     double reserve = book.contract().reserve();
     double floor = book.contract().floor();
     double inForce = 1;
     double unitsPaid = 0;
     double guarantee = 0;
-    for (int year = 1; year <= figures.years(); year++) {
-      boolean last = year == figures.years();
+    for (int year = 1; year <= layout.years(); year++) {
+      boolean last = year == layout.years();
       double unit = path.units[year - 1];
       double deflator = path.deflators[year - 1];
       double topUp = Math.max(0, floor - unit);
@@ -85,10 +85,10 @@ record UnitLinkedProjection(UnitLinkedBook book, int stepsPerYear, int span) imp
       sums[(last ? Total.MATURITY : Total.SURRENDER).index()] += exit;
       sums[Total.DYNAMIC_COST.index()] += (dying - path.claims[year - 1]) * topUp * deflator;
       sums[Total.STRUCTURAL_GUARANTEE.index()] += path.claims[year - 1] * topUp * deflator;
-      sums[figures.of(Yearly.DEATH, year)] += death;
-      sums[figures.of(last ? Yearly.MATURITY : Yearly.SURRENDER, year)] += leaving * unit;
-      sums[figures.of(Yearly.PRESENT_VALUE, year)] += death * deflator + exit;
-      sums[figures.of(Yearly.RESERVE, year)] += inForce * unit;
+      sums[layout.of(Yearly.DEATH, year)] += death;
+      sums[layout.of(last ? Yearly.MATURITY : Yearly.SURRENDER, year)] += leaving * unit;
+      sums[layout.of(Yearly.PRESENT_VALUE, year)] += death * deflator + exit;
+      sums[layout.of(Yearly.RESERVE, year)] += inForce * unit;
     }
     sums[Total.BEST_ESTIMATE.index()] += reserve + guarantee;
     sums[Total.GUARANTEE_COST.index()] += guarantee;

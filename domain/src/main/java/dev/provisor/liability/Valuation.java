@@ -1,7 +1,7 @@
 package dev.provisor.liability;
 
-import dev.provisor.liability.Figures.Total;
-import dev.provisor.liability.Figures.Yearly;
+import dev.provisor.liability.TallyLayout.Total;
+import dev.provisor.liability.TallyLayout.Yearly;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Chart;
@@ -22,7 +22,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Reads a projection's tally into tables. */
-record Valuation(Figures figures, Tally tally, double reserve, double confidence) {
+record Valuation(TallyLayout layout, Tally tally, double reserve, double confidence) {
   /** The relative error that rounding may leave after thousands of steps. */
   private static final double ROUNDING = 1e-9;
 
@@ -89,13 +89,13 @@ record Valuation(Figures figures, Tally tally, double reserve, double confidence
     for (int i = 0; i < contracts.size(); i++) {
       double own = contracts.get(i).reserve();
       double slack = slack() * own / reserve;
-      Estimate value = widened(figures.bestEstimate(i), slack);
+      Estimate value = widened(layout.bestEstimate(i), slack);
       table.row(
           contracts.get(i).name().orElse("Contract " + (i + 1)),
           own,
           value,
           own > 0 ? value.times(1 / own) : Cell.EMPTY,
-          cell(figures.guaranteeCost(i), slack));
+          cell(layout.guaranteeCost(i), slack));
     }
     return table.build();
   }
@@ -113,10 +113,10 @@ record Valuation(Figures figures, Tally tally, double reserve, double confidence
     List<Column> columns =
         Stream.concat(Stream.of(Column.plain("year", "Year")), shown.values().stream()).toList();
     Table.Builder table = Table.of("cashFlows", "Expected cash flows", columns);
-    for (int year = 1; year <= figures.years(); year++) {
+    for (int year = 1; year <= layout.years(); year++) {
       List<Object> row = new ArrayList<>(List.of(year));
       for (Yearly figure : shown.keySet()) {
-        row.add(cell(figures.of(figure, year), 0));
+        row.add(cell(layout.of(figure, year), 0));
       }
       table.row(row.toArray());
     }

@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
 public sealed interface Asset {
   Index index();
 
-  AssetModel noise();
+  AssetModel model();
 
-  record BlackScholes(@Embedded Index index, @Embedded dev.provisor.market.BlackScholes noise)
+  record BlackScholes(@Embedded Index index, @Embedded dev.provisor.market.BlackScholes model)
       implements Asset {}
 
-  record Merton(@Embedded Index index, @Embedded dev.provisor.market.Merton noise)
+  record Merton(@Embedded Index index, @Embedded dev.provisor.market.Merton model)
       implements Asset {}
 
   /** What an asset has whatever its model. */

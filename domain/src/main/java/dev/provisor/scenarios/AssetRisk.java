@@ -5,15 +5,15 @@ import dev.provisor.market.Black;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
 import dev.provisor.scenarios.Check.Test;
-import dev.provisor.scenarios.Layout.Role;
-import dev.provisor.scenarios.Layout.Series;
+import dev.provisor.scenarios.RowLayout.Role;
+import dev.provisor.scenarios.RowLayout.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 
 /** The price of an asset, without the dividends that it has paid. */
-final class AssetRisk implements Risk {
+final class AssetRisk implements RiskFactor {
   private final Economy economy;
   private final Asset.Index index;
   private final AssetModel model;
@@ -26,16 +26,17 @@ final class AssetRisk implements Risk {
   private final Series price;
   private double logReturn;
 
-  AssetRisk(Economy economy, Asset asset, RateRisk rates, Noise noise, Layout layout) {
+  AssetRisk(
+      Economy economy, Asset asset, RateRisk rates, Innovations innovations, RowLayout layout) {
     this.economy = economy;
     this.rates = rates;
     index = asset.index();
-    model = asset.noise();
-    position = noise.position(index.name());
+    model = asset.model();
+    position = innovations.position(index.name());
     rateCorrelation =
-        noise.copula().independent(0, position)
+        innovations.copula().independent(0, position)
             ? Optional.of(0.0)
-            : noise.copula().gaussian().map(matrix -> matrix.entries()[0][position]);
+            : innovations.copula().gaussian().map(matrix -> matrix.entries()[0][position]);
     step = model.step(economy.stepLength());
     Optional<Double> drift = index.drift().filter(given -> economy.isRealWorld());
     earnsShortRate = drift.isEmpty();
@@ -50,9 +51,9 @@ final class AssetRisk implements Risk {
   }
 
   @Override
-  public void advance(Noise noise) {
+  public void advance(Innovations innovations) {
     logReturn +=
-        step.logReturn(noise.draws(position, model.draws()), 0)
+        step.logReturn(innovations.draws(position, model.draws()), 0)
             + trend * economy.stepLength()
             + (earnsShortRate ? rates.stepIntegral() : 0);
   }

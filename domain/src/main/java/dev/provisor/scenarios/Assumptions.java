@@ -52,7 +52,7 @@ record Assumptions(Economy economy, boolean deflated) {
 
   private String describe(Asset asset) {
     Asset.Index index = asset.index();
-    double premium = economy.riskPrice(index.name()) * asset.noise().volatility();
+    double premium = economy.riskPrice(index.name()) * asset.model().volatility();
     String earns =
         index
             .drift()
@@ -62,7 +62,7 @@ record Assumptions(Economy economy, boolean deflated) {
     return String.format(
         "Asset %s follows %s. It starts at %s and is expected to earn %s, of which it pays out %s.",
         index.name(),
-        asset.noise().describe(),
+        asset.model().describe(),
         Names.of(index.initial()),
         earns,
         Names.percent(index.dividendYield()));

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
  * Kendall's tau as a scenario realises it: how often two shocks move the same way from one step to
  * the next, less how often they do not. Steps are independent, so this has no bias.
  */
-final class Concordance implements Risk {
+final class Concordance implements RiskFactor {
   private final Economy economy;
   private final Copula copula;
   private final double[] last;
@@ -34,10 +34,10 @@ final class Concordance implements Risk {
   }
 
   @Override
-  public void advance(Noise noise) {
+  public void advance(Innovations innovations) {
     for (int j = 0; j < last.length; j++) {
-      moves[j] = noise.shock(j) > last[j] ? 1 : -1;
-      last[j] = noise.shock(j);
+      moves[j] = innovations.shock(j) > last[j] ? 1 : -1;
+      last[j] = innovations.shock(j);
       for (int i = 0; started && i < j; i++) {
         agreements[i][j] += moves[i] * moves[j];
       }

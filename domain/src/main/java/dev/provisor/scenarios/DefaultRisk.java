@@ -5,13 +5,13 @@ import dev.provisor.credit.Lmn;
 import dev.provisor.credit.LmnPricer;
 import dev.provisor.rates.RatePath;
 import dev.provisor.scenarios.Check.Test;
-import dev.provisor.scenarios.Layout.Role;
-import dev.provisor.scenarios.Layout.Series;
+import dev.provisor.scenarios.RowLayout.Role;
+import dev.provisor.scenarios.RowLayout.Series;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The intensity of default and the liquidity spread, with the prices that follow from them. */
-final class DefaultRisk implements Risk {
+final class DefaultRisk implements RiskFactor {
   private final Economy economy;
   private final Lmn model;
   private final RateRisk rates;
@@ -20,7 +20,7 @@ final class DefaultRisk implements Risk {
   private final Series survival;
   private final Series riskyPayment;
 
-  DefaultRisk(Economy economy, Lmn model, RateRisk rates, Layout layout) {
+  DefaultRisk(Economy economy, Lmn model, RateRisk rates, RowLayout layout) {
     this.economy = economy;
     this.model = model;
     this.rates = rates;
@@ -57,9 +57,9 @@ final class DefaultRisk implements Risk {
   }
 
   @Override
-  public void advance(Noise noise) {
-    intensity.advance(noise);
-    liquidity.advance(noise);
+  public void advance(Innovations innovations) {
+    intensity.advance(innovations);
+    liquidity.advance(innovations);
   }
 
   @Override

@@ -2,18 +2,18 @@ package dev.provisor.scenarios;
 
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
-import dev.provisor.scenarios.Layout.Role;
-import dev.provisor.scenarios.Layout.Series;
+import dev.provisor.scenarios.RowLayout.Role;
+import dev.provisor.scenarios.RowLayout.Series;
 import java.util.List;
 
 /** Inflation, a spread or an intensity that moves as a short rate does, on a shock of its own. */
-final class DiffusionRisk implements Risk {
+final class DiffusionRisk implements RiskFactor {
   private final RateModel model;
   private final RatePath path;
   private final int position;
   private final Series level;
 
-  DiffusionRisk(Economy economy, RateModel model, String risk, String column, Layout layout) {
+  DiffusionRisk(Economy economy, RateModel model, String risk, String column, RowLayout layout) {
     this.model = model;
     path = economy.path(model, 0);
     position = economy.risks().indexOf(risk);
@@ -30,8 +30,8 @@ final class DiffusionRisk implements Risk {
   }
 
   @Override
-  public void advance(Noise noise) {
-    noise.advance(path, position);
+  public void advance(Innovations innovations) {
+    innovations.advance(path, position);
   }
 
   @Override

@@ -18,10 +18,10 @@ final class Fans {
   private static final List<Integer> PERCENTS = List.of(1, 5, 25, 50, 75, 95, 99);
 
   private final int horizon;
-  private final List<Layout.Series> drawn;
+  private final List<RowLayout.Series> drawn;
   private final List<double[]> scenarios;
 
-  Fans(Economy economy, Layout layout, Stop stop, Engine engine) {
+  Fans(Economy economy, RowLayout layout, Stop stop, Engine engine) {
     horizon = economy.horizon();
     drawn = layout.drawnSeries();
     long affordable = Math.min(MOST_SCENARIOS, MOST_VALUES / ((horizon + 1) * drawn.size()));
@@ -30,7 +30,7 @@ final class Fans {
   }
 
   /** The values of a drawn column at a year end, in rising order. */
-  double[] sorted(Layout.Series series, int year) {
+  double[] sorted(RowLayout.Series series, int year) {
     int position = year * drawn.size() + drawn.indexOf(series);
     return scenarios.stream().mapToDouble(values -> values[position]).sorted().toArray();
   }
@@ -42,7 +42,7 @@ final class Fans {
     columns.add(Column.percent("negative", "Below zero"));
     Table.Builder table =
         Table.of("fan", "Quantiles of the first " + scenarios.size() + " scenarios", columns);
-    for (Layout.Series series : drawn) {
+    for (RowLayout.Series series : drawn) {
       for (int year = 0; year <= horizon; year++) {
         double[] values = sorted(series, year);
         List<Object> row = new ArrayList<>(List.of(series.name(), year));

@@ -1,11 +1,11 @@
 package dev.provisor.scenarios;
 
-import dev.provisor.scenarios.Layout.Role;
+import dev.provisor.scenarios.RowLayout.Role;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
 /** Inflation read from the one-year rate. Prices grow over a step at its value at the start. */
-final class FisherRisk implements Risk {
+final class FisherRisk implements RiskFactor {
   private final Inflation.Fisher model;
   private final RateRisk rates;
   private final double length;
@@ -13,7 +13,7 @@ final class FisherRisk implements Risk {
   private double inflation;
   private double index;
 
-  FisherRisk(Economy economy, Inflation.Fisher model, RateRisk rates, Layout layout) {
+  FisherRisk(Economy economy, Inflation.Fisher model, RateRisk rates, RowLayout layout) {
     this.model = model;
     this.rates = rates;
     length = economy.stepLength();
@@ -29,7 +29,7 @@ final class FisherRisk implements Risk {
   }
 
   @Override
-  public void advance(Noise noise) {
+  public void advance(Innovations innovations) {
     index *= FastMath.pow(1 + inflation, length);
     inflation = model.inflation(nominalToday, nominal());
   }

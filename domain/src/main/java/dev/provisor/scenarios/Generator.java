@@ -4,7 +4,7 @@ import dev.provisor.credit.Credit;
 import dev.provisor.credit.Lmn;
 import dev.provisor.credit.MeanReverting;
 import dev.provisor.rates.RateModel;
-import dev.provisor.scenarios.Layout.Role;
+import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.study.Schedule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,31 +19,31 @@ final class Generator {
   private static final List<Integer> TESTED = List.of(1, 2, 5, 10, 20, 30, 40, 50, 75, 100);
 
   private final Economy economy;
-  private final Noise noise;
-  private final Layout layout = new Layout();
+  private final Innovations innovations;
+  private final RowLayout layout = new RowLayout();
   private final RateRisk rates;
-  private final List<Risk> risks = new ArrayList<>();
+  private final List<RiskFactor> risks = new ArrayList<>();
   private final double[][] rows;
 
   Generator(Economy economy) {
     this.economy = economy;
-    noise = new Noise(economy);
-    rates = new RateRisk(economy, noise.copula(), layout);
+    innovations = new Innovations(economy);
+    rates = new RateRisk(economy, innovations.copula(), layout);
     risks.add(rates);
     economy
         .assets()
-        .forEach(asset -> risks.add(new AssetRisk(economy, asset, rates, noise, layout)));
+        .forEach(asset -> risks.add(new AssetRisk(economy, asset, rates, innovations, layout)));
     economy.inflation().map(this::inflation).ifPresent(risks::add);
     economy.credit().map(this::credit).ifPresent(risks::add);
-    risks.add(new Concordance(economy, noise.copula()));
+    risks.add(new Concordance(economy, innovations.copula()));
     rows = new double[economy.steps() + 1][layout.all().size()];
   }
 
-  Layout layout() {
+  RowLayout layout() {
     return layout;
   }
 
-  Optional<Layout.Series> deflator() {
+  Optional<RowLayout.Series> deflator() {
     return rates.deflator();
   }
 
@@ -68,13 +68,13 @@ final class Generator {
 
   /** A row for today and one for each step, in arrays that the next call overwrites. */
   double[][] scenario(long index) {
-    noise.start(index);
-    risks.forEach(Risk::restart);
+    innovations.start(index);
+    risks.forEach(RiskFactor::restart);
     layout.fill(rows[0]);
     for (int step = 1; step < rows.length; step++) {
-      noise.nextStep();
-      for (Risk risk : risks) {
-        risk.advance(noise);
+      innovations.nextStep();
+      for (RiskFactor risk : risks) {
+        risk.advance(innovations);
       }
       layout.fill(rows[step]);
     }
@@ -89,7 +89,7 @@ final class Generator {
     return Schedule.forCost(nanos < 1e6 ? 8 : 2, 512, nanos);
   }
 
-  private Risk inflation(Inflation model) {
+  private RiskFactor inflation(Inflation model) {
     if (model instanceof Inflation.Fisher fisher) {
       return new FisherRisk(economy, fisher, rates, layout);
     }
@@ -100,7 +100,7 @@ final class Generator {
     return risk;
   }
 
-  private Risk credit(Credit model) {
+  private RiskFactor credit(Credit model) {
     if (model instanceof Lmn lmn) {
       return new DefaultRisk(economy, lmn, rates, layout);
     }

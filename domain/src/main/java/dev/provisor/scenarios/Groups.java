@@ -31,8 +31,8 @@ public record Groups(int column, double[] bounds) {
     sums[at++]++;
     for (int step = 0; step < rows.length; step += economy.stepsPerYear()) {
       double weight = priceWeight(economy, generator, rows[step]);
-      for (Layout.Series series : generator.layout().all()) {
-        sums[at++] += series.in(rows[step]) * (series.role() == Layout.Role.PRICE ? weight : 1);
+      for (RowLayout.Series series : generator.layout().all()) {
+        sums[at++] += series.in(rows[step]) * (series.role() == RowLayout.Role.PRICE ? weight : 1);
       }
     }
   }
@@ -40,7 +40,7 @@ public record Groups(int column, double[] bounds) {
   /** The groups that hold a scenario. */
   List<Group> read(Economy economy, Generator generator, Tally tally, int from) {
     List<Group> groups = new ArrayList<>();
-    List<Layout.Series> all = generator.layout().all();
+    List<RowLayout.Series> all = generator.layout().all();
     for (int group = 0; group <= bounds.length; group++) {
       int at = from + group * stride(economy, generator);
       double share = tally.mean(at);
@@ -54,7 +54,7 @@ public record Groups(int column, double[] bounds) {
         Arrays.setAll(row, i -> tally.mean(start + i) / share);
         double weight = priceWeight(economy, generator, row);
         all.stream()
-            .filter(s -> s.role() == Layout.Role.PRICE)
+            .filter(s -> s.role() == RowLayout.Role.PRICE)
             .forEach(s -> row[s.index()] /= weight);
       }
       groups.add(new Group(share, rows));

@@ -18,7 +18,7 @@ record Preview(Economy economy) implements Simulation {
   @Override
   public Sampler sampler(Kernel kernel) {
     Generator generator = new Generator(economy);
-    List<Layout.Series> drawn = generator.layout().drawnSeries();
+    List<RowLayout.Series> drawn = generator.layout().drawnSeries();
     return batch -> {
       List<double[]> kept = new ArrayList<>();
       for (int path = 0; path < batch.paths(); path++) {

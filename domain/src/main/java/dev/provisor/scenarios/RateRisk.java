@@ -7,8 +7,8 @@ import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
 import dev.provisor.rates.Swap;
 import dev.provisor.scenarios.Check.Test;
-import dev.provisor.scenarios.Layout.Role;
-import dev.provisor.scenarios.Layout.Series;
+import dev.provisor.scenarios.RowLayout.Role;
+import dev.provisor.scenarios.RowLayout.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** The short rate, the deflator and the zero-coupon curve. */
-final class RateRisk implements Risk {
+final class RateRisk implements RiskFactor {
   /** The swaption that is repriced runs this many years; its first year is the caplet. */
   private static final int TENOR = 5;
 
@@ -42,7 +42,7 @@ final class RateRisk implements Risk {
   private double logDensity;
   private double stepIntegral;
 
-  RateRisk(Economy economy, Copula copula, Layout layout) {
+  RateRisk(Economy economy, Copula copula, RowLayout layout) {
     this.economy = economy;
     path = economy.path(economy.rates(), economy.riskPrice(Economy.RATES));
     statePrices = StatePrices.of(economy, copula);
@@ -81,12 +81,12 @@ final class RateRisk implements Risk {
   }
 
   @Override
-  public void advance(Noise noise) {
+  public void advance(Innovations innovations) {
     double before = path.integral();
-    noise.advance(path, 0);
+    innovations.advance(path, 0);
     stepIntegral = path.integral() - before;
     if (statePrices.isPresent()) {
-      logDensity += statePrices.get().logStep(noise);
+      logDensity += statePrices.get().logStep(innovations);
     }
   }
 

@@ -25,13 +25,13 @@ public record Reduction(
   }
 
   /** The column that sorts the scenarios. It also refuses a reduction too large to hold. */
-  Layout.Series series(Economy economy, Layout layout) {
+  RowLayout.Series series(Economy economy, RowLayout layout) {
     int most = MOST_VALUES / ((economy.horizon() + 1) * layout.all().size());
     Require.between(count, 1, most, "reduction.count");
     String name =
         by.or(() -> economy.assets().stream().findFirst().map(asset -> asset.index().name()))
             .orElse("shortRate");
-    List<String> names = layout.drawnSeries().stream().map(Layout.Series::name).toList();
+    List<String> names = layout.drawnSeries().stream().map(RowLayout.Series::name).toList();
     Require.that(
         names.contains(name),
         "reduction.by",
@@ -39,8 +39,8 @@ public record Reduction(
     return layout.drawnSeries().get(names.indexOf(name));
   }
 
-  Groups groups(Economy economy, Layout layout, Fans fans) {
-    Layout.Series series = series(economy, layout);
+  Groups groups(Economy economy, RowLayout layout, Fans fans) {
+    RowLayout.Series series = series(economy, layout);
     double[] values = fans.sorted(series, economy.horizon());
     return new Groups(
         series.index(),
@@ -50,7 +50,7 @@ public record Reduction(
             .toArray());
   }
 
-  static Table scenarios(List<Groups.Group> groups, Layout layout) {
+  static Table scenarios(List<Groups.Group> groups, RowLayout layout) {
     List<Column> columns =
         new ArrayList<>(
             List.of(
@@ -65,7 +65,7 @@ public record Reduction(
       double[][] rows = groups.get(i).rows();
       for (int year = 0; year < rows.length; year++) {
         List<Object> cells = new ArrayList<>(List.of(i + 1, groups.get(i).weight(), year));
-        for (Layout.Series series : layout.writtenSeries()) {
+        for (RowLayout.Series series : layout.writtenSeries()) {
           cells.add(series.in(rows[year]));
         }
         table.row(cells.toArray());

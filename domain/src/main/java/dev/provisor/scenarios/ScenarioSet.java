@@ -42,13 +42,13 @@ public record ScenarioSet(Economy economy, Optional<Groups> groups) implements S
     };
   }
 
-  static Export export(Layout layout) {
-    Stream<String> names = layout.writtenSeries().stream().map(Layout.Series::name);
+  static Export export(RowLayout layout) {
+    Stream<String> names = layout.writtenSeries().stream().map(RowLayout.Series::name);
     return new Export("scenarios", Stream.concat(Stream.of("scenario", "time"), names).toList());
   }
 
   private void write(
-      long index, double[][] rows, List<Layout.Series> written, List<double[]> lines) {
+      long index, double[][] rows, List<RowLayout.Series> written, List<double[]> lines) {
     for (int step = 0; step < rows.length; step++) {
       double[] line = new double[2 + written.size()];
       line[0] = index + 1;

@@ -33,7 +33,7 @@ public record ScenariosStudy(
         "stop.paths",
         "found " + stop.pathLimit() + ", expected an even number of antithetic scenarios");
     // Building the generator refuses the models that cannot run together.
-    Layout layout = new Generator(economy).layout();
+    RowLayout layout = new Generator(economy).layout();
     if (reduction.isPresent()) {
       reduction.get().series(economy, layout);
     }
@@ -42,7 +42,7 @@ public record ScenariosStudy(
   @Override
   public Findings run(Engine engine) {
     Generator generator = new Generator(economy);
-    Layout layout = generator.layout();
+    RowLayout layout = generator.layout();
     List<Check> checks = generator.checks();
     Fans fans = new Fans(economy, layout, stop, engine);
     Optional<Groups> groups = reduction.map(wanted -> wanted.groups(economy, layout, fans));

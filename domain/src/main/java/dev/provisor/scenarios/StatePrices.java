@@ -49,10 +49,10 @@ record StatePrices(double[] weights, double drag) {
                 w.mapMultiply(Math.sqrt(length)).toArray(), length * w.dotProduct(prices) / 2));
   }
 
-  double logStep(Noise noise) {
+  double logStep(Innovations innovations) {
     double log = -drag;
     for (int i = 0; i < weights.length; i++) {
-      log -= weights[i] * noise.shock(i);
+      log -= weights[i] * innovations.shock(i);
     }
     return log;
   }

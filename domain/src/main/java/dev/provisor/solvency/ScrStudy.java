@@ -103,12 +103,12 @@ public record ScrStudy(
       case CLOSED_FORM -> Capital.closedForm(sheet);
       case PDE -> pde.solve(sheet);
       case NESTED ->
-          new Projection(sheet, root.child(1), outer, nested)
+          new OuterSimulation(sheet, root.child(1), outer, nested)
               .run(engine, "Nested", stop, unsampled);
       case LSMC -> {
         Lsmc.Fit fit = lsmc.fit(engine, sheet, root.child(2), stop);
         fitted.accept(fit);
-        yield new Projection(sheet, root.child(3), outer, fit.proxy())
+        yield new OuterSimulation(sheet, root.child(3), outer, fit.proxy())
             .run(engine, "LSMC", stop, unsampled)
             .after(fit.innerPaths());
       }

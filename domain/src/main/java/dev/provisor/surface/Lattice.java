@@ -34,7 +34,7 @@ record Lattice(double[] xs, double[] ys, RealMatrix values) {
   }
 
   /** The same curve drawn along y, then along x. */
-  Surface joinedBy(Along curve) {
+  Surface joinedBy(AxisCurve curve) {
     return (x, y) -> {
       double[] section = values.operate(curve.weights(ys, y));
       return MathArrays.linearCombination(curve.weights(xs, x), section);
@@ -64,7 +64,7 @@ record Lattice(double[] xs, double[] ys, RealMatrix values) {
     if (found >= 0 || nodes.length == 1) {
       return new int[] {Math.max(0, found)};
     }
-    int left = Along.interval(nodes, at);
+    int left = AxisCurve.interval(nodes, at);
     return new int[] {left, left + 1};
   }
 }

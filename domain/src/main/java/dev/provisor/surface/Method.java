@@ -39,15 +39,15 @@ public sealed interface Method
         new PiecewisePolynomial(),
         new Regression(Regression.Family.GAUSSIAN, Regression.Link.IDENTITY, 5),
         new Regression(Regression.Family.GAUSSIAN, Regression.Link.INVERSE, 5),
-        new Factorisation(2, Along.LINEAR),
-        new Factorisation(2, Along.QUADRATIC));
+        new Factorisation(2, AxisCurve.LINEAR),
+        new Factorisation(2, AxisCurve.QUADRATIC));
   }
 
   /** Straight lines along each axis. */
   record Linear() implements Method {
     @Override
     public Surface fit(List<Point> points) {
-      return Lattice.of(points).joinedBy(Along.LINEAR);
+      return Lattice.of(points).joinedBy(AxisCurve.LINEAR);
     }
   }
 
@@ -55,7 +55,7 @@ public sealed interface Method
   record Polynomial() implements Method {
     @Override
     public Surface fit(List<Point> points) {
-      return Lattice.of(points).joinedBy(Along.POLYNOMIAL);
+      return Lattice.of(points).joinedBy(AxisCurve.POLYNOMIAL);
     }
   }
 
@@ -63,7 +63,7 @@ public sealed interface Method
   record PiecewisePolynomial() implements Method {
     @Override
     public Surface fit(List<Point> points) {
-      return Lattice.of(points).joinedBy(Along.PIECEWISE_POLYNOMIAL);
+      return Lattice.of(points).joinedBy(AxisCurve.PIECEWISE_POLYNOMIAL);
     }
   }
 
@@ -104,7 +104,7 @@ public sealed interface Method
    */
   record Factorisation(
       @Key(doc = "Number of latent factors.", orElse = "2") int rank,
-      @Key(doc = "Curve that completes each factor.", orElse = "\"linear\"") Along along)
+      @Key(doc = "Curve that completes each factor.", orElse = "\"linear\"") AxisCurve along)
       implements Method {
     public Factorisation {
       Require.between(rank, 1, 100, "rank");

@@ -64,20 +64,20 @@ public record Regression(
   }
 
   public Regression {
-    Terms.check(factors);
+    Regressors.check(factors);
   }
 
   @Override
   public Surface fit(List<Point> points) {
-    Terms terms =
-        new Terms(
+    Regressors regressors =
+        new Regressors(
             factors,
             points.stream().map(Point::x).toList(),
             points.stream().map(Point::y).toList());
     double[] means = points.stream().mapToDouble(Point::value).toArray();
     double size = Arrays.stream(means).map(Math::abs).max().orElseThrow();
     for (int i = 0; i < MOST_ITERATIONS; i++) {
-      Surface next = refit(terms, points, means, size);
+      Surface next = refit(regressors, points, means, size);
       double[] fitted = points.stream().mapToDouble(p -> next.at(p.x(), p.y())).toArray();
       if (MathArrays.distanceInf(fitted, means) <= SETTLED * size) {
         return next;
@@ -87,7 +87,7 @@ public record Regression(
     throw new BadInput("method", "the regression does not settle: try another family or link");
   }
 
-  private Surface refit(Terms terms, List<Point> points, double[] means, double size) {
+  private Surface refit(Regressors regressors, List<Point> points, double[] means, double size) {
     double[][] design = new double[means.length][];
     double[] response = new double[means.length];
     for (int i = 0; i < means.length; i++) {
@@ -95,11 +95,11 @@ public record Regression(
       double mean = admitted(means[i], point);
       double slope = link.slope(mean);
       double weight = 1 / (Math.abs(slope) * Math.sqrt(FastMath.pow(mean / size, family.power)));
-      design[i] = MathArrays.scale(weight, terms.at(point.x(), point.y()));
+      design[i] = MathArrays.scale(weight, regressors.at(point.x(), point.y()));
       response[i] = weight * (link.of(mean) + slope * (point.value() - mean));
     }
     double[] coefficients = solver(design).solve(new ArrayRealVector(response)).toArray();
-    return (x, y) -> link.back(MathArrays.linearCombination(coefficients, terms.at(x, y)));
+    return (x, y) -> link.back(MathArrays.linearCombination(coefficients, regressors.at(x, y)));
   }
 
   private double admitted(double mean, Point point) {

@@ -109,25 +109,25 @@ class AllocationStudyTest {
   }
 
   @Test
-  void eachFillingIsExactOnFiguresOfItsOwnForm() {
-    Grid grid = Studies.setting(SIDE).grid().crossed();
+  void eachImputerIsExactOnFiguresOfItsOwnForm() {
+    Grid grid = Studies.model(SIDE).grid().crossed();
     Surface bent = (x, y) -> x * x - 3 * x * y + y;
     ToDoubleFunction<Integer> size = point -> bent.at(grid.x(point), grid.y(point));
-    List<Filling.Filler> fillers =
+    List<ImputedPlan.Imputer> imputers =
         List.of(
-            new Anchoring(grid, new Shortcut.ControlVariate(10, 2, 0), 40),
-            new Scattering(grid, new Shortcut.Combined(8, 5, 0), 40, new Seed(1)));
-    for (Filling.Filler filler : fillers) {
+            new ControlVariateImputer(grid, new Shortcut.ControlVariate(10, 2, 0), 40),
+            new RegressionImputer(grid, new Shortcut.Combined(8, 5, 0), 40, new Seed(1)));
+    for (ImputedPlan.Imputer imputer : imputers) {
       IntFunction<double[]> row =
           s ->
-              Runs.row(
-                  filler.points(s),
+              GridResults.row(
+                  imputer.points(s),
                   p ->
                       DoubleStream.generate(() -> s * size.applyAsDouble(p))
-                          .limit(Figure.COUNT)
+                          .limit(Metric.COUNT)
                           .toArray());
-      IntFunction<Draws> filled =
-          filler.fill(new Runs(IntStream.range(0, 40).mapToObj(row).toList()));
+      IntFunction<MetricSample> filled =
+          imputer.fill(new GridResults(IntStream.range(0, 40).mapToObj(row).toList()));
       grid.points()
           .forEach(
               p ->

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class ScoreTest {
   private static final double[] YIELDS = {0.01, 0.02, 0.03, 0.05};
-  private static final List<Card> CARDS =
+  private static final List<Scorecard> CARDS =
       List.of(card(0, 10, 70, 5), card(1, 30, 40, 20), card(2, 25, 35, 20), card(3, 70, 10, 25));
 
   @Test
@@ -46,7 +46,7 @@ class ScoreTest {
   void theFrontierLeavesOutWhatAnotherBeatsOnBothCounts() {
     assertThat(CARDS)
         .filteredOn(card -> card.isEfficient(CARDS))
-        .extracting(Card::point)
+        .extracting(Scorecard::point)
         .containsExactly(0, 1, 3);
   }
 
@@ -67,18 +67,18 @@ class ScoreTest {
   }
 
   private static List<Integer> kept(Selection selection) {
-    return selection.of(CARDS).stream().map(Card::point).toList();
+    return selection.of(CARDS).stream().map(Scorecard::point).toList();
   }
 
   private static Score between(Score.Shape shape) {
     return new Score(Optional.of(shape), Optional.of(0.015), Optional.of(0.035), 50);
   }
 
-  private static Card card(int point, double yield, double wealth, double solvency) {
-    return new Card(
+  private static Scorecard card(int point, double yield, double wealth, double solvency) {
+    return new Scorecard(
         point,
-        new Card.View(yield, 0),
-        new Card.View(0, wealth),
-        new Card.View(solvency, solvency));
+        new Scorecard.View(yield, 0),
+        new Scorecard.View(0, wealth),
+        new Scorecard.View(solvency, solvency));
   }
 }

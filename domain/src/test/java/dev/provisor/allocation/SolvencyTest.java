@@ -44,8 +44,8 @@ class SolvencyTest {
   @CsvSource({"10, 4, 0", "-3, 10, 0.5"})
   void theModulesAddUpThroughTheMatrixOfTheShockThatBites(double up, double down, double a) {
     double[] losses = {up, down, 20, 8, 5, 3, -9, 7};
-    double[] means = new double[Figure.COUNT];
-    IntStream.range(0, losses.length).forEach(i -> Figure.LOSSES.get(i).set(means, losses[i]));
+    double[] means = new double[Metric.COUNT];
+    IntStream.range(0, losses.length).forEach(i -> Metric.LOSSES.get(i).set(means, losses[i]));
     double[] modules = {10, 20, 8, 5};
     RealMatrix matrix =
         MatrixUtils.createRealMatrix(
@@ -62,16 +62,16 @@ class SolvencyTest {
     UniformRandomProvider random = new Seed(1).generator();
     IntFunction<double[]> draw =
         scenario -> {
-          double[] figures = new double[Figure.COUNT];
-          Figure.EQUITY.set(figures, 1 + 2 * random.nextDouble());
-          Figure.SHAREHOLDERS.set(figures, 2 * Figure.EQUITY.in(figures) + 4 * random.nextDouble());
-          return figures;
+          double[] metrics = new double[Metric.COUNT];
+          Metric.EQUITY.set(metrics, 1 + 2 * random.nextDouble());
+          Metric.SHAREHOLDERS.set(metrics, 2 * Metric.EQUITY.in(metrics) + 4 * random.nextDouble());
+          return metrics;
         };
     ToDoubleFunction<double[]> ratio =
-        means -> Figure.SHAREHOLDERS.in(means) / Figure.EQUITY.in(means);
+        means -> Metric.SHAREHOLDERS.in(means) / Metric.EQUITY.in(means);
     long covered =
         IntStream.range(0, 1000)
-            .filter(i -> Draws.of(100, draw).estimate(ratio, 0.95).covers(3))
+            .filter(i -> MetricSample.of(100, draw).estimate(ratio, 0.95).covers(3))
             .count();
     assertThat(covered).isBetween(930L, 970L);
   }
@@ -80,7 +80,8 @@ class SolvencyTest {
   @Test
   void aRuinThatWasNeverSeenIsNotCalledImpossible() {
     Estimate ruin =
-        Draws.of(100, s -> new double[Figure.COUNT]).shareUnder(Figure.LOWEST_OWN_FUNDS, -1, 0.95);
+        MetricSample.of(100, s -> new double[Metric.COUNT])
+            .shareUnder(Metric.LOWEST_OWN_FUNDS, -1, 0.95);
     assertThat(ruin.value()).isZero();
     assertThat(ruin.high()).isCloseTo(3.8415 / 103.8415, within(1e-5));
   }

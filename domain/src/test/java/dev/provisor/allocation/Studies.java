@@ -29,9 +29,9 @@ final class Studies {
 
   private Studies() {}
 
-  static Setting setting(int side) {
+  static AlmModel model(int side) {
     Axis shares = new Axis.Spaced(new Range(0.04, 0.14, side));
-    return new Setting(
+    return new AlmModel(
         1,
         Funds.RATES,
         Funds.fund(0.2),
@@ -42,7 +42,7 @@ final class Studies {
 
   static AllocationStudy study(int side, int scenarios, Shortcut shortcut, Shortcut... compare) {
     return new AllocationStudy(
-        setting(side), scenarios, 0.95, SCORES, TOP_TEN, shortcut, List.of(compare));
+        model(side), scenarios, 0.95, SCORES, TOP_TEN, shortcut, List.of(compare));
   }
 
   static Findings run(AllocationStudy study) {

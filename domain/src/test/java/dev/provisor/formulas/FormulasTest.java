@@ -71,7 +71,7 @@ class FormulasTest {
     "RECOVERABLE, 85, 0.3, 0, 0.08"
   })
   void theExpectedProvisionIsThatOfTheSimulationAndOfTheQuadrature(
-      Expectation.Case expected, double price, double volatility, double held, double rate) {
+      ExpectedProvision.Case expected, double price, double volatility, double held, double rate) {
     Optional<Rule.RecoverableValue> recovery = Optional.of(new Rule.RecoverableValue(rate, 5));
     Equity equity =
         new Equity(
@@ -119,7 +119,7 @@ class FormulasTest {
    */
   @ParameterizedTest
   @CsvSource({"0.04, CAPPED", "0.09, COVERED"})
-  void aLiveRecoverableValueActsAsTheRuleSays(double rate, Expectation.Case expected) {
+  void aLiveRecoverableValueActsAsTheRuleSays(double rate, ExpectedProvision.Case expected) {
     Optional<Rule.RecoverableValue> recovery = Optional.of(new Rule.RecoverableValue(rate, 5));
     Provisions rule =
         new Provisions(
@@ -145,8 +145,8 @@ class FormulasTest {
             Optional.of(struck),
             Optional.empty());
 
-    assertThat(Expectation.Case.of(line, true)).isEqualTo(expected);
-    assertThat(Expectation.exact(line, 0.8, 1).provision()).isCloseTo(mean, within(1e-5));
+    assertThat(ExpectedProvision.Case.of(line, true)).isEqualTo(expected);
+    assertThat(ExpectedProvision.exact(line, 0.8, 1).provision()).isCloseTo(mean, within(1e-5));
   }
 
   @Test
@@ -164,12 +164,12 @@ class FormulasTest {
               / paths;
     }
     double loss = 100 - Arrays.stream(ends).filter(end -> end < 80).average().orElseThrow();
-    Expectation shortcut = Expectation.shortcut(equity(72, 0.2, 0.1), 0.8, 1);
+    ExpectedProvision shortcut = ExpectedProvision.shortcut(equity(72, 0.2, 0.1), 0.8, 1);
 
     assertThat(shortcut.probability()).isCloseTo(lasted, within(0.003));
     assertThat(shortcut.provision() / shortcut.probability()).isCloseTo(loss, within(0.08));
-    assertThat(Expectation.shortcut(equity(82, 0.2, 0.04), 0.8, 1))
-        .isEqualTo(new Expectation(0, 0));
+    assertThat(ExpectedProvision.shortcut(equity(82, 0.2, 0.04), 0.8, 1))
+        .isEqualTo(new ExpectedProvision(0, 0));
   }
 
   @ParameterizedTest

@@ -35,7 +35,8 @@ class YearEndTest {
             .orElseThrow();
 
     assertThat(mean)
-        .isCloseTo(Expectation.exact(equity(85, 0.3, 0.04), 0.8, 1).probability(), within(1e-5));
+        .isCloseTo(
+            ExpectedProvision.exact(equity(85, 0.3, 0.04), 0.8, 1).probability(), within(1e-5));
   }
 
   /**
@@ -113,7 +114,7 @@ class YearEndTest {
             .map(price -> (100 - price) / count)
             .sum();
 
-    assertThat(mean).isCloseTo(Expectation.exact(line, 0.8, 1).provision(), within(1e-3));
+    assertThat(mean).isCloseTo(ExpectedProvision.exact(line, 0.8, 1).provision(), within(1e-3));
     assertThat(margin).isBetween(0.03, 0.05);
   }
 }

@@ -60,8 +60,10 @@ public final class Funds {
         new Accounting(STATUTORY, 2, 3, 1, 0.25, 0.3));
   }
 
-  static Economy neutral(Fund fund, ShortRate rates, int years) {
-    return new Economy(
-        fund, new Economy.World(rates, Optional.empty(), years, new Seed(1)), Kernel.scalar());
+  static FundScenarios neutral(Fund fund, ShortRate rates, int years) {
+    return new FundScenarios(
+        fund,
+        new FundScenarios.World(rates, Optional.empty(), years, new Seed(1)),
+        Kernel.scalar());
   }
 }

@@ -60,10 +60,10 @@ class ProjectionTest {
   @Test
   void underTheRiskNeutralMeasureTheFlowsAreWorthTheAssetsWithinTheInterval() {
     Fund fund = Funds.fund(0.25);
-    Economy economy = Funds.neutral(fund, Funds.RATES, 12);
+    FundScenarios scenarios = Funds.neutral(fund, Funds.RATES, 12);
     SummaryStatistics leak = new SummaryStatistics();
     for (int number = 0; number < 10_000; number++) {
-      Projection projection = new Projection(fund, MIX, economy.scenario(number), Stress.NONE);
+      Projection projection = new Projection(fund, MIX, scenarios.scenario(number), Stress.NONE);
       double assets = projection.sheet().value();
       leak.addValue(projection.runOff().total() / assets - 1);
     }
@@ -77,10 +77,11 @@ class ProjectionTest {
   void ownFundsMoveByTheResultKeptAndTheCapitalisationReserveEvenInRuin(
       double equity, double property) {
     Fund fund = Funds.fund(0.6);
-    Economy economy = Funds.neutral(fund, new Vasicek(0.02, 0.025, 0.1, 0.03), 30);
+    FundScenarios scenarios = Funds.neutral(fund, new Vasicek(0.02, 0.025, 0.1, 0.03), 30);
     for (int number = 0; number < 30; number++) {
       Projection projection =
-          new Projection(fund, new Mix(equity, property, 0), economy.scenario(number), Stress.NONE);
+          new Projection(
+              fund, new Mix(equity, property, 0), scenarios.scenario(number), Stress.NONE);
       for (int i = 0; i < 30; i++) {
         BalanceSheet before = projection.sheet();
         Year year = projection.advance();

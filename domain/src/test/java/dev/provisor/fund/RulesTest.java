@@ -91,11 +91,12 @@ class RulesTest {
 
   @Test
   void depreciationComesBackAsAGainWhenPropertyIsSold() {
-    Buildings buildings = new Buildings(new Property(100, 100, new BlackScholes(0), 0, 0, 0, 0.02));
-    assertThat(buildings.depreciate()).isEqualTo(2);
-    assertThat(buildings.tradeTo(50, 1)).isEqualTo(1);
-    assertThat(buildings.tradeTo(80, 1)).isZero();
-    assertThat(buildings.book()).isEqualTo(79);
+    PropertyHoldings property =
+        new PropertyHoldings(new Property(100, 100, new BlackScholes(0), 0, 0, 0, 0.02));
+    assertThat(property.depreciate()).isEqualTo(2);
+    assertThat(property.tradeTo(50, 1)).isEqualTo(1);
+    assertThat(property.tradeTo(80, 1)).isZero();
+    assertThat(property.book()).isEqualTo(79);
   }
 
   @Test

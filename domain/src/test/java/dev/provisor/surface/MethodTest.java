@@ -35,7 +35,7 @@ class MethodTest {
             new Regression(Regression.Family.GAUSSIAN, Regression.Link.INVERSE, 5),
             "3.5 -2.6 -9.6 -17.3 -25.7 -34.3 -43.2 -52.1 -60.9 -69.5"),
         row(
-            new Method.Factorisation(2, Along.LINEAR),
+            new Method.Factorisation(2, AxisCurve.LINEAR),
             "1.0 -5.5 -12.0 -18.5 -27.2 -36.0 -44.7 -53.5 -61.6 -69.7"));
   }
 
@@ -66,7 +66,7 @@ class MethodTest {
 
   @ParameterizedTest
   @EnumSource(names = {"POLYNOMIAL", "PIECEWISE_POLYNOMIAL", "QUADRATIC"})
-  void aCurveOfSecondDegreeRedrawsAParabolaOnUnevenNodes(Along curve) {
+  void aCurveOfSecondDegreeRedrawsAParabolaOnUnevenNodes(AxisCurve curve) {
     double[] nodes = {-1, 0, 0.5, 2, 3, 7};
     double[] squares = Arrays.stream(nodes).map(x -> x * x - x).toArray();
     for (double x : new double[] {-2, -0.5, 0.2, 1, 2, 2.5, 6, 8}) {

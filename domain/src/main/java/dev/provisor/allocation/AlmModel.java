@@ -1,7 +1,7 @@
 package dev.provisor.allocation;
 
-import dev.provisor.fund.Economy;
 import dev.provisor.fund.Fund;
+import dev.provisor.fund.FundScenarios;
 import dev.provisor.fund.Mix;
 import dev.provisor.keys.Key;
 import dev.provisor.random.Kernel;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The fund, its markets and the allocations to try: all that a projection depends on. */
-public record Setting(
+public record AlmModel(
     @Key(doc = "Seed of the random numbers.", orElse = "1") long seed,
     @Key(doc = "Model of the short rate.", orElse = "{}") ShortRate rates,
     @Key(doc = "The fund today.") Fund fund,
@@ -20,17 +20,17 @@ public record Setting(
     @Key(doc = "The views of the assets, and of assets and liabilities.", orElse = "{}")
         RealWorld realWorld,
     @Key(doc = "The view of solvency.", orElse = "{}") Solvency solvency) {
-  Economy realEconomy(Kernel kernel) {
+  FundScenarios realScenarios(Kernel kernel) {
     Optional<Double> riskPrice = Optional.of(realWorld.rateRiskPrice());
     Seed stream = new Seed(seed).child(0);
-    return new Economy(
-        fund, new Economy.World(rates, riskPrice, realWorld.horizon(), stream), kernel);
+    return new FundScenarios(
+        fund, new FundScenarios.World(rates, riskPrice, realWorld.horizon(), stream), kernel);
   }
 
-  Economy neutralEconomy(Kernel kernel) {
+  FundScenarios neutralScenarios(Kernel kernel) {
     Seed stream = new Seed(seed).child(1);
-    return new Economy(
-        fund, new Economy.World(rates, Optional.empty(), solvency.horizon(), stream), kernel);
+    return new FundScenarios(
+        fund, new FundScenarios.World(rates, Optional.empty(), solvency.horizon(), stream), kernel);
   }
 
   /** The stream that picks which allocations meet which scenarios. */

@@ -7,24 +7,25 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Which points of a grid meet which scenarios, and how the whole grid follows from them. */
-interface Plan {
+interface GridPlan {
   /** In rising order. */
   List<Integer> points(int scenario);
 
   /** About how many points a scenario has. */
   double tried();
 
-  /** Reads no more of the runs than {@link #points} names. */
-  Completed complete(Runs runs, Appraisal appraisal);
+  /** Reads no more of the results than {@link #points} names. */
+  Completed complete(GridResults results, Appraisal appraisal);
 
   /** The projections that it takes. */
   default long cost(int scenarios) {
-    return Figure.PROJECTIONS
+    return Metric.PROJECTIONS
         * IntStream.range(0, scenarios).mapToLong(s -> points(s).size()).sum();
   }
 
   /** The same points on every scenario, and then a completion of their tables. */
-  record Fixed(List<Integer> points, Function<List<Table>, Completed> completion) implements Plan {
+  record Fixed(List<Integer> points, Function<List<Table>, Completed> completion)
+      implements GridPlan {
     @Override
     public List<Integer> points(int scenario) {
       return points;
@@ -36,8 +37,8 @@ interface Plan {
     }
 
     @Override
-    public Completed complete(Runs runs, Appraisal appraisal) {
-      return completion.apply(appraisal.tables(points, runs::draws));
+    public Completed complete(GridResults results, Appraisal appraisal) {
+      return completion.apply(appraisal.tables(points, results::sample));
     }
   }
 }

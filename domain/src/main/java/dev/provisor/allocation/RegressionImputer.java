@@ -3,7 +3,7 @@ package dev.provisor.allocation;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Seed;
 import dev.provisor.surface.Grid;
-import dev.provisor.surface.Terms;
+import dev.provisor.surface.Regressors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,7 +20,7 @@ import org.apache.commons.rng.sampling.PermutationSampler;
  * The combined method. Each scenario is tried on a few points drawn at random, and a regression on
  * the shares gives its figures at the others.
  */
-final class Scattering implements Filling.Filler {
+final class RegressionImputer implements ImputedPlan.Imputer {
   /** Points nearly in line give a wild surface, so each scenario takes the best of some draws. */
   private static final int CANDIDATES = 8;
 
@@ -33,7 +33,7 @@ final class Scattering implements Filling.Filler {
   private final double[][] terms;
   private final RealMatrix moments;
 
-  Scattering(Grid grid, Shortcut.Combined keys, int scenarios, Seed seed) {
+  RegressionImputer(Grid grid, Shortcut.Combined keys, int scenarios, Seed seed) {
     this.seed = seed;
     factors = keys.factors();
     int values = factors == 5 ? 3 : 2;
@@ -53,8 +53,9 @@ final class Scattering implements Filling.Filler {
             "found %s, expected from %s to %s: %s factors need %s allocations on each scenario",
             keys.scenarios(), least, scenarios, factors, factors + 1));
     count = (int) ((long) keys.scenarios() * grid.size() / scenarios);
-    Terms of = new Terms(factors, grid.xs(), grid.ys());
-    terms = grid.points().mapToObj(p -> of.at(grid.x(p), grid.y(p))).toArray(double[][]::new);
+    Regressors regressors = new Regressors(factors, grid.xs(), grid.ys());
+    terms =
+        grid.points().mapToObj(p -> regressors.at(grid.x(p), grid.y(p))).toArray(double[][]::new);
     moments = moments(grid.points().boxed().toList());
   }
 
@@ -86,15 +87,20 @@ final class Scattering implements Filling.Filler {
   }
 
   @Override
-  public IntFunction<Draws> fill(Runs runs) {
+  public IntFunction<MetricSample> fill(GridResults results) {
     List<List<Integer>> tried =
-        IntStream.range(0, runs.scenarios()).mapToObj(this::points).toList();
+        IntStream.range(0, results.scenarios()).mapToObj(this::points).toList();
     List<IntFunction<double[]>> fits =
-        IntStream.range(0, runs.scenarios()).mapToObj(s -> fit(runs, s, tried.get(s))).toList();
+        IntStream.range(0, results.scenarios())
+            .mapToObj(s -> fit(results, s, tried.get(s)))
+            .toList();
     return point ->
-        Draws.of(
-            runs.scenarios(),
-            s -> tried.get(s).contains(point) ? runs.figures(point, s) : fits.get(s).apply(point));
+        MetricSample.of(
+            results.scenarios(),
+            s ->
+                tried.get(s).contains(point)
+                    ? results.metrics(point, s)
+                    : fits.get(s).apply(point));
   }
 
   @Override
@@ -105,11 +111,11 @@ final class Scattering implements Filling.Filler {
   }
 
   /** Fits the gaps from the first point, so that a figure that all share comes back exactly. */
-  private IntFunction<double[]> fit(Runs runs, int scenario, List<Integer> points) {
-    double[] first = runs.figures(points.get(0), scenario);
+  private IntFunction<double[]> fit(GridResults results, int scenario, List<Integer> points) {
+    double[] first = results.metrics(points.get(0), scenario);
     double[][] gaps =
         points.stream()
-            .map(point -> MathArrays.ebeSubtract(runs.figures(point, scenario), first))
+            .map(point -> MathArrays.ebeSubtract(results.metrics(point, scenario), first))
             .toArray(double[][]::new);
     RealMatrix coefficients =
         new QRDecomposition(design(points)).getSolver().solve(MatrixUtils.createRealMatrix(gaps));

@@ -5,7 +5,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 
 /** A curve through known values along one axis. Each is a weighted sum of those values. */
-public enum Along {
+public enum AxisCurve {
   LINEAR,
   /** Lagrange's polynomial through every node. */
   POLYNOMIAL,

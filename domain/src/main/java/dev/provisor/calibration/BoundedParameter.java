@@ -3,7 +3,7 @@ package dev.provisor.calibration;
 import org.apache.commons.math3.util.FastMath;
 
 /** A figure to be found, strictly between two bounds. */
-record Parameter(String name, double start, double low, double high) {
+record BoundedParameter(String name, double start, double low, double high) {
   private static final double MARGIN = 1e-6;
 
   /** The start on an unbounded scale, where the search runs. */

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Outer paths to year 1, a revaluation on each, and as many risk-neutral paths for NAV0. */
-record Projection(BalanceSheet sheet, Seed seed, Outer outer, Revaluation revaluation)
+record OuterSimulation(BalanceSheet sheet, Seed seed, Outer outer, Revaluation revaluation)
     implements Simulation {
 
   private static final int NAV0 = 0;

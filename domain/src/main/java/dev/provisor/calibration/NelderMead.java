@@ -13,13 +13,13 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /** Nelder and Mead's search within bounds, begun again until it stops gaining. */
-final class Search {
+final class NelderMead {
   private static final int MOST_ROUNDS = 8;
   private static final int ITERATIONS_A_PARAMETER = 200;
 
-  private Search() {}
+  private NelderMead() {}
 
-  static double[] minimum(List<Parameter> parameters, ToDoubleFunction<double[]> cost) {
+  static double[] minimum(List<BoundedParameter> parameters, ToDoubleFunction<double[]> cost) {
     int size = parameters.size();
     ObjectiveFunction objective =
         new ObjectiveFunction(
@@ -29,7 +29,7 @@ final class Search {
             });
     SimplexOptimizer optimizer =
         new SimplexOptimizer(new SimplePointChecker<>(0, 1e-8, ITERATIONS_A_PARAMETER * size));
-    double[] point = parameters.stream().mapToDouble(Parameter::freeStart).toArray();
+    double[] point = parameters.stream().mapToDouble(BoundedParameter::freeStart).toArray();
     double least = Double.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       PointValuePair best =
@@ -48,7 +48,7 @@ final class Search {
     return bounded(parameters, point);
   }
 
-  private static double[] bounded(List<Parameter> parameters, double[] free) {
+  private static double[] bounded(List<BoundedParameter> parameters, double[] free) {
     return IntStream.range(0, free.length)
         .mapToDouble(i -> parameters.get(i).fromFree(free[i]))
         .toArray();

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class EconomyTest {
+class FundScenariosTest {
   private static final Line LINE = Line.of("A", 1, 110, 100, 0.3);
 
   /** The first two by quadrature; the third from an independent simulation of 40 million paths. */
@@ -26,12 +26,12 @@ class EconomyTest {
     "FRENCH_GAAP, 5, 25.3055"
   })
   void aLineThatIsHeldBearsThePddOfTheBaseCase(Rule.Preset preset, int years, double expected) {
-    Economy economy =
+    FundScenarios scenarios =
         Funds.neutral(Funds.fund(new Equity(List.of(LINE), 1, 0.1, 0, 0), 0), Funds.RATES, years);
     SummaryStatistics held = new SummaryStatistics();
     for (int number = 0; number < 60_000 / years; number++) {
       Lots lots = new Lots(LINE, Rule.of(preset), 0);
-      economy.scenario(number).stream()
+      scenarios.scenario(number).stream()
           .skip(1)
           .forEach(at -> lots.close(at.prices()[0], at.peaks()[0]));
       held.addValue(lots.provision());
@@ -56,18 +56,18 @@ class EconomyTest {
 
   @Test
   void aScenarioDoesNotDependOnThoseDrawnBefore() {
-    Economy economy = Funds.neutral(Funds.fund(0.2), Funds.RATES, 2);
+    FundScenarios scenarios = Funds.neutral(Funds.fund(0.2), Funds.RATES, 2);
     for (int number : new int[] {255, 256, 300, 299, 3, 3}) {
       Markets alone = Funds.neutral(Funds.fund(0.2), Funds.RATES, 2).scenario(number).get(2);
-      assertThat(economy.scenario(number).get(2)).usingRecursiveComparison().isEqualTo(alone);
+      assertThat(scenarios.scenario(number).get(2)).usingRecursiveComparison().isEqualTo(alone);
     }
   }
 
   @Test
   void inTheRealWorldPricesEarnTheirPremiumOrTheirOwnDrift() {
-    Economy.World world =
-        new Economy.World(Vasicek.constant(0.02), Optional.of(0.0), 1, new Seed(1));
-    Markets end = new Economy(Funds.fund(0), world, Kernel.scalar()).scenario(0).get(1);
+    FundScenarios.World world =
+        new FundScenarios.World(Vasicek.constant(0.02), Optional.of(0.0), 1, new Seed(1));
+    Markets end = new FundScenarios(Funds.fund(0), world, Kernel.scalar()).scenario(0).get(1);
     assertThat(end.prices())
         .containsExactly(
             new double[] {100 * StrictMath.exp(0.03), 100 * StrictMath.exp(0.06)}, within(1e-10));

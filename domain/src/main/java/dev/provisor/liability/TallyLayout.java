@@ -1,7 +1,7 @@
 package dev.provisor.liability;
 
 /** Where a valuation's figures stand in its tally: totals, then years, then contracts. */
-record Figures(int years, int contracts) {
+record TallyLayout(int years, int contracts) {
   enum Total {
     BEST_ESTIMATE(0),
     SURRENDER(1),

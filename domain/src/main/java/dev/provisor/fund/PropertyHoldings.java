@@ -3,13 +3,13 @@ package dev.provisor.fund;
 import org.apache.commons.math3.util.FastMath;
 
 /** The property of a fund along one scenario, in units of its index. */
-final class Buildings {
+final class PropertyHoldings {
   private final double rent;
   private final double depreciation;
   private double units;
   private double book;
 
-  Buildings(Property property) {
+  PropertyHoldings(Property property) {
     rent = FastMath.expm1(property.rent());
     depreciation = property.depreciation();
     units = property.value();

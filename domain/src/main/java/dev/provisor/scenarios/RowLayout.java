@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /** The columns of a row of a scenario, which the risks add as they are built. */
-final class Layout {
+final class RowLayout {
   enum Role {
     /** A rate, a spread or a probability. */
     RATE,

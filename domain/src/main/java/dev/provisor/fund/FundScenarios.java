@@ -20,7 +20,7 @@ import org.apache.commons.math3.util.FastMath;
  * Draws the scenarios of a fund, half a year at a time, for one thread. A scenario depends on the
  * seed and on its number alone, so every allocation and every shock meets the same ones.
  */
-public final class Economy {
+public final class FundScenarios {
   private static final double HALF = 0.5;
 
   private final Fund fund;
@@ -48,7 +48,7 @@ public final class Economy {
    */
   public record World(ShortRate rates, Optional<Double> riskPrice, int years, Seed seed) {}
 
-  public Economy(Fund fund, World world, Kernel kernel) {
+  public FundScenarios(Fund fund, World world, Kernel kernel) {
     this.fund = fund;
     riskPrice = world.riskPrice();
     years = world.years();

@@ -11,11 +11,11 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * A neighbour as control variate. On the scenarios that a point has not met, each of its figures is
- * a + k times that of its anchor, fitted on those that it has. The mean of the filled draws is then
- * the usual estimator: its own mean, plus k times the anchor's mean over all less its mean over
- * those.
+ * a + k times that of its anchor, fitted on those that it has. The mean of the filled sample is
+ * then the usual estimator: its own mean, plus k times the anchor's mean over all less its mean
+ * over those.
  */
-final class Anchoring implements Filling.Filler {
+final class ControlVariateImputer implements ImputedPlan.Imputer {
   /** With fewer scenarios, as after an interruption, a slope of 1 is safer than a fitted one. */
   private static final int FEWEST_FOR_SLOPE = 10;
 
@@ -24,7 +24,7 @@ final class Anchoring implements Filling.Filler {
   private final int all;
   private final List<Integer> anchors;
 
-  Anchoring(Grid grid, Shortcut.ControlVariate keys, int scenarios) {
+  ControlVariateImputer(Grid grid, Shortcut.ControlVariate keys, int scenarios) {
     Require.between(keys.scenarios(), 1, scenarios, "scenarios");
     this.grid = grid.inSteps();
     few = keys.scenarios();
@@ -54,8 +54,8 @@ final class Anchoring implements Filling.Filler {
   }
 
   @Override
-  public IntFunction<Draws> fill(Runs runs) {
-    return point -> anchors.contains(point) ? runs.draws(point) : fill(runs, point);
+  public IntFunction<MetricSample> fill(GridResults results) {
+    return point -> anchors.contains(point) ? results.sample(point) : fill(results, point);
   }
 
   @Override
@@ -65,31 +65,32 @@ final class Anchoring implements Filling.Filler {
         anchors.size(), few);
   }
 
-  private Draws fill(Runs runs, int point) {
+  private MetricSample fill(GridResults results, int point) {
     int anchor = grid.nearest(point, anchors);
-    int[] shared = IntStream.range(0, runs.scenarios()).filter(this::isShared).toArray();
-    List<double[]> own = Arrays.stream(shared).mapToObj(s -> runs.figures(point, s)).toList();
-    List<double[]> control = Arrays.stream(shared).mapToObj(s -> runs.figures(anchor, s)).toList();
+    int[] shared = IntStream.range(0, results.scenarios()).filter(this::isShared).toArray();
+    List<double[]> own = Arrays.stream(shared).mapToObj(s -> results.metrics(point, s)).toList();
+    List<double[]> control =
+        Arrays.stream(shared).mapToObj(s -> results.metrics(anchor, s)).toList();
     List<DoubleUnaryOperator> lines =
-        IntStream.range(0, Figure.COUNT).mapToObj(f -> line(control, own, f)).toList();
-    return Draws.of(
-        runs.scenarios(),
+        IntStream.range(0, Metric.COUNT).mapToObj(f -> line(control, own, f)).toList();
+    return MetricSample.of(
+        results.scenarios(),
         scenario -> {
           if (isShared(scenario)) {
-            return runs.figures(point, scenario);
+            return results.metrics(point, scenario);
           }
-          double[] figures = runs.figures(anchor, scenario);
-          Arrays.setAll(figures, f -> lines.get(f).applyAsDouble(figures[f]));
-          return figures;
+          double[] metrics = results.metrics(anchor, scenario);
+          Arrays.setAll(metrics, f -> lines.get(f).applyAsDouble(metrics[f]));
+          return metrics;
         });
   }
 
-  private static DoubleUnaryOperator line(List<double[]> control, List<double[]> own, int figure) {
+  private static DoubleUnaryOperator line(List<double[]> control, List<double[]> own, int metric) {
     SimpleRegression fit = new SimpleRegression();
     double gaps = 0;
     for (int i = 0; i < own.size(); i++) {
-      fit.addData(control.get(i)[figure], own.get(i)[figure]);
-      gaps += own.get(i)[figure] - control.get(i)[figure];
+      fit.addData(control.get(i)[metric], own.get(i)[metric]);
+      gaps += own.get(i)[metric] - control.get(i)[metric];
     }
     double gap = gaps / own.size();
     boolean fitted = own.size() >= FEWEST_FOR_SLOPE && Double.isFinite(fit.getSlope());

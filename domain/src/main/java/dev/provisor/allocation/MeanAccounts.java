@@ -1,7 +1,7 @@
 package dev.provisor.allocation;
 
 import dev.provisor.fund.BalanceSheet;
-import dev.provisor.fund.Economy;
+import dev.provisor.fund.FundScenarios;
 import dev.provisor.fund.Markets;
 import dev.provisor.fund.Mix;
 import dev.provisor.fund.Projection;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The mean accounts of one allocation, year by year, in the real world. */
-record Outlook(Setting setting, Mix mix) implements Simulation {
+record MeanAccounts(AlmModel model, Mix mix) implements Simulation {
   private static final List<Column> COLUMNS =
       List.of(
           Column.plain("year", "Year"),
@@ -39,17 +39,17 @@ record Outlook(Setting setting, Mix mix) implements Simulation {
 
   @Override
   public Schedule schedule() {
-    return Schedule.forCost(16, 256, 10 * setting.nanos(years()));
+    return Schedule.forCost(16, 256, 10 * model.nanos(years()));
   }
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    Economy economy = setting.realEconomy(kernel);
+    FundScenarios scenarios = model.realScenarios(kernel);
     return batch -> {
       double[] sums = new double[years() * WIDTH];
       for (int i = 0; i < batch.paths(); i++) {
-        List<Markets> scenario = economy.scenario(batch.firstPath() + i);
-        Projection projection = new Projection(setting.fund(), mix, scenario, Stress.NONE);
+        List<Markets> scenario = scenarios.scenario(batch.firstPath() + i);
+        Projection projection = new Projection(model.fund(), mix, scenario, Stress.NONE);
         for (int year = 0; year < years(); year++) {
           double[] figures = figures(projection.advance(), projection.sheet());
           for (int f = 0; f < WIDTH; f++) {
@@ -81,7 +81,7 @@ record Outlook(Setting setting, Mix mix) implements Simulation {
   }
 
   private int years() {
-    return setting.realWorld().horizon();
+    return model.realWorld().horizon();
   }
 
   private static double[] figures(Year year, BalanceSheet sheet) {

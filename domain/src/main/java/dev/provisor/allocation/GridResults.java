@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** The figures of each point on each scenario that it was tried on: a row for each scenario. */
-record Runs(List<double[]> rows) {
-  private static final int WIDTH = 1 + Figure.COUNT;
+record GridResults(List<double[]> rows) {
+  private static final int WIDTH = 1 + Metric.COUNT;
 
   /** The row of a scenario, from its points in rising order. */
-  static double[] row(List<Integer> points, IntFunction<double[]> figures) {
+  static double[] row(List<Integer> points, IntFunction<double[]> metrics) {
     double[] row = new double[points.size() * WIDTH];
     for (int i = 0; i < points.size(); i++) {
       row[i * WIDTH] = points.get(i);
-      System.arraycopy(figures.apply(points.get(i)), 0, row, i * WIDTH + 1, Figure.COUNT);
+      System.arraycopy(metrics.apply(points.get(i)), 0, row, i * WIDTH + 1, Metric.COUNT);
     }
     return row;
   }
@@ -23,7 +23,7 @@ record Runs(List<double[]> rows) {
     return rows.size();
   }
 
-  double[] figures(int point, int scenario) {
+  double[] metrics(int point, int scenario) {
     double[] row = rows.get(scenario);
     int low = 0;
     int high = row.length / WIDTH - 1;
@@ -42,7 +42,7 @@ record Runs(List<double[]> rows) {
   }
 
   /** Of a point that met every scenario. */
-  Draws draws(int point) {
-    return Draws.of(scenarios(), scenario -> figures(point, scenario));
+  MetricSample sample(int point) {
+    return MetricSample.of(scenarios(), scenario -> metrics(point, scenario));
   }
 }

@@ -7,12 +7,12 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The equities of a fund along one scenario. */
-final class Stocks {
+final class EquityHoldings {
   private final Lots[] lines;
   private final double[] weights;
   private final double[] dividends;
 
-  Stocks(Equity equity, Rule rule, int purchases) {
+  EquityHoldings(Equity equity, Rule rule, int purchases) {
     lines = new Lots[equity.lines().size()];
     weights = new double[lines.length];
     dividends = new double[lines.length];

@@ -8,7 +8,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The random numbers of one scenario, a step at a time. */
-final class Noise {
+final class Innovations {
   private static final int MOST_DRAWS = 8;
 
   private final Economy economy;
@@ -18,7 +18,7 @@ final class Noise {
   private final double[] draws = new double[MOST_DRAWS];
   private DoubleSupplier normals = () -> 0;
 
-  Noise(Economy economy) {
+  Innovations(Economy economy) {
     this.economy = economy;
     copula = economy.copula();
     risks = economy.risks();

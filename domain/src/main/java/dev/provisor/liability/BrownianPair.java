@@ -13,7 +13,7 @@ import java.util.List;
  * The draws of one risk factor and of the short rate, a path at a time. Each Brownian motion is
  * built from its end inwards by bisection, so that the first Sobol coordinates decide most of it.
  */
-final class Shocks {
+final class BrownianPair {
   private static final int SOBOL_DIMENSIONS = 64;
 
   /** A point of the walk, drawn given those either side. */
@@ -29,7 +29,7 @@ final class Shocks {
   private final double[] step;
   private double[] draws = {};
 
-  Shocks(Kernel kernel, Seed seed, int steps, RatePath rate, double correlation) {
+  BrownianPair(Kernel kernel, Seed seed, int steps, RatePath rate, double correlation) {
     this.steps = steps;
     this.rate = rate;
     this.correlation = correlation;

@@ -11,7 +11,7 @@ import dev.provisor.study.Table;
 import java.util.List;
 
 /** Gathers the fitted parameters and the repriced quotes of a study. */
-final class Calibration {
+final class CalibrationReport {
   private static final double POOR = 0.1;
 
   private final double confidence;
@@ -35,7 +35,7 @@ final class Calibration {
 
   private int missed;
 
-  Calibration(double confidence) {
+  CalibrationReport(double confidence) {
     this.confidence = confidence;
   }
 

@@ -16,17 +16,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A plan that fills in the scenarios that a point has not met, and appraises the filled draws. A
+ * A plan that fills in the scenarios that a point has not met, and appraises the filled sample. A
  * few points far from the anchors meet them all as well, to show how much that errs.
  */
-final class Filling implements Plan {
+final class ImputedPlan implements GridPlan {
   private final Grid grid;
-  private final Filler filler;
+  private final Imputer imputer;
   private final String label;
   private final List<Integer> heldOut;
 
   /** A way to fill in scenarios. */
-  interface Filler {
+  interface Imputer {
     /** The points that meet every scenario. */
     List<Integer> anchors();
 
@@ -34,23 +34,23 @@ final class Filling implements Plan {
 
     double tried();
 
-    IntFunction<Draws> fill(Runs runs);
+    IntFunction<MetricSample> fill(GridResults results);
 
     String describe();
   }
 
-  Filling(Grid grid, Filler filler, String label, int backtest) {
+  ImputedPlan(Grid grid, Imputer imputer, String label, int backtest) {
     this.grid = grid;
-    this.filler = filler;
+    this.imputer = imputer;
     this.label = label;
     List<Integer> easiest =
-        filler.anchors().isEmpty() ? Anchoring.spread(grid, 1) : filler.anchors();
+        imputer.anchors().isEmpty() ? ControlVariateImputer.spread(grid, 1) : imputer.anchors();
     heldOut = grid.inSteps().farthest(easiest, backtest);
   }
 
   @Override
   public List<Integer> points(int scenario) {
-    return Stream.concat(filler.points(scenario).stream(), heldOut.stream())
+    return Stream.concat(imputer.points(scenario).stream(), heldOut.stream())
         .distinct()
         .sorted()
         .toList();
@@ -58,13 +58,13 @@ final class Filling implements Plan {
 
   @Override
   public double tried() {
-    return filler.tried() + heldOut.size();
+    return imputer.tried() + heldOut.size();
   }
 
   @Override
-  public Completed complete(Runs runs, Appraisal appraisal) {
-    List<Table> filled = appraisal.tables(grid.points().boxed().toList(), filler.fill(runs));
-    List<Table> truth = appraisal.tables(heldOut, runs::draws);
+  public Completed complete(GridResults results, Appraisal appraisal) {
+    List<Table> filled = appraisal.tables(grid.points().boxed().toList(), imputer.fill(results));
+    List<Table> truth = appraisal.tables(heldOut, results::sample);
     Completed.Errors errors = new Completed.Errors();
     List<Table> tables = new ArrayList<>();
     for (int i = 0; i < filled.size(); i++) {
@@ -78,9 +78,9 @@ final class Filling implements Plan {
         ? new Completed(
             tables,
             errors.build(),
-            filler.describe(),
+            imputer.describe(),
             List.of("With no backtest, the intervals leave out the error of the shortcut."))
-        : new Completed(tables, errors.build(), filler.describe() + backtest, List.of());
+        : new Completed(tables, errors.build(), imputer.describe() + backtest, List.of());
   }
 
   private Table tested(Table filled, Table truth, Completed.Errors errors) {
@@ -107,7 +107,7 @@ final class Filling implements Plan {
           if (heldOut.contains(point)) {
             return Origin.SIMULATED.mark(truth.rows().get(heldOut.indexOf(point)));
           }
-          return filler.anchors().contains(point)
+          return imputer.anchors().contains(point)
               ? Origin.SIMULATED.mark(filled.rows().get(point))
               : Origin.COMPLETED.mark(rows.get(point));
         };

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 
 /** What one allocation gives on one scenario, in the order of the array that holds it. */
-enum Figure {
+enum Metric {
   BOOK_YIELD,
   FINANCIAL_RETURN,
   /** The PDD held, as a mean over the year ends. */
@@ -29,7 +29,7 @@ enum Figure {
   MASS_LAPSE;
 
   static final int COUNT = values().length;
-  static final List<Figure> LOSSES = List.copyOf(EnumSet.range(RATE_UP, MASS_LAPSE));
+  static final List<Metric> LOSSES = List.copyOf(EnumSet.range(RATE_UP, MASS_LAPSE));
 
   /** The projections behind one array: real-world, risk-neutral, and one for each shock. */
   static final int PROJECTIONS = 2 + LOSSES.size();
@@ -37,11 +37,11 @@ enum Figure {
   @SuppressWarnings("EnumOrdinal")
   private final int place = ordinal();
 
-  double in(double[] figures) {
-    return figures[place];
+  double in(double[] metrics) {
+    return metrics[place];
   }
 
-  void set(double[] figures, double value) {
-    figures[place] = value;
+  void set(double[] metrics, double value) {
+    metrics[place] = value;
   }
 }

@@ -10,12 +10,12 @@ import java.util.function.DoubleUnaryOperator;
  * The regressors of a surface: a constant, then x and y (2 factors), their product (3) and their
  * squares (5). Both are first mapped onto [-1, 1], which keeps the fit well conditioned.
  */
-public final class Terms {
+public final class Regressors {
   private final int factors;
   private final DoubleUnaryOperator u;
   private final DoubleUnaryOperator v;
 
-  public Terms(int factors, List<Double> xs, List<Double> ys) {
+  public Regressors(int factors, List<Double> xs, List<Double> ys) {
     this.factors = factors;
     u = centring(xs);
     v = centring(ys);

@@ -3,7 +3,7 @@ package dev.provisor.allocation;
 import java.util.List;
 
 /** The scores of the allocation at one point of the grid. */
-record Card(int point, View assets, View liabilities, View solvency) {
+record Scorecard(int point, View assets, View liabilities, View solvency) {
   record View(double performance, double safety) {
     double total() {
       return performance + safety;
@@ -23,7 +23,7 @@ record Card(int point, View assets, View liabilities, View solvency) {
   }
 
   /** Whether none of the others does as well on both counts and better on one. */
-  boolean isEfficient(List<Card> others) {
+  boolean isEfficient(List<Scorecard> others) {
     return others.stream()
         .noneMatch(
             other ->

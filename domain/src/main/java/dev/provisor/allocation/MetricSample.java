@@ -11,30 +11,30 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The figures of one allocation on independent scenarios, and what can be estimated from them. */
-final class Draws {
+final class MetricSample {
   private static final double BUMP = 1e-6;
 
   private final double[][] scenarios;
-  private final double[] means = new double[Figure.COUNT];
-  private final double[] deviations = new double[Figure.COUNT];
+  private final double[] means = new double[Metric.COUNT];
+  private final double[] deviations = new double[Metric.COUNT];
 
-  private Draws(double[][] scenarios) {
+  private MetricSample(double[][] scenarios) {
     this.scenarios = scenarios;
     for (int f = 0; f < means.length; f++) {
       double first = scenarios[0][f];
       double sum = 0;
       double size = 0;
-      for (double[] figures : scenarios) {
-        sum += figures[f] - first;
-        size += Math.abs(figures[f] - first);
+      for (double[] metrics : scenarios) {
+        sum += metrics[f] - first;
+        size += Math.abs(metrics[f] - first);
       }
       means[f] = first + sum / scenarios.length;
       deviations[f] = size / scenarios.length;
     }
   }
 
-  static Draws of(int count, IntFunction<double[]> figures) {
-    return new Draws(IntStream.range(0, count).mapToObj(figures).toArray(double[][]::new));
+  static MetricSample of(int count, IntFunction<double[]> metrics) {
+    return new MetricSample(IntStream.range(0, count).mapToObj(metrics).toArray(double[][]::new));
   }
 
   double[] means() {
@@ -56,25 +56,25 @@ final class Draws {
     return Estimate.around(value, stdError, Student.width(confidence, freedom));
   }
 
-  Estimate shareUnder(Figure figure, double level, double confidence) {
+  Estimate shareUnder(Metric metric, double level, double confidence) {
     double count = scenarios.length;
     return Estimate.ofShare(
-        values(figure).filter(value -> value < level).count() / count, count, confidence);
+        values(metric).filter(value -> value < level).count() / count, count, confidence);
   }
 
-  Estimate quantile(Figure figure, double level, double confidence) {
-    return Sample.of(values(figure).toArray()).quantile(level, confidence);
+  Estimate quantile(Metric metric, double level, double confidence) {
+    return Sample.of(values(metric).toArray()).quantile(level, confidence);
   }
 
-  private DoubleStream values(Figure figure) {
-    return Arrays.stream(scenarios).mapToDouble(figure::in);
+  private DoubleStream values(Metric metric) {
+    return Arrays.stream(scenarios).mapToDouble(metric::in);
   }
 
   /** The bump is far smaller than the error of the mean, so it seldom crosses a kink. */
-  private double slope(ToDoubleFunction<double[]> function, int figure, double value) {
+  private double slope(ToDoubleFunction<double[]> function, int metric, double value) {
     double[] bumped = means();
-    bumped[figure] += BUMP * deviations[figure];
-    double step = bumped[figure] - means[figure];
+    bumped[metric] += BUMP * deviations[metric];
+    double step = bumped[metric] - means[metric];
     return step == 0 ? 0 : (function.applyAsDouble(bumped) - value) / step;
   }
 }

@@ -3,21 +3,21 @@ package dev.provisor.liability;
 import java.util.Optional;
 
 /** All that the run-off of a reserve of 1 depends on. Contracts that share them are run once. */
-record Terms(
+record RunOffTerms(
     Optional<Double> guaranteedRate, double structural, Optional<DynamicSurrender> dynamic) {
-  static Terms of(EuroSavings contract, Surrender surrender) {
-    return new Terms(
+  static RunOffTerms of(EuroSavings contract, Surrender surrender) {
+    return new RunOffTerms(
         contract.guaranteedRate(),
         contract.structuralSurrender().orElse(surrender.structural()),
         surrender.dynamic());
   }
 
-  Terms withoutGuarantee() {
-    return new Terms(Optional.empty(), structural, dynamic);
+  RunOffTerms withoutGuarantee() {
+    return new RunOffTerms(Optional.empty(), structural, dynamic);
   }
 
-  Terms withoutDynamic() {
-    return new Terms(guaranteedRate, structural, Optional.empty());
+  RunOffTerms withoutDynamic() {
+    return new RunOffTerms(guaranteedRate, structural, Optional.empty());
   }
 
   double intensity(double gap) {

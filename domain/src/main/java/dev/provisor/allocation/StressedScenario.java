@@ -11,7 +11,7 @@ import dev.provisor.fund.Year;
 import java.util.List;
 
 /** One scenario in the real world, and one risk-neutral under each shock, ready for any mix. */
-final class Trial {
+final class StressedScenario {
   /** The ratio to commitments that have all but run off says nothing, and must stay finite. */
   private static final double LEAST_COMMITMENTS = 1e-3;
 
@@ -21,7 +21,7 @@ final class Trial {
   private final List<Stress> stresses;
   private final List<List<Markets>> stressed;
 
-  Trial(Fund fund, List<Markets> real, List<Markets> neutral, List<Stress> stresses) {
+  StressedScenario(Fund fund, List<Markets> real, List<Markets> neutral, List<Stress> stresses) {
     this.fund = fund;
     this.real = real;
     this.neutral = neutral;
@@ -29,23 +29,23 @@ final class Trial {
     stressed = stresses.stream().map(stress -> stress.on(neutral)).toList();
   }
 
-  /** Each {@link Figure}. */
+  /** Each {@link Metric}. */
   double[] of(Mix mix) {
-    double[] figures = new double[Figure.COUNT];
-    inRealWorld(mix, figures);
+    double[] metrics = new double[Metric.COUNT];
+    inRealWorld(mix, metrics);
     Flows base = new Projection(fund, mix, neutral, Stress.NONE).runOff();
-    Figure.POLICYHOLDERS.set(figures, base.policyholders());
-    Figure.EXPENSES.set(figures, base.expenses());
-    Figure.TAX.set(figures, base.tax());
-    Figure.SHAREHOLDERS.set(figures, base.shareholders());
+    Metric.POLICYHOLDERS.set(metrics, base.policyholders());
+    Metric.EXPENSES.set(metrics, base.expenses());
+    Metric.TAX.set(metrics, base.tax());
+    Metric.SHAREHOLDERS.set(metrics, base.shareholders());
     for (int i = 0; i < stresses.size(); i++) {
       Flows shocked = new Projection(fund, mix, stressed.get(i), stresses.get(i)).runOff();
-      Figure.LOSSES.get(i).set(figures, base.shareholders() - shocked.shareholders());
+      Metric.LOSSES.get(i).set(metrics, base.shareholders() - shocked.shareholders());
     }
-    return figures;
+    return metrics;
   }
 
-  private void inRealWorld(Mix mix, double[] figures) {
+  private void inRealWorld(Mix mix, double[] metrics) {
     Projection projection = new Projection(fund, mix, real, Stress.NONE);
     BalanceSheet today = projection.sheet();
     int years = real.size() - 1;
@@ -64,11 +64,11 @@ final class Trial {
       double commitments = Math.max(sheet.commitments(), LEAST_COMMITMENTS * today.commitments());
       wealth = Math.min(wealth, sheet.wealth(fund.contracts()) / commitments);
     }
-    Figure.BOOK_YIELD.set(figures, bookYields / years);
-    Figure.FINANCIAL_RETURN.set(figures, returns / years);
-    Figure.PDD.set(figures, provisions / years);
-    Figure.LOWEST_OWN_FUNDS.set(figures, ownFunds / today.ownFundsAtMarket());
-    Figure.LOWEST_WEALTH.set(figures, wealth);
-    Figure.ASSETS.set(figures, today.value());
+    Metric.BOOK_YIELD.set(metrics, bookYields / years);
+    Metric.FINANCIAL_RETURN.set(metrics, returns / years);
+    Metric.PDD.set(metrics, provisions / years);
+    Metric.LOWEST_OWN_FUNDS.set(metrics, ownFunds / today.ownFundsAtMarket());
+    Metric.LOWEST_WEALTH.set(metrics, wealth);
+    Metric.ASSETS.set(metrics, today.value());
   }
 }

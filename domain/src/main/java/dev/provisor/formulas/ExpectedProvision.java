@@ -7,7 +7,7 @@ import dev.provisor.formulas.Lognormal.Event;
  *
  * @param probability of holding a provision
  */
-record Expectation(double probability, double provision) {
+record ExpectedProvision(double probability, double provision) {
 
   /** Where a line stands today. The published cases are numbered in this order, from 1. */
   enum Case {
@@ -33,7 +33,7 @@ record Expectation(double probability, double provision) {
    *
    * @param growth of a recoverable value over the price at which it is struck; 1 for none
    */
-  static Expectation exact(Equity line, double threshold, double growth) {
+  static ExpectedProvision exact(Equity line, double threshold, double growth) {
     Lognormal law = line.law();
     double cost = line.cost();
     double barrier = threshold * cost;
@@ -41,12 +41,12 @@ record Expectation(double probability, double provision) {
       case CLEAR, RECOVERABLE ->
           on(law.staysUnder(barrier, Math.min(barrier, cost / growth)), cost, growth);
       case PROVISIONED -> on(law.endsUnder(cost / growth), cost, growth);
-      case COVERED -> new Expectation(0, 0);
+      case COVERED -> new ExpectedProvision(0, 0);
       case CAPPED -> {
         double struck = line.struckValue().orElseThrow();
         Event held = law.endsUnder(cost);
         Event capped = law.endsUnder(struck);
-        yield new Expectation(
+        yield new ExpectedProvision(
             held.probability(),
             held.minus(capped).shortfall(cost, 1) + capped.probability() * (cost - struck));
       }
@@ -57,7 +57,7 @@ record Expectation(double probability, double provision) {
    * With the mid-year price at its median, and the rarer of two conditions taken to imply the
    * other. The cases that watch no barrier need no shortcut.
    */
-  static Expectation shortcut(Equity line, double threshold, double growth) {
+  static ExpectedProvision shortcut(Equity line, double threshold, double growth) {
     if (!line.awaitsTrigger()) {
       return exact(line, threshold, growth);
     }
@@ -69,7 +69,7 @@ record Expectation(double probability, double provision) {
         growth);
   }
 
-  private static Expectation on(Event event, double cost, double growth) {
-    return new Expectation(event.probability(), event.shortfall(cost, growth));
+  private static ExpectedProvision on(Event event, double cost, double growth) {
+    return new ExpectedProvision(event.probability(), event.shortfall(cost, growth));
   }
 }
