@@ -29,7 +29,7 @@ fund:
     charges: 0.006
     expenses: 0.003
     premiums: 0.04
-    surrender: {base: 0.06}
+    surrender: {structural: 0.06}
   accounting: {capitalisationReserve: 8}
 grid:
   equity: {from: 0.04, to: 0.15, count: 12}

@@ -26,7 +26,7 @@ fund:
     charges: 0.006
     expenses: 0.003
     premiums: 0.04
-    surrender: {base: 0.06}
+    surrender: {structural: 0.06}
 grid: # shares of market value; bonds take the rest
   equity: [0.04, 0.08, 0.12, 0.16]
   property: [0.04, 0.08, 0.12]

@@ -23,7 +23,7 @@ public record Shares(
         "found equity, property and cash of up to "
             + Names.percent(most)
             + ", expected 100% at most");
-    Require.between(equity.values().size() * property.values().size(), 1, 2500, "");
+    new Grid(equity.values(), property.values()).requireAtMost(2500);
   }
 
   /** Equity is x, and property y. */

@@ -3,11 +3,10 @@ package dev.provisor.allocation;
 import dev.provisor.fund.Stress;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.rates.Maturities;
 import dev.provisor.rates.ShortRate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -60,9 +59,7 @@ public record Shocks(
 
   public Shocks {
     Require.size(rates, 1, 200, "rates");
-    Require.distinct(
-        rates.stream().map(r -> "maturity " + Names.of(r.maturity())).toList(), "rates");
-    rates = rates.stream().sorted(Comparator.comparingDouble(RateShock::maturity)).toList();
+    rates = Maturities.sorted(rates, RateShock::maturity, "rates");
     Require.fraction(leastRise, 0, 0.1, "leastRise");
     Require.fraction(equity, 0, 0.99, "equity");
     Require.fraction(property, 0, 0.99, "property");

@@ -8,6 +8,7 @@ import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Cir;
 import dev.provisor.rates.Curve;
+import dev.provisor.rates.Maturities;
 import dev.provisor.scenarios.Economy;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,8 +59,7 @@ public record CreditQuotes(
   public CreditQuotes {
     Require.fraction(lossGivenDefault, 0.01, 1, "lossGivenDefault");
     Require.size(cds, volatility.isPresent() ? 3 : 4, 50, "cds");
-    Require.distinct(
-        cds.stream().map(quote -> "maturity " + Names.of(quote.maturity())).toList(), "cds");
+    cds = Maturities.sorted(cds, Cds::maturity, "cds");
     Require.size(bonds, 0, 200, "bonds");
     volatility.ifPresent(value -> Require.fraction(value, 0, 1, "volatility"));
   }

@@ -5,6 +5,7 @@ import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Curve;
 import dev.provisor.rates.Extrapolation;
+import dev.provisor.rates.Maturities;
 import dev.provisor.rates.NelsonSiegelCurve;
 import dev.provisor.rates.Quote;
 import dev.provisor.rates.ShortRate;
@@ -47,8 +48,7 @@ public record CurveStudy(
             : "is missing: give quoted rates under curve, or a model under rates");
     Require.size(maturities, 1, 2400, "maturities");
     maturities.forEach(maturity -> Require.between(maturity, 0.001, Quote.LONGEST, "maturities"));
-    Require.distinct(maturities, "maturities");
-    maturities = maturities.stream().sorted().toList();
+    maturities = Maturities.sorted(maturities, maturity -> maturity, "maturities");
     Require.between(fitUpTo, 1, Quote.LONGEST, "fitUpTo");
   }
 

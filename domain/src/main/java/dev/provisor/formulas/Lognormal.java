@@ -59,7 +59,10 @@ record Lognormal(double price, double drift, double volatility) {
         price * FastMath.exp(drift * time) * Gaussian.cdf(z - volatility * Math.sqrt(time)));
   }
 
-  /** Integrates over the mid-year price, in panels that narrow toward the barrier. */
+  /**
+   * Integrates over the mid-year price, in panels that narrow toward the barrier. The analytic PDD
+   * integrates over the closing price instead, so each checks the other.
+   */
   private double lasting(double barrier, double level) {
     double top = Math.min(REACH, deviations(barrier, HALF));
     double width = Math.min(top, 0) - REACH - top;

@@ -60,6 +60,6 @@ public record Contracts(
         Names.percent(guaranteedRate),
         Names.percent(profitSharing),
         Names.percent(charges),
-        Names.percent(surrender.base()));
+        Names.percent(surrender.structural()));
   }
 }

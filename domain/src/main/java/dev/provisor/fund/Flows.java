@@ -2,7 +2,7 @@ package dev.provisor.fund;
 
 /** What a fund pays out. New premiums count against what policyholders receive. */
 public record Flows(double policyholders, double expenses, double tax, double shareholders) {
-  public double total() {
+  double total() {
     return policyholders + expenses + tax + shareholders;
   }
 

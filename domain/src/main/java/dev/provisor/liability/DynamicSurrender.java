@@ -5,9 +5,8 @@ import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 
 /**
- * An intensity added to the structural one, piecewise linear in the gap: the served rate less the
- * short rate. It is the maximum up to alpha, nothing from beta to gamma, and the minimum from
- * delta.
+ * Surrender added to the structural one, piecewise linear in the gap: the served rate less the
+ * market's. It is the maximum up to alpha, nothing from beta to gamma, and the minimum from delta.
  */
 public record DynamicSurrender(
     @Key(doc = "Gap at which surrender reaches its maximum.", orElse = "-0.05", assumed = true)
@@ -18,8 +17,8 @@ public record DynamicSurrender(
         double gamma,
     @Key(doc = "Gap at which surrender reaches its minimum.", orElse = "0.03", assumed = true)
         double delta,
-    @Key(doc = "Intensity added at alpha, a year.", orElse = "0.3", assumed = true) double maximum,
-    @Key(doc = "Intensity added at delta, a year: 0 or less.", orElse = "-0.05", assumed = true)
+    @Key(doc = "Surrender added at alpha, a year.", orElse = "0.3", assumed = true) double maximum,
+    @Key(doc = "Surrender added at delta, a year: 0 or less.", orElse = "-0.05", assumed = true)
         double minimum) {
 
   public DynamicSurrender {
@@ -37,7 +36,7 @@ public record DynamicSurrender(
     Require.fraction(minimum, -1, 0, "minimum");
   }
 
-  double at(double gap) {
+  public double at(double gap) {
     if (gap < beta) {
       return gap <= alpha ? maximum : maximum * (gap - beta) / (alpha - beta);
     } else if (gap > gamma) {

@@ -20,10 +20,7 @@ public record Spread(
   static final Spread NONE = new Spread(0, 0, 0, 0, 0);
 
   public Spread {
-    Require.rate(initial, "initial");
-    Require.rate(mean, "mean");
-    Require.between(speed, 0, 100, "speed");
-    Require.fraction(volatility, 0, 0.25, "volatility");
+    Vasicek.check(initial, mean, speed, volatility);
     Require.fraction(rateCorrelation, -1, 1, "rateCorrelation");
   }
 

@@ -1,46 +1,35 @@
 package dev.provisor.liability;
 
 /** Where a valuation's figures stand in its tally: totals, then years, then contracts. */
+@SuppressWarnings("EnumOrdinal") // Each enum is in the order of the tally.
 record TallyLayout(int years, int contracts) {
   enum Total {
-    BEST_ESTIMATE(0),
-    SURRENDER(1),
-    DEATH(2),
-    MATURITY(3),
-    GUARANTEE_COST(4),
-    DYNAMIC_COST(5),
+    BEST_ESTIMATE,
+    SURRENDER,
+    DEATH,
+    MATURITY,
+    GUARANTEE_COST,
+    DYNAMIC_COST,
     /** What steps twice as long add to the best estimate, on the same paths. */
-    STEP_EFFECT(6),
+    STEP_EFFECT,
     /** The same, for what is paid on surrender. */
-    STEP_EFFECT_ON_SURRENDER(7),
+    STEP_EFFECT_ON_SURRENDER,
     /** The discounted units paid out, with no guarantee. */
-    UNITS_PAID(8),
+    UNITS_PAID,
     /** The death guarantee under structural surrender alone. */
-    STRUCTURAL_GUARANTEE(9);
-
-    private final int index;
-
-    Total(int index) {
-      this.index = index;
-    }
+    STRUCTURAL_GUARANTEE;
 
     int index() {
-      return index;
+      return ordinal();
     }
   }
 
   enum Yearly {
-    SURRENDER(0),
-    DEATH(1),
-    MATURITY(2),
-    PRESENT_VALUE(3),
-    RESERVE(4);
-
-    private final int offset;
-
-    Yearly(int offset) {
-      this.offset = offset;
-    }
+    SURRENDER,
+    DEATH,
+    MATURITY,
+    PRESENT_VALUE,
+    RESERVE
   }
 
   private static final int TOTALS = Total.values().length;
@@ -52,7 +41,7 @@ record TallyLayout(int years, int contracts) {
 
   /** Years count from 1. */
   int of(Yearly figure, int year) {
-    return TOTALS + (year - 1) * YEARLY + figure.offset;
+    return TOTALS + (year - 1) * YEARLY + figure.ordinal();
   }
 
   int bestEstimate(int contract) {

@@ -77,8 +77,7 @@ final class CirPath implements RatePath {
       return law.quantile(centre, Gaussian.cdf(shock));
     }
     // Further out, the law splits into two nearly Gaussian parts. A rotation shares the shock
-    // between
-    // them as their deviations go, and leaves their normals independent.
+    // between them as their deviations go, and leaves their normals independent.
     double share = Math.sqrt(Math.max(0, freedom - 1) / (freedom + 2 * centre));
     double rest = Math.sqrt(1 - share * share);
     double sum = 2 * central.draw(share * shock + rest * normals[from + 1]);

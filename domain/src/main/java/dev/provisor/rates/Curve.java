@@ -4,7 +4,6 @@ import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +24,7 @@ public record Curve(
 
   public Curve {
     Require.size(rates, 1, 2400, "rates");
-    Require.distinct(
-        rates.stream().map(q -> "maturity " + Names.of(q.maturity())).toList(), "rates");
+
     Require.rate(shift, "shift");
     for (int i = 0; i < rates.size(); i++) {
       double maturity = rates.get(i).maturity();
@@ -35,7 +33,7 @@ public record Curve(
           "rates." + i + ".maturity",
           "found " + Names.of(maturity) + ", expected a whole number of years for a swap");
     }
-    rates = rates.stream().sorted(Comparator.comparingDouble(Quote::maturity)).toList();
+    rates = Maturities.sorted(rates, Quote::maturity, "rates");
     // Quotes that no curve fits are refused here, where the error gets its place in the file.
     extrapolation.fit(rates, instrument);
   }

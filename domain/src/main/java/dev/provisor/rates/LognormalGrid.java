@@ -1,5 +1,6 @@
 package dev.provisor.rates;
 
+import dev.provisor.stats.DiffusionStep;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -41,25 +42,12 @@ final class LognormalGrid {
     int steps = (int) Math.ceil(Math.max(32, term * Math.max(12, 12 * speed)));
     double half = term / steps / 2;
     double[] discounts = Arrays.stream(rates).map(rate -> FastMath.exp(-rate * half)).toArray();
-    double[] pivots = new double[NODES];
-    double[] carries = new double[NODES];
-    for (int i = 0; i < NODES; i++) {
-      pivots[i] = 1 / (1 + half * (up[i] + down[i] * (1 - (i == 0 ? 0 : carries[i - 1]))));
-      carries[i] = half * up[i] * pivots[i];
-    }
+    DiffusionStep diffusion = new DiffusionStep(down, up, 2 * half);
     double[] values = Arrays.stream(rates).map(payment).toArray();
-    double[] middle = new double[NODES];
     for (int step = 0; step < steps; step++) {
-      // An implicit half step, by Thomas's algorithm; twice that less the start is Crank-Nicolson.
-      double last = 0;
-      for (int i = 0; i < NODES; i++) {
-        last = (values[i] * discounts[i] + half * down[i] * last) * pivots[i];
-        middle[i] = last;
-      }
-      for (int i = NODES - 1; i >= 0; i--) {
-        last = middle[i] + carries[i] * last;
-        values[i] = (2 * last - values[i] * discounts[i]) * discounts[i];
-      }
+      Arrays.setAll(values, i -> values[i] * discounts[i]);
+      diffusion.crankNicolson(values);
+      Arrays.setAll(values, i -> values[i] * discounts[i]);
     }
     UnivariateFunction spline = new SplineInterpolator().interpolate(gaps, values);
     return gap -> spline.value(Math.max(gaps[0], Math.min(gaps[NODES - 1], gap)));

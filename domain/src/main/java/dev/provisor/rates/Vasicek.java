@@ -14,6 +14,11 @@ public record Vasicek(
         double volatility)
     implements GaussianRate {
   public Vasicek {
+    check(initial, mean, speed, volatility);
+  }
+
+  /** The bounds on these four keys, whatever the process stands for. */
+  public static void check(double initial, double mean, double speed, double volatility) {
     Require.rate(initial, "initial");
     Require.rate(mean, "mean");
     checkDynamics(speed, volatility);

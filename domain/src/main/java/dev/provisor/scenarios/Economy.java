@@ -6,8 +6,8 @@ import dev.provisor.credit.Credit;
 import dev.provisor.credit.Lmn;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.rates.Maturities;
 import dev.provisor.rates.NelsonSiegel;
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
@@ -57,8 +57,7 @@ public record Economy(
     Require.between(rateRiskPrice, -2, 2, "rateRiskPrice");
     Require.size(terms, 0, 150, "terms");
     terms.forEach(term -> Require.between(term, 0.01, 150, "terms"));
-    Require.distinct(terms.stream().map(Names::of).toList(), "terms");
-    terms = terms.stream().sorted().toList();
+    terms = Maturities.sorted(terms, term -> term, "terms");
     Require.size(assets, 0, MOST_ASSETS, "assets");
     Require.distinct(assets.stream().map(asset -> asset.index().name()).toList(), "assets");
     for (int i = 0; i < assets.size(); i++) {

@@ -5,11 +5,13 @@ import dev.provisor.credit.Lmn;
 import dev.provisor.credit.MeanReverting;
 import dev.provisor.rates.RateModel;
 import dev.provisor.scenarios.RowLayout.Role;
+import dev.provisor.study.Batch;
 import dev.provisor.study.Schedule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
@@ -39,6 +41,10 @@ final class Generator {
     rows = new double[economy.steps() + 1][layout.all().size()];
   }
 
+  Economy economy() {
+    return economy;
+  }
+
   RowLayout layout() {
     return layout;
   }
@@ -66,19 +72,24 @@ final class Generator {
         .toList();
   }
 
-  /** A row for today and one for each step, in arrays that the next call overwrites. */
-  double[][] scenario(long index) {
-    innovations.start(index);
-    risks.forEach(RiskFactor::restart);
-    layout.fill(rows[0]);
-    for (int step = 1; step < rows.length; step++) {
-      innovations.nextStep();
-      for (RiskFactor risk : risks) {
-        risk.advance(innovations);
+  /**
+   * Hands over each scenario of a batch with its number: a row for today and one for each step, in
+   * arrays that the next scenario overwrites.
+   */
+  void draw(Batch batch, ObjLongConsumer<double[][]> reader) {
+    for (long index = batch.firstPath(); index < batch.firstPath() + batch.paths(); index++) {
+      innovations.start(index);
+      risks.forEach(RiskFactor::restart);
+      layout.fill(rows[0]);
+      for (int step = 1; step < rows.length; step++) {
+        innovations.nextStep();
+        for (RiskFactor risk : risks) {
+          risk.advance(innovations);
+        }
+        layout.fill(rows[step]);
       }
-      layout.fill(rows[step]);
+      reader.accept(rows, index);
     }
-    return rows;
   }
 
   /** Batches that are even, for mirrored pairs, and whose rows stay within a few megabytes. */
@@ -93,7 +104,7 @@ final class Generator {
     if (model instanceof Inflation.Fisher fisher) {
       return new FisherRisk(economy, fisher, rates, layout);
     }
-    RateModel rate = ((Inflation.Vasicek) model).rate();
+    RateModel rate = ((Inflation.Vasicek) model).process().asRate();
     DiffusionRisk risk =
         new DiffusionRisk(economy, rate, Economy.INFLATION, Economy.INFLATION, layout);
     layout.drawn("priceIndex", Role.PRICE, () -> FastMath.exp(risk.path().integral()));
@@ -106,7 +117,7 @@ final class Generator {
     }
     MeanReverting spread = (MeanReverting) model;
     DiffusionRisk risk =
-        new DiffusionRisk(economy, spread.spread(), Economy.CREDIT, "spread", layout);
+        new DiffusionRisk(economy, spread.process().asRate(), Economy.CREDIT, "spread", layout);
     layout.written("bondRatio", Role.PRICE, () -> spread.priceRatio(risk.path().rate()));
     return risk;
   }

@@ -21,16 +21,16 @@ public record Groups(int column, double[] bounds) {
    */
   record Group(double weight, double[][] rows) {}
 
-  int size(Economy economy, Generator generator) {
-    return (bounds.length + 1) * stride(economy, generator);
+  int size(Generator generator) {
+    return (bounds.length + 1) * stride(generator);
   }
 
-  void add(Economy economy, Generator generator, double[][] rows, double[] sums, int from) {
+  void add(Generator generator, double[][] rows, double[] sums, int from) {
     int found = Arrays.binarySearch(bounds, rows[rows.length - 1][column]);
-    int at = from + (found >= 0 ? found : -found - 1) * stride(economy, generator);
+    int at = from + (found >= 0 ? found : -found - 1) * stride(generator);
     sums[at++]++;
-    for (int step = 0; step < rows.length; step += economy.stepsPerYear()) {
-      double weight = priceWeight(economy, generator, rows[step]);
+    for (int step = 0; step < rows.length; step += generator.economy().stepsPerYear()) {
+      double weight = priceWeight(generator, rows[step]);
       for (RowLayout.Series series : generator.layout().all()) {
         sums[at++] += series.in(rows[step]) * (series.role() == RowLayout.Role.PRICE ? weight : 1);
       }
@@ -38,21 +38,21 @@ public record Groups(int column, double[] bounds) {
   }
 
   /** The groups that hold a scenario. */
-  List<Group> read(Economy economy, Generator generator, Tally tally, int from) {
+  List<Group> read(Generator generator, Tally tally, int from) {
     List<Group> groups = new ArrayList<>();
     List<RowLayout.Series> all = generator.layout().all();
     for (int group = 0; group <= bounds.length; group++) {
-      int at = from + group * stride(economy, generator);
+      int at = from + group * stride(generator);
       double share = tally.mean(at);
       if (share * tally.paths() < 0.5) {
         continue;
       }
-      double[][] rows = new double[economy.horizon() + 1][all.size()];
+      double[][] rows = new double[generator.economy().horizon() + 1][all.size()];
       for (int year = 0; year < rows.length; year++) {
         int start = at + 1 + year * all.size();
         double[] row = rows[year];
         Arrays.setAll(row, i -> tally.mean(start + i) / share);
-        double weight = priceWeight(economy, generator, row);
+        double weight = priceWeight(generator, row);
         all.stream()
             .filter(s -> s.role() == RowLayout.Role.PRICE)
             .forEach(s -> row[s.index()] /= weight);
@@ -62,11 +62,11 @@ public record Groups(int column, double[] bounds) {
     return groups;
   }
 
-  private static double priceWeight(Economy economy, Generator generator, double[] row) {
-    return economy.isRealWorld() ? 1 : generator.deflator().orElseThrow().in(row);
+  private static double priceWeight(Generator generator, double[] row) {
+    return generator.economy().isRealWorld() ? 1 : generator.deflator().orElseThrow().in(row);
   }
 
-  private static int stride(Economy economy, Generator generator) {
-    return 1 + (economy.horizon() + 1) * generator.layout().all().size();
+  private static int stride(Generator generator) {
+    return 1 + (generator.economy().horizon() + 1) * generator.layout().all().size();
   }
 }

@@ -1,9 +1,11 @@
 package dev.provisor.scenarios;
 
+import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.keys.Variants;
+import dev.provisor.rates.OrnsteinUhlenbeck;
 
 /** A model of the rate of inflation. */
 @Variants(key = "model", orElse = "vasicek")
@@ -12,25 +14,10 @@ public sealed interface Inflation {
   String describe();
 
   /** A Gaussian rate, continuously compounded, with a shock of its own. */
-  record Vasicek(
-      @Key(doc = "Rate of inflation today.") double initial,
-      @Key(doc = "Level that it reverts to.") double mean,
-      @Key(doc = "Speed of mean reversion, a year.") double speed,
-      @Key(doc = "Absolute volatility, a year.") double volatility)
-      implements Inflation {
-    public Vasicek {
-      Require.rate(initial, "initial");
-      Require.rate(mean, "mean");
-      dev.provisor.rates.Vasicek.checkDynamics(speed, volatility);
-    }
-
-    dev.provisor.rates.Vasicek rate() {
-      return new dev.provisor.rates.Vasicek(initial, mean, speed, volatility);
-    }
-
+  record Vasicek(@Embedded OrnsteinUhlenbeck process) implements Inflation {
     @Override
     public String describe() {
-      return "Inflation follows Vasicek's model: " + rate().phrase() + ".";
+      return "Inflation follows Vasicek's model: " + process.asRate().phrase() + ".";
     }
   }
 

@@ -21,15 +21,16 @@ record Preview(Economy economy) implements Simulation {
     List<RowLayout.Series> drawn = generator.layout().drawnSeries();
     return batch -> {
       List<double[]> kept = new ArrayList<>();
-      for (int path = 0; path < batch.paths(); path++) {
-        double[][] rows = generator.scenario(batch.firstPath() + path);
-        double[] values = new double[(economy.horizon() + 1) * drawn.size()];
-        Arrays.setAll(
-            values,
-            i -> drawn.get(i % drawn.size()).in(rows[i / drawn.size() * economy.stepsPerYear()]));
-        kept.add(values);
-      }
+      generator.draw(batch, (rows, index) -> kept.add(yearEnds(rows, drawn)));
       return Tally.ofSums(batch).withRows(kept);
     };
+  }
+
+  private double[] yearEnds(double[][] rows, List<RowLayout.Series> drawn) {
+    double[] values = new double[(economy.horizon() + 1) * drawn.size()];
+    Arrays.setAll(
+        values,
+        i -> drawn.get(i % drawn.size()).in(rows[i / drawn.size() * economy.stepsPerYear()]));
+    return values;
   }
 }

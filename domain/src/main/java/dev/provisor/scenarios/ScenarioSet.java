@@ -25,19 +25,20 @@ public record ScenarioSet(Economy economy, Optional<Groups> groups) implements S
     Generator generator = new Generator(economy);
     List<Check> checks = generator.checks();
     int grouped = Validation.FIGURES * checks.size();
-    int size = grouped + groups.map(g -> g.size(economy, generator)).orElse(0);
+    int size = grouped + groups.map(g -> g.size(generator)).orElse(0);
     return batch -> {
       double[] sums = new double[size];
       List<double[]> lines = new ArrayList<>();
-      for (long index = batch.firstPath(); index < batch.firstPath() + batch.paths(); index++) {
-        double[][] rows = generator.scenario(index);
-        for (int i = 0; i < checks.size(); i++) {
-          Check check = checks.get(i);
-          Validation.add(check, rows[check.year() * economy.stepsPerYear()], sums, i);
-        }
-        groups.ifPresent(g -> g.add(economy, generator, rows, sums, grouped));
-        write(index, rows, generator.layout().writtenSeries(), lines);
-      }
+      generator.draw(
+          batch,
+          (rows, index) -> {
+            for (int i = 0; i < checks.size(); i++) {
+              Check check = checks.get(i);
+              Validation.add(check, rows[check.year() * economy.stepsPerYear()], sums, i);
+            }
+            groups.ifPresent(g -> g.add(generator, rows, sums, grouped));
+            write(index, rows, generator.layout().writtenSeries(), lines);
+          });
       return Tally.ofSums(batch, sums).withRows(lines);
     };
   }

@@ -57,7 +57,7 @@ public record ScenariosStudy(
     fans.show(findings);
     if (groups.isPresent()) {
       List<Groups.Group> kept =
-          groups.get().read(economy, generator, tally, Validation.FIGURES * checks.size());
+          groups.get().read(generator, tally, Validation.FIGURES * checks.size());
       Reduction.showErrors(kept, validation.results(), findings);
       findings.detail(Reduction.scenarios(kept, layout));
       findings.assume(

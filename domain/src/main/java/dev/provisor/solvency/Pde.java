@@ -93,18 +93,7 @@ public record Pde(
       return guarantee::payoff;
     }
     PriceGrid grid = new PriceGrid(guarantee, centre, side, (MARGIN * deviation + spread) / side);
-    double variance = deviation * deviation / count;
-    for (int step = 0; step < count; step++) {
-      if (scheme == Scheme.EXPLICIT) {
-        grid.diffuse(variance, 0);
-      } else if (step < 2) {
-        // Rannacher's start: implicit half steps damp the ringing that the kink would set off.
-        grid.diffuse(variance / 2, 1);
-        grid.diffuse(variance / 2, 1);
-      } else {
-        grid.diffuse(variance, 0.5);
-      }
-    }
+    grid.diffuse(scheme, deviation * deviation, count);
     return grid::at;
   }
 

@@ -1,51 +1,41 @@
 package dev.provisor.solvency;
 
+import dev.provisor.stats.DiffusionStep;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /** A guarantee's values on evenly spaced log prices, stepped back from maturity. Its ends stay. */
 final class PriceGrid {
+  /** Rannacher's start, for the kink of the payoff. */
+  private static final int DAMPED_STEPS = 2;
+
   private final double centre;
   private final double spacing;
   private final double[] values;
-  private final double[] carried;
-  private final double[] ratios;
 
   PriceGrid(Guarantee guarantee, double centre, int side, double spacing) {
     this.centre = centre;
     this.spacing = spacing;
     values = new double[2 * side + 1];
-    carried = new double[values.length];
-    ratios = new double[values.length];
+
     double drift = -guarantee.deviation() * guarantee.deviation() / 2;
     double middle = FastMath.log(guarantee.units() * centre / guarantee.strike()) + drift;
     Arrays.setAll(values, i -> guarantee.strike() * cellMean(middle + (i - side) * spacing));
   }
 
-  /**
-   * One step of the theta scheme, solved by Thomas's algorithm.
-   *
-   * @param implicit 0 for the explicit scheme, 1/2 for Crank-Nicolson, 1 for the implicit one
-   */
-  void diffuse(double variance, double implicit) {
-    double weight = variance / (2 * spacing * spacing);
-    double pull = implicit * weight;
-    int last = values.length - 1;
-    carried[0] = values[0];
-    for (int i = 1; i < last; i++) {
-      carried[i] = values[i] + (weight - pull) * (values[i - 1] - 2 * values[i] + values[i + 1]);
-    }
-    if (implicit == 0) {
-      System.arraycopy(carried, 0, values, 0, last);
-      return;
-    }
-    for (int i = 1; i < last; i++) {
-      double pivot = 1 + pull * (2 - ratios[i - 1]);
-      ratios[i] = pull / pivot;
-      carried[i] = (carried[i] + pull * carried[i - 1]) / pivot;
-    }
-    for (int i = last - 1; i > 0; i--) {
-      values[i] = carried[i] + ratios[i] * values[i + 1];
+  /** Goes from maturity to the guarantee's date, over which the log price has this variance. */
+  void diffuse(Pde.Scheme scheme, double variance, int steps) {
+    double[] pulls = new double[values.length];
+    Arrays.fill(pulls, 1, pulls.length - 1, 1 / (2 * spacing * spacing));
+    DiffusionStep step = new DiffusionStep(pulls, pulls, variance / steps);
+    for (int taken = 0; taken < steps; taken++) {
+      if (scheme == Pde.Scheme.EXPLICIT) {
+        step.explicit(values);
+      } else if (taken < DAMPED_STEPS) {
+        step.damped(values);
+      } else {
+        step.crankNicolson(values);
+      }
     }
   }
 

@@ -22,7 +22,6 @@ public record Completion(
             orElse = "4")
         int backtest) {
   private static final int MOST_NODES = 30;
-  private static final int MOST_CELLS = 40_000;
 
   public Completion {
     Require.between(points, 2, MOST_NODES, "points");
@@ -37,10 +36,7 @@ public record Completion(
   public Design design(Grid grid) {
     Require.distinct(grid.xs(), "x");
     Require.distinct(grid.ys(), "y");
-    Require.that(
-        grid.size() <= MOST_CELLS,
-        "",
-        "found a grid of " + grid.size() + " points, expected at most " + MOST_CELLS);
+    grid.requireAtMost(Grid.MOST_POINTS);
     Grid lattice = new Grid(nodes(grid.xs(), x, "x"), nodes(grid.ys(), y, "y"));
     // A method that the lattice is too small for must say so before anything is simulated.
     method.fit(lattice.points().mapToObj(p -> new Point(lattice.x(p), lattice.y(p), 1)).toList());

@@ -1,5 +1,6 @@
 package dev.provisor.surface;
 
+import dev.provisor.keys.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +14,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Every pair of a value of x and a value of y. Points are numbered with y moving fastest. */
 public record Grid(List<Double> xs, List<Double> ys) {
+  /** The most that are completed. */
+  static final int MOST_POINTS = 40_000;
+
   public Grid {
     xs = List.copyOf(xs);
     ys = List.copyOf(ys);
@@ -20,6 +24,12 @@ public record Grid(List<Double> xs, List<Double> ys) {
 
   public int size() {
     return xs.size() * ys.size();
+  }
+
+  /** Refuses a larger grid, as a fault of the block that gives it. */
+  public void requireAtMost(int points) {
+    Require.that(
+        size() <= points, "", "found a grid of " + size() + " points, expected at most " + points);
   }
 
   public IntStream points() {

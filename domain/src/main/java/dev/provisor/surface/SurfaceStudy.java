@@ -30,14 +30,13 @@ public record SurfaceStudy(
         List<Point> backtest)
     implements Study {
   private static final int MOST_POINTS = 1000;
-  private static final int MOST_CELLS = 40_000;
 
   /** The values of the two parameters. */
   public record Axes(
       @Key(doc = "Values of the first parameter: a list, or from, to and count.") Axis x,
       @Key(doc = "Values of the second parameter: a list, or from, to and count.") Axis y) {
     public Axes {
-      Require.between(x.values().size() * y.values().size(), 1, MOST_CELLS, "");
+      new Grid(x.values(), y.values()).requireAtMost(Grid.MOST_POINTS);
     }
 
     private Grid crossed() {

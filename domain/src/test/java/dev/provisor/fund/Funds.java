@@ -2,6 +2,7 @@ package dev.provisor.fund;
 
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Rule;
+import dev.provisor.liability.DynamicSurrender;
 import dev.provisor.market.BlackScholes;
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Seed;
@@ -17,7 +18,7 @@ public final class Funds {
       new FundRule(GAAP.preset(), Optional.empty(), Optional.empty(), Optional.empty());
   public static final Vasicek RATES = new Vasicek(0.02, 0.025, 0.2, 0.01);
   static final Surrender SURRENDER =
-      new Surrender(0.06, 0.3, 0.05, List.of(-0.05, -0.01, 0.01, 0.03));
+      new Surrender(0.06, new DynamicSurrender(-0.05, -0.01, 0.01, 0.03, 0.3, -0.05));
   static final Contracts CONTRACTS =
       new Contracts(930, 20, 0.005, 0.02, 0.95, 0.006, 0.003, 0.04, SURRENDER);
 

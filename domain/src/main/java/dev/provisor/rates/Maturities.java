@@ -1,0 +1,22 @@
+package dev.provisor.rates;
+
+import dev.provisor.keys.Names;
+import dev.provisor.keys.Require;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The rule of every list by maturity. */
+public final class Maturities {
+  private Maturities() {}
+
+  /** The entries from the shortest to the longest. Two of one maturity are refused. */
+  public static <T> List<T> sorted(List<T> entries, ToDoubleFunction<T> maturity, String key) {
+    Require.distinct(
+        entries.stream()
+            .map(entry -> "maturity " + Names.of(maturity.applyAsDouble(entry)))
+            .toList(),
+        key);
+    return entries.stream().sorted(Comparator.comparingDouble(maturity)).toList();
+  }
+}
