@@ -13,14 +13,6 @@ import java.util.stream.Stream;
 
 /** Turns the samples of allocations into tables with one row for each. */
 record Appraisal(AlmModel model, double confidence) {
-  static final Column EQUITY = Column.percent("equity", "Equity");
-  static final Column PROPERTY = Column.percent("property", "Property");
-  static final Column BOOK_YIELD = Column.percent("bookYield", "Book yield");
-  static final Column RUIN = Column.percent("ruin", "Ruin");
-  static final Column FINANCIAL_RETURN = Column.percent("financialReturn", "Financial return");
-  static final Column WEALTH = Column.percent("wealth", "Lowest wealth");
-  static final Column SOLVENCY_RATIO = Column.percent("solvencyRatio", "Solvency ratio");
-  static final Column BEST_ESTIMATE = Column.amount("bestEstimate", "Best estimate");
 
   private record Measure(Column column, Function<MetricSample, Object> of) {}
 
@@ -37,7 +29,7 @@ record Appraisal(AlmModel model, double confidence) {
           Table.of(
               sheet.name,
               sheet.title,
-              Stream.concat(Stream.of(EQUITY, PROPERTY), figures).toList()));
+              Stream.concat(Stream.of(Columns.EQUITY, Columns.PROPERTY), figures).toList()));
     }
     for (int point : points) {
       MetricSample metrics = sample.apply(point);
@@ -58,18 +50,19 @@ record Appraisal(AlmModel model, double confidence) {
         "indicators",
         "Indicators of every allocation",
         List.of(
-            mean(BOOK_YIELD, Metric.BOOK_YIELD::in),
+            mean(Columns.BOOK_YIELD, Metric.BOOK_YIELD::in),
             new Measure(
-                RUIN,
+                Columns.RUIN,
                 sample ->
                     sample.shareUnder(Metric.LOWEST_OWN_FUNDS, world.ruinThreshold(), confidence)),
-            mean(FINANCIAL_RETURN, Metric.FINANCIAL_RETURN::in),
+            mean(Columns.FINANCIAL_RETURN, Metric.FINANCIAL_RETURN::in),
             new Measure(
-                WEALTH,
+                Columns.WEALTH,
                 sample -> sample.quantile(Metric.LOWEST_WEALTH, world.wealthLevel(), confidence)),
-            mean(SOLVENCY_RATIO, this::solvencyRatio),
+            mean(Columns.SOLVENCY_RATIO, this::solvencyRatio),
             mean(
-                BEST_ESTIMATE, means -> Metric.POLICYHOLDERS.in(means) + Metric.EXPENSES.in(means)),
+                Columns.BEST_ESTIMATE,
+                means -> Metric.POLICYHOLDERS.in(means) + Metric.EXPENSES.in(means)),
             amount("pdd", "Mean PDD held", Metric.PDD)));
   }
 

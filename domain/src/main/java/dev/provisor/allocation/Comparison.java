@@ -18,13 +18,7 @@ import java.util.stream.Stream;
  */
 record Comparison(GridResults results, Appraisal appraisal, Scores scores, Table full) {
   private static final List<Column> MEASURED =
-      List.of(
-          Appraisal.BOOK_YIELD,
-          Appraisal.RUIN,
-          Appraisal.FINANCIAL_RETURN,
-          Appraisal.WEALTH,
-          Appraisal.SOLVENCY_RATIO,
-          Appraisal.BEST_ESTIMATE);
+      Stream.concat(Columns.SCORED.stream(), Stream.of(Columns.BEST_ESTIMATE)).toList();
 
   /** Table {@code shortcuts}, for plans made for a number of scenarios. */
   Table table(List<Shortcut> shortcuts, Function<Shortcut, GridPlan> plans) {
@@ -32,7 +26,7 @@ record Comparison(GridResults results, Appraisal appraisal, Scores scores, Table
     columns.add(Column.plain("shortcut", "Shortcut"));
     columns.add(Column.plain("projections", "Projections"));
     columns.addAll(MEASURED);
-    columns.add(Column.amount("total", "Total score"));
+    columns.add(Columns.TOTAL);
     Table.Builder table =
         Table.of("shortcuts", "Root mean square gap of each shortcut from the full grid", columns);
     GridPlan whole = plans.apply(new Shortcut.None());

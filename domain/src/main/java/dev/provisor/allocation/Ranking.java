@@ -14,7 +14,6 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The tables and charts of the scores. */
 record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scorecard> kept) {
-  private static final Column TOTAL = Column.amount("total", "Total score");
 
   static Ranking of(Table indicators, Scores scores, Selection selection) {
     List<Scorecard> cards = scores.cards(indicators);
@@ -46,16 +45,8 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
 
   private Table selection() {
     List<Column> columns =
-        new ArrayList<>(
-            List.of(
-                Appraisal.EQUITY,
-                Appraisal.PROPERTY,
-                TOTAL,
-                Appraisal.BOOK_YIELD,
-                Appraisal.RUIN,
-                Appraisal.FINANCIAL_RETURN,
-                Appraisal.WEALTH,
-                Appraisal.SOLVENCY_RATIO));
+        new ArrayList<>(List.of(Columns.EQUITY, Columns.PROPERTY, Columns.TOTAL));
+    columns.addAll(Columns.SCORED);
     if (!indicators.where(Origin.COLUMN.name(), Origin.COMPLETED).rows().isEmpty()) {
       columns.add(Origin.COLUMN);
     }
@@ -63,7 +54,7 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
     for (Scorecard card : kept) {
       table.row(
           columns.stream()
-              .map(c -> c.equals(TOTAL) ? Cell.of(card.total()) : cell(card, c))
+              .map(c -> c.equals(Columns.TOTAL) ? Cell.of(card.total()) : cell(card, c))
               .toArray());
     }
     return table.build();
@@ -77,7 +68,7 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
             Column.plain("asset", "Asset"),
             Column.percent("least", "Least"),
             Column.percent("most", "Most"));
-    for (Column share : List.of(Appraisal.EQUITY, Appraisal.PROPERTY)) {
+    for (Column share : List.of(Columns.EQUITY, Columns.PROPERTY)) {
       double[] shares =
           kept.stream()
               .mapToDouble(card -> indicators.number(card.point(), share.name()))
@@ -92,12 +83,12 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
         Table.of(
             "scores",
             "Scores of every allocation",
-            Appraisal.EQUITY,
-            Appraisal.PROPERTY,
+            Columns.EQUITY,
+            Columns.PROPERTY,
             Column.amount("assets", "Assets"),
             Column.amount("liabilities", "Assets and liabilities"),
             Column.amount("solvency", "Solvency"),
-            TOTAL,
+            Columns.TOTAL,
             Column.amount("performance", "Performance score"),
             Column.amount("risk", "Safety points lost"),
             Column.plain("frontier", "Frontier"),
@@ -105,8 +96,8 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
             Origin.COLUMN);
     for (Scorecard card : cards) {
       table.row(
-          cell(card, Appraisal.EQUITY),
-          cell(card, Appraisal.PROPERTY),
+          cell(card, Columns.EQUITY),
+          cell(card, Columns.PROPERTY),
           card.assets().total(),
           card.liabilities().total(),
           card.solvency().total(),

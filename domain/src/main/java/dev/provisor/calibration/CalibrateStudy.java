@@ -58,8 +58,16 @@ public record CalibrateStudy(
         }
       }
     }
-    hullWhite.ifPresent(options -> lines.addAll(options.show(report)));
-    credit.ifPresent(quotes -> lines.addAll(quotes.show(report)));
+    if (hullWhite.isPresent()) {
+      HullWhiteFit fit = new HullWhiteFit(hullWhite.get());
+      fit.show(report);
+      lines.addAll(fit.block());
+    }
+    if (credit.isPresent()) {
+      CreditFit fit = new CreditFit(credit.get());
+      fit.show(report);
+      lines.addAll(fit.block());
+    }
     if (!assets.isEmpty()) {
       if (hullWhite.isEmpty() && credit.isEmpty()) {
         lines.add(0, "measure: real-world");

@@ -2,8 +2,11 @@ package dev.provisor.liability;
 
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
+import dev.provisor.study.Job;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
+import dev.provisor.study.Tally;
+import java.util.List;
 
 /** The contracts of a study with all their assumptions, ready to be valued. */
 sealed interface Book permits EuroBook, UnitLinkedBook {
@@ -13,4 +16,12 @@ sealed interface Book permits EuroBook, UnitLinkedBook {
 
   /** A simulation whose first mean is the best estimate, on the random numbers of a base. */
   Simulation projectionLike(Book base);
+
+  Valuation read(Tally tally, Stop stop);
+
+  /** Runs a projection of this book until its best estimate meets the target. */
+  default Engine.Outcome run(Engine engine, Simulation projection, Stop stop) {
+    return engine.run(
+        Job.of("Best estimate", projection, stop, tally -> List.of(read(tally, stop).gap(stop))));
+  }
 }

@@ -62,23 +62,24 @@ record EuroBook(
   @Override
   public Findings value(Engine engine, Stop stop) {
     EuroProjection projection = refined(engine, stop);
-    Engine.Outcome outcome = engine.run(Valuation.job(projection, stop, this::read));
+    Engine.Outcome outcome = run(engine, projection, stop);
     Valuation valuation = read(outcome.tally(), stop);
+    ValuationTables tables = new ValuationTables(valuation);
     Findings.Builder findings = Findings.titled("Best estimate of euro savings");
     describe(findings);
     findings.assume(
         "Paths take "
             + projection.stepsPerYear()
             + " steps a year. Intervals allow for the step's error.");
-    findings.table(valuation.totals(false));
+    findings.table(tables.totals(false));
     if (contracts.size() > 1) {
       findings
-          .table(valuation.byContract(contracts))
+          .table(tables.byContract(contracts))
           .chart(
               new Chart.Bars(
                   "Largest contracts", "contracts", "contract", "bestEstimate", List.of()));
     }
-    valuation.addCashFlows(findings, false);
+    tables.addCashFlows(findings, false);
     if (stop.paths().isEmpty() && valuation.stepsTooLong(stop.allowance(valuation.size()))) {
       findings.warn("The time step weighs on the interval at this target. Raise stepsPerYear.");
     }
@@ -118,7 +119,8 @@ record EuroBook(
     return stepsPerYear.map(steps -> steps + steps % 2).orElse(kinked ? 24 : 12);
   }
 
-  private Valuation read(Tally tally, Stop stop) {
+  @Override
+  public Valuation read(Tally tally, Stop stop) {
     return new Valuation(layout(), tally, reserve(), stop.confidence());
   }
 

@@ -29,18 +29,19 @@ record UnitLinkedBook(
 
   @Override
   public Findings value(Engine engine, Stop stop) {
-    Engine.Outcome outcome = engine.run(Valuation.job(projectionLike(this), stop, this::read));
+    Engine.Outcome outcome = run(engine, projectionLike(this), stop);
     Valuation valuation = read(outcome.tally(), stop);
+    ValuationTables tables = new ValuationTables(valuation);
     boolean deaths = contract.deathGuarantee().isPresent();
     Findings.Builder findings = Findings.titled("Best estimate of a unit-linked contract");
     describe(findings);
-    findings.table(valuation.totals(deaths));
+    findings.table(tables.totals(deaths));
     check(findings, valuation);
     contract
         .deathGuarantee()
         .flatMap(DeathGuarantee::hedging)
         .ifPresent(hedging -> new HedgeCost(this, hedging).report(engine, stop, findings));
-    valuation.addCashFlows(findings, deaths);
+    tables.addCashFlows(findings, deaths);
     return findings.trace(outcome, "Best estimate", stop.confidence()).build();
   }
 
@@ -61,7 +62,8 @@ record UnitLinkedBook(
     return Math.min(1, surrender.structural() + more);
   }
 
-  private Valuation read(Tally tally, Stop stop) {
+  @Override
+  public Valuation read(Tally tally, Stop stop) {
     return new Valuation(layout(), tally, contract.reserve(), stop.confidence());
   }
 

@@ -52,18 +52,13 @@ public record ScenariosStudy(
     Findings.Builder findings =
         Findings.titled("Economic scenarios, " + Names.of(economy.measure()));
     new Assumptions(economy, generator.deflator().isPresent()).state(findings);
-    Validation validation = new Validation(checks, tally, stop.confidence());
-    validation.show(findings);
+    List<Validation.Result> results = Validation.results(checks, tally, stop.confidence());
+    new ValidationTables(results, tally.paths(), stop.confidence()).show(findings);
     fans.show(findings);
     if (groups.isPresent()) {
       List<Groups.Group> kept =
           groups.get().read(generator, tally, Validation.FIGURES * checks.size());
-      Reduction.showErrors(kept, validation.results(), findings);
-      findings.detail(Reduction.scenarios(kept, layout));
-      findings.assume(
-          "Each weighted scenario is the mean of a group, sorted by "
-              + layout.all().get(groups.get().column()).name()
-              + " at the horizon.");
+      new ReductionTables(kept, layout, groups.get().column()).show(results, findings);
     }
     return findings.build();
   }

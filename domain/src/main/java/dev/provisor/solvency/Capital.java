@@ -39,8 +39,9 @@ record Capital(
    * The paths of a simulation.
    *
    * @param innerPaths in all, those of NAV0 included
+   * @param fit the one that came before the outer paths, under LSMC
    */
-  record Effort(long outerPaths, long innerPaths) {}
+  record Effort(long outerPaths, long innerPaths, Optional<Lsmc.Fit> fit) {}
 
   static Capital closedForm(BalanceSheet sheet) {
     BalanceSheet.Position today = sheet.today();
@@ -89,9 +90,15 @@ record Capital(
     return gap.ratio() > 1 && gap.stuck();
   }
 
-  /** Counts inner paths that were drawn beforehand. */
-  Capital after(long innerPaths) {
-    Optional<Effort> total = effort.map(e -> new Effort(e.outerPaths, e.innerPaths + innerPaths));
+  Optional<Lsmc.Fit> fit() {
+    return effort.flatMap(Effort::fit);
+  }
+
+  /** Counts the fit that the proxy came from in the effort. */
+  Capital after(Lsmc.Fit fit) {
+    Optional<Effort> total =
+        effort.map(
+            e -> new Effort(e.outerPaths, e.innerPaths + fit.innerPaths(), Optional.of(fit)));
     return new Capital(sheet, nav0, quantile, bias, slack, navs, total);
   }
 

@@ -44,6 +44,10 @@ public record Lsmc(
     int degree() {
       return proxy.weights().length - 1;
     }
+
+    String describe() {
+      return "LSMC: the held-out scenarios pick degree " + degree() + ".";
+    }
   }
 
   /** Rows of a factor and the guarantee's rough value there. Each batch covers the range evenly. */

@@ -58,9 +58,7 @@ record OuterSimulation(BalanceSheet sheet, Seed seed, Outer outer, Revaluation r
     };
   }
 
-  /**
-   * The job reads as converged only if the gaps of the methods that draw no paths are closed too.
-   */
+  /** The job converges only if the gaps of the methods that draw no paths are closed too. */
   Capital run(Engine engine, String label, Stop stop, List<Gap> unsampled) {
     Job.Goal goal =
         tally ->
@@ -94,7 +92,9 @@ record OuterSimulation(BalanceSheet sheet, Seed seed, Outer outer, Revaluation r
         tally.samples().get(0),
         Optional.of(
             new Capital.Effort(
-                tally.paths(), Math.round(tally.mean(INNER_PATHS) * (double) tally.paths()))));
+                tally.paths(),
+                Math.round(tally.mean(INNER_PATHS) * (double) tally.paths()),
+                Optional.empty())));
   }
 
   /**

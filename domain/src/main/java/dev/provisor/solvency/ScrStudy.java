@@ -11,11 +11,11 @@ import dev.provisor.study.Findings;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Stop;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 
 /** The capital that covers a year's loss on a savings fund: SCR = NAV0 - q(NAV1) / (1 + rate). */
 public record ScrStudy(
@@ -40,7 +40,11 @@ public record ScrStudy(
     CLOSED_FORM,
     NESTED,
     LSMC,
-    PDE
+    PDE;
+
+    private boolean drawsPaths() {
+      return this == NESTED || this == LSMC;
+    }
   }
 
   public ScrStudy {
@@ -56,33 +60,24 @@ public record ScrStudy(
         "The SCR is the NAV today less the quantile at "
             + Names.percent(1 - sheet.level())
             + " of the NAV at year 1, divided by 1 + rate.");
-    Map<Technique, Capital> capitals = new LinkedHashMap<>();
-    List<Lsmc.Fit> fits = new ArrayList<>();
-    Optional<Capital> solved =
-        methods.contains(Technique.PDE)
-            ? Optional.of(findings.timed("pde", () -> pde.solve(sheet)))
-            : Optional.empty();
-    List<Gap> unsampled = solved.map(capital -> capital.gap("scr by pde", stop)).stream().toList();
-    for (Technique method : methods) {
+    // The methods that draw no paths run first: a job converges only if they met the target too.
+    List<Gap> unsampled = new ArrayList<>();
+    Map<Technique, Capital> capitals = new TreeMap<>(Comparator.comparing(methods::indexOf));
+    for (Technique method :
+        methods.stream().sorted(Comparator.comparing(Technique::drawsPaths)).toList()) {
       Capital capital =
-          method == Technique.PDE
-              ? solved.orElseThrow()
-              : findings.timed(
-                  Names.of(method), () -> capital(method, engine, unsampled, fits::add));
+          findings.timed(Names.of(method), () -> capital(method, engine, List.copyOf(unsampled)));
       capitals.put(method, capital);
-      warn(findings, method, capital);
+      if (!method.drawsPaths()) {
+        unsampled.add(capital.gap("scr by " + Names.of(method), stop));
+      }
     }
     ScrTables.add(findings, capitals);
-    if (methods.contains(Technique.NESTED)) {
-      findings.assume(nested.describe());
-    }
-    for (Lsmc.Fit fit : fits) {
-      findings.assume("LSMC: the held-out scenarios pick degree " + fit.degree() + ".");
-      ScrTables.addDegrees(findings, fit);
-    }
-    if (methods.contains(Technique.PDE)) {
-      findings.assume(pde.describe());
-    }
+    capitals.forEach(
+        (method, capital) -> {
+          describe(method, capital).ifPresent(findings::assume);
+          warn(findings, method, capital);
+        });
     return findings.build();
   }
 
@@ -96,8 +91,7 @@ public record ScrStudy(
     return new Headline(new StressedCapital(sheet, new Seed(seed).child(0)), List.of("scr"), stop);
   }
 
-  private Capital capital(
-      Technique method, Engine engine, List<Gap> unsampled, Consumer<Lsmc.Fit> fitted) {
+  private Capital capital(Technique method, Engine engine, List<Gap> unsampled) {
     Seed root = new Seed(seed);
     return switch (method) {
       case CLOSED_FORM -> Capital.closedForm(sheet);
@@ -107,11 +101,20 @@ public record ScrStudy(
               .run(engine, "Nested", stop, unsampled);
       case LSMC -> {
         Lsmc.Fit fit = lsmc.fit(engine, sheet, root.child(2), stop);
-        fitted.accept(fit);
+
         yield new OuterSimulation(sheet, root.child(3), outer, fit.proxy())
             .run(engine, "LSMC", stop, unsampled)
-            .after(fit.innerPaths());
+            .after(fit);
       }
+    };
+  }
+
+  private Optional<String> describe(Technique method, Capital capital) {
+    return switch (method) {
+      case CLOSED_FORM -> Optional.empty();
+      case NESTED -> Optional.of(nested.describe());
+      case LSMC -> capital.fit().map(Lsmc.Fit::describe);
+      case PDE -> Optional.of(pde.describe());
     };
   }
 

@@ -51,9 +51,10 @@ final class ScrTables {
         new Distribution("distribution", "Distribution of the NAV at year 1", BINS, METHOD);
     capitals.forEach((method, capital) -> navs.add(capital.navs(), method));
     navs.show(findings, "NAV", new Chart.Marks("methods", "quantile", "method"));
+    capitals.values().forEach(capital -> capital.fit().ifPresent(fit -> addDegrees(findings, fit)));
   }
 
-  static void addDegrees(Findings.Builder findings, Lsmc.Fit fit) {
+  private static void addDegrees(Findings.Builder findings, Lsmc.Fit fit) {
     Table.Builder degrees =
         Table.of(
             "degrees",

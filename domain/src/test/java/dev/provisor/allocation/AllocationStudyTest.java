@@ -67,7 +67,7 @@ class AllocationStudyTest {
 
   @Test
   void theAccountsOfTheBestAllocationAreOnTheScenariosOfItsIndicators() {
-    double[] yields = Scores.values(FULL.table("accounts"), Appraisal.BOOK_YIELD);
+    double[] yields = Scores.values(FULL.table("accounts"), Columns.BOOK_YIELD);
     assertThat(StatUtils.mean(yields))
         .isCloseTo(FULL.table("selection").number(0, "bookYield"), within(1e-12));
   }

@@ -1,0 +1,84 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reports the weighted scenarios of a reduction.
+ *
+ * @param sortedBy the position of the column that sorted them
+ */
+record ReductionTables(List<Groups.Group> groups, RowLayout layout, int sortedBy) {
+  void show(List<Validation.Result> results, Findings.Builder findings) {
+    showErrors(results, findings);
+    findings
+        .detail(scenarios())
+        .assume(
+            "Each weighted scenario is the mean of a group, sorted by "
+                + layout.all().get(sortedBy).name()
+                + " at the horizon.");
+  }
+
+  private Table scenarios() {
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                Column.plain("scenario", "Scenario"),
+                Column.plain("weight", "Weight"),
+                Column.plain("time", "Year")));
+    layout
+        .writtenSeries()
+        .forEach(series -> columns.add(Column.plain(series.name(), series.name())));
+    Table.Builder table = Table.of("reduced", "Weighted scenarios", columns);
+    for (int i = 0; i < groups.size(); i++) {
+      double[][] rows = groups.get(i).rows();
+      for (int year = 0; year < rows.length; year++) {
+        List<Object> cells = new ArrayList<>(List.of(i + 1, groups.get(i).weight(), year));
+        for (RowLayout.Series series : layout.writtenSeries()) {
+          cells.add(series.in(rows[year]));
+        }
+        table.row(cells.toArray());
+      }
+    }
+    return table.build();
+  }
+
+  /** The figures of the validation again, on the groups: what the reduction costs. */
+  private void showErrors(List<Validation.Result> results, Findings.Builder findings) {
+    List<Column> columns = new ArrayList<>(ValidationTables.SUBJECT);
+    columns.addAll(
+        List.of(
+            Column.plain("full", "All scenarios"),
+            Column.plain("reduced", "Reduced"),
+            Column.percent("error", "Error")));
+    Table.Builder all = Table.of("reductionErrors", "Error of the reduction", columns);
+    Table.Builder last =
+        Table.of(
+            "reduction",
+            "Error of the reduction to " + groups.size() + " scenarios, at the horizon",
+            columns);
+    for (Validation.Result result : results) {
+      Check check = result.check();
+      if (check.test() != Check.Test.DEPENDENCE) {
+        double full = result.simulated().value();
+        double reduced =
+            groups.stream()
+                .mapToDouble(g -> g.weight() * check.figure().applyAsDouble(g.rows()[check.year()]))
+                .sum();
+        double gap =
+            Math.abs(reduced - full) < Validation.ROUNDING * Math.abs(full) ? 0 : reduced - full;
+        Object error = Math.abs(full) < Validation.ROUNDING ? Cell.EMPTY : gap / Math.abs(full);
+        Object[] row = {check.test(), check.subject(), check.year(), full, reduced, error};
+        all.row(row);
+        if (check.year() == groups.get(0).rows().length - 1) {
+          last.row(row);
+        }
+      }
+    }
+    findings.table(last.build()).detail(all.build());
+  }
+}
