@@ -26,7 +26,10 @@ fund:
     charges: 0.006
     expenses: 0.003
     premiums: 0.04
-    surrender: {structural: 0.06}
+    surrender:
+      structural: 0.06
+      # Added as the credited rate less the market rate moves: nothing from beta to gamma.
+      dynamic: {alpha: -0.05, beta: -0.01, gamma: 0.01, delta: 0.03, maximum: 0.3, minimum: -0.05}
 grid: # shares of market value; bonds take the rest
   equity: [0.04, 0.08, 0.12, 0.16]
   property: [0.04, 0.08, 0.12]

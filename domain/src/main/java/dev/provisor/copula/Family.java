@@ -37,7 +37,7 @@ public enum Family {
     return isElliptical() ? 1 : STRONGEST;
   }
 
-  public double kendall(double parameter) {
+  double kendall(double parameter) {
     return switch (this) {
       case GAUSSIAN, STUDENT -> 2 / Math.PI * FastMath.asin(parameter);
       case CLAYTON, HRT -> parameter / (parameter + 2);

@@ -2,7 +2,7 @@ package dev.provisor.fund;
 
 /** Target shares of the market value of the assets. Bonds take the rest. */
 public record Mix(double equity, double property, double cash) {
-  public double bonds() {
+  double bonds() {
     return Math.max(0, 1 - equity - property - cash);
   }
 }
