@@ -119,6 +119,27 @@ class CalibrateKindTest {
     assertPastes(findings);
   }
 
+  /** The other history is dated on the first of each month, so one day earlier is a month's end. */
+  @ParameterizedTest
+  @CsvSource({"-1, 97%", "3, 90%"})
+  void monthsDatedAFewDaysApartAreMatchedWithAWarning(int days, String overlap) {
+    Findings findings = datedApart(days);
+
+    assertThat(findings.table("parameters")).isEqualTo(datedApart(0).table("parameters"));
+    assertRecovers(findings, "a and b", "correlation: 0.5");
+    assertThat(findings.warnings()).singleElement().asString().contains("overlap by " + overlap);
+  }
+
+  @Test
+  void monthsDatedAlikeRaiseNoWarningAndThoseHalfAMonthApartGiveNoDependence() {
+    assertThat(datedApart(0).warnings()).isEmpty();
+    assertThat(datedApart(14).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("No dependence is fitted: the histories share 0 moves");
+    assertThat(datedApart(14).snippet().orElseThrow()).doesNotContain("dependence");
+  }
+
   /** Prices from QuantLib's Hull-White engines, at speed 0.05 and volatility 0.01. */
   @ParameterizedTest
   @ValueSource(
@@ -213,6 +234,19 @@ class CalibrateKindTest {
         .hasMessageContaining("inPercent");
   }
 
+  /** Two correlated prices, the second of them dated some days after the first. */
+  private static Findings datedApart(int days) {
+    List<double[]> path =
+        path(
+            "assets: [{name: a, volatility: 0.2, drift: 0}, {name: b, volatility: 0.2, drift: 0}]\ndependence: {correlation: 0.5}");
+    return calibrate(
+        "histories: [{name: a, values: "
+            + values(path, 4)
+            + "}, {name: b, values: "
+            + values(path, 5, days)
+            + "}]");
+  }
+
   private static Findings calibrate(String keys) {
     return Studies.run("kind: calibrate\n" + keys);
   }
@@ -228,11 +262,17 @@ class CalibrateKindTest {
   }
 
   private static String values(List<double[]> path, int column) {
+    return values(path, column, 0);
+  }
+
+  private static String values(List<double[]> path, int column, int daysLater) {
     return path.stream()
         .map(
             row ->
                 "{date: "
-                    + LocalDate.of(1920, 1, 1).plusMonths(Math.round(12 * row[1]))
+                    + LocalDate.of(1920, 1, 1)
+                        .plusMonths(Math.round(12 * row[1]))
+                        .plusDays(daysLater)
                     + ", value: "
                     + row[column]
                     + "}")

@@ -76,24 +76,8 @@ public record CalibrateStudy(
       lines.addAll(assets);
     }
     if (fits.size() > 1) {
-      lines.addAll(dependence(fits, report));
+      lines.addAll(new DependenceFit(copula, fits).show(report));
     }
     return report.build(lines);
-  }
-
-  private List<String> dependence(List<HistoryFit> fits, CalibrationReport report) {
-    int shared = DependenceFit.shared(histories).size();
-    if (shared >= History.FEWEST) {
-      return new DependenceFit(copula, fits).show(report);
-    }
-    report
-        .findings()
-        .warn(
-            "No dependence is fitted: the histories share "
-                + shared
-                + " moves between the same two dates, and it needs "
-                + History.FEWEST
-                + ". Date both on the same days: a month written without a day is its last.");
-    return List.of();
   }
 }

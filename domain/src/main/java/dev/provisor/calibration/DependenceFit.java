@@ -4,15 +4,10 @@ import dev.provisor.copula.Family;
 import dev.provisor.keys.Names;
 import dev.provisor.market.CorrelationMatrix;
 import dev.provisor.study.Findings;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
@@ -23,41 +18,45 @@ final class DependenceFit {
   /** How far a repaired matrix is shrunk towards independence, so that rounding keeps it valid. */
   private static final double SHRINK = 0.9999;
 
+  /** From this mean overlap, the few dates that differ are not worth a warning. */
+  private static final double ALIGNED = 0.99;
+
   private final Family family;
   private final List<String> names;
-  private final List<double[]> shocks;
+  private final SharedMoves shared;
 
   DependenceFit(Family family, List<HistoryFit> fits) {
     this.family = family;
     names = fits.stream().map(fit -> fit.history().name()).toList();
-    Set<List<LocalDate>> shared = shared(fits.stream().map(HistoryFit::history).toList());
-    shocks =
-        fits.stream()
-            .map(
-                fit ->
-                    IntStream.range(0, fit.shocks().length)
-                        .filter(i -> shared.contains(span(fit.moves().get(i))))
-                        .mapToDouble(i -> fit.shocks()[i])
-                        .toArray())
-            .toList();
+    shared = SharedMoves.of(fits);
   }
 
-  /** The start and end of each move that every history has. */
-  static Set<List<LocalDate>> shared(List<History> histories) {
-    Set<List<LocalDate>> shared = spans(histories.get(0));
-    histories.forEach(history -> shared.retainAll(spans(history)));
-    return shared;
-  }
-
-  /** Adds the estimates, and gives the lines of the block. */
+  /** Adds the estimates, and gives the lines of the block: none if too few moves are shared. */
   List<String> show(CalibrationReport report) {
+    if (shared.count() < History.FEWEST) {
+      report
+          .findings()
+          .warn(
+              String.format(
+                  "No dependence is fitted: the histories share %s moves that overlap by %s or more, and it needs %s. Date them on the same days: a month written without a day is its last.",
+                  shared.count(), Names.percent(SharedMoves.LEAST_OVERLAP), History.FEWEST));
+      return List.of();
+    }
+    if (shared.overlap() < ALIGNED) {
+      report
+          .findings()
+          .warn(
+              String.format(
+                  "The histories are dated on different days. Their moves overlap by %s on average, so the dependence is understated by about the rest. Dates are taken as written, and the first of a month goes with the end of the month before: if a date only names its month, write it without a day.",
+                  Names.percent(Names.rounded(shared.overlap(), 2))));
+    }
     double[][] figures = estimate(report);
     List<String> lines = new ArrayList<>(List.of("dependence:", "  copula: " + Names.of(family)));
     if (family.isElliptical()) {
       CorrelationMatrix matrix = valid(new CorrelationMatrix(figures), report.findings());
       figures = matrix.entries();
       if (family == Family.STUDENT) {
-        Fit tails = StudentTails.fit(shocks, matrix);
+        Fit tails = StudentTails.fit(shared.shocks(), matrix);
         report.add("dependence", tails);
         lines.add("  freedom: " + InlineBlock.rounded(tails.values()[0]));
       }
@@ -81,7 +80,7 @@ final class DependenceFit {
             "Copula "
                 + Names.of(family)
                 + " is set from Kendall's tau of the shocks, on the "
-                + shocks.get(0).length
+                + shared.count()
                 + " moves that the histories share.");
     return lines;
   }
@@ -90,7 +89,7 @@ final class DependenceFit {
     double[][] figures = MatrixUtils.createRealIdentityMatrix(names.size()).getData();
     for (int i = 0; i < hubs(); i++) {
       for (int j = i + 1; j < names.size(); j++) {
-        Kendall kendall = Kendall.of(shocks.get(i), shocks.get(j));
+        Kendall kendall = Kendall.of(shared.shocks().get(i), shared.shocks().get(j));
         Fit.Figure parameter = kendall.parameter(family);
         report.add(
             names.get(i) + " and " + names.get(j),
@@ -118,15 +117,5 @@ final class DependenceFit {
       entries[i][i] = 1;
     }
     return new CorrelationMatrix(entries);
-  }
-
-  private static Set<List<LocalDate>> spans(History history) {
-    return history.moves().stream()
-        .map(DependenceFit::span)
-        .collect(Collectors.toCollection(HashSet::new));
-  }
-
-  private static List<LocalDate> span(History.Move move) {
-    return List.of(move.start(), move.end());
   }
 }
