@@ -1,6 +1,6 @@
 package dev.provisor.api;
 
-import dev.provisor.actors.Points;
+import dev.provisor.actors.SweepPoints;
 import dev.provisor.config.Plan;
 import dev.provisor.result.Answer;
 import dev.provisor.result.SweepAnswer;
@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Runs each point as the study alone would run, and gathers the answers. */
-final class SweepRun implements Work, Points {
+final class SweepRun implements Work, SweepPoints {
   private static final long REPORT_EVERY_NANOS = 200_000_000;
 
   /** The rows that an interrupted sweep has time to write. */

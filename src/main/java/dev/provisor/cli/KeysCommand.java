@@ -1,6 +1,6 @@
 package dev.provisor.cli;
 
-import dev.provisor.actors.Keys;
+import dev.provisor.actors.TlsKeys;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -19,7 +19,7 @@ final class KeysCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Keys.make(file);
+    TlsKeys.make(file);
     console.say("Made " + file + ". Copy it to each machine, and keep it secret.");
     return Exit.DONE;
   }

@@ -48,7 +48,7 @@ public final class Pool implements AutoCloseable {
 
   /** Lets the workers of other processes join. Call it before any job. */
   public synchronized void listen(Endpoint endpoint, Consumer<String> notices) {
-    Actors started = start(Clusters.found(endpoint));
+    Actors started = start(ClusterNodes.found(endpoint));
     farewell = Gateway.open(started.system, started.supervisor, notices);
     notices.accept("Listening for workers at " + endpoint + ".");
   }
@@ -73,7 +73,7 @@ public final class Pool implements AutoCloseable {
   }
 
   /** Waits for a sweep to end, and gives the number of points that were run. */
-  public int sweep(Points points) {
+  public int sweep(SweepPoints points) {
     CompletableFuture<Integer> begun = new CompletableFuture<>();
     spawn(SweepCoordinator.create(points, workers::get, begun), Props.empty());
     return await(begun);
@@ -99,7 +99,7 @@ public final class Pool implements AutoCloseable {
     RunSupervisor.Crew crew =
         new RunSupervisor.Crew(
             localWorkers, BatchWorker.create(kernel), BatchWorker.THREAD, this::count);
-    Behavior<RunSupervisor.Command> supervisor = RunSupervisor.create(crew, Patience.USUAL);
+    Behavior<RunSupervisor.Command> supervisor = RunSupervisor.create(crew, Deadlines.USUAL);
     Actors started =
         new Actors(system, system.systemActorOf(supervisor, "supervisor", Props.empty()));
     actors = started;

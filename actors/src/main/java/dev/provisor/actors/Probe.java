@@ -33,7 +33,7 @@ record Probe(InetAddress own, Optional<String> mismatch) {
 
   static SSLContext context(Endpoint run) {
     try {
-      return run.keys().isPresent() ? Keys.context(run.keys().get()) : SSLContext.getDefault();
+      return run.keys().isPresent() ? TlsKeys.context(run.keys().get()) : SSLContext.getDefault();
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
@@ -44,7 +44,7 @@ record Probe(InetAddress own, Optional<String> mismatch) {
     boolean keyed = run.keys().isPresent();
     try (SSLSocket secure =
         (SSLSocket) tls.getSocketFactory().createSocket(socket, null, socket.getPort(), true)) {
-      secure.setEnabledProtocols(new String[] {Keys.PROTOCOL});
+      secure.setEnabledProtocols(new String[] {TlsKeys.PROTOCOL});
       secure.startHandshake();
       return Optional.empty();
     } catch (SocketTimeoutException busy) {

@@ -40,20 +40,20 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
   record Crew(int size, Behavior<BatchWorker.Command> worker, Props props, IntConsumer headcount) {}
 
   private final Crew crew;
-  private final Dispatch dispatch;
+  private final BatchDealer dealer;
 
-  static Behavior<Command> create(Crew crew, Patience patience) {
+  static Behavior<Command> create(Crew crew, Deadlines deadlines) {
     return Behaviors.withTimers(
         timers -> {
-          timers.startTimerWithFixedDelay(Tick.INSTANCE, patience.tick());
-          return Behaviors.setup(context -> new RunSupervisor(context, crew, patience));
+          timers.startTimerWithFixedDelay(Tick.INSTANCE, deadlines.tick());
+          return Behaviors.setup(context -> new RunSupervisor(context, crew, deadlines));
         });
   }
 
-  private RunSupervisor(ActorContext<Command> context, Crew crew, Patience patience) {
+  private RunSupervisor(ActorContext<Command> context, Crew crew, Deadlines deadlines) {
     super(context);
     this.crew = crew;
-    dispatch = new Dispatch(context.getSelf().narrow(), patience);
+    dealer = new BatchDealer(context.getSelf().narrow(), deadlines);
     hire(crew.size);
   }
 
@@ -73,25 +73,25 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
 
   private Behavior<Command> onCommand(Command command) {
     if (command instanceof BatchWorker.Reply reply) {
-      if (dispatch.reply(reply)) {
+      if (dealer.reply(reply)) {
         getContext().stop(reply.worker());
       }
     } else if (command instanceof Demand demand) {
-      dispatch.demand(demand);
+      dealer.demand(demand);
     } else if (command instanceof Open open) {
       getContext().watchWith(open.client, new Close(open.client));
-      dispatch.open(open);
+      dealer.open(open);
     } else if (command instanceof Close close) {
-      dispatch.close(close.client);
+      dealer.close(close.client);
     } else if (command instanceof Enlist enlist) {
       enlist(enlist.worker, true);
     } else if (command instanceof Lost lost) {
-      dispatch.lose(lost.worker);
-      crew.headcount.accept(dispatch.workers());
+      dealer.lose(lost.worker);
+      crew.headcount.accept(dealer.workers());
     } else if (command instanceof Tick) {
-      hire(dispatch.tick());
+      hire(dealer.tick());
     }
-    dispatch.deal();
+    dealer.deal();
     return this;
   }
 
@@ -103,7 +103,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
 
   private void enlist(ActorRef<BatchWorker.Command> worker, boolean remote) {
     getContext().watchWith(worker, new Lost(worker));
-    dispatch.enlist(worker, remote);
-    crew.headcount.accept(dispatch.workers());
+    dealer.enlist(worker, remote);
+    crew.headcount.accept(dealer.workers());
   }
 }

@@ -30,7 +30,7 @@ final class SweepCoordinator extends AbstractBehavior<SweepCoordinator.Command> 
     INSTANCE
   }
 
-  private final Points points;
+  private final SweepPoints points;
   private final IntSupplier workers;
   private final CompletableFuture<Integer> begun;
   private final Executor threads;
@@ -39,7 +39,7 @@ final class SweepCoordinator extends AbstractBehavior<SweepCoordinator.Command> 
 
   /** Completes {@code begun} with the number of points that were run. */
   static Behavior<Command> create(
-      Points points, IntSupplier workers, CompletableFuture<Integer> begun) {
+      SweepPoints points, IntSupplier workers, CompletableFuture<Integer> begun) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(
@@ -50,7 +50,7 @@ final class SweepCoordinator extends AbstractBehavior<SweepCoordinator.Command> 
 
   private SweepCoordinator(
       ActorContext<Command> context,
-      Points points,
+      SweepPoints points,
       IntSupplier workers,
       CompletableFuture<Integer> begun) {
     super(context);

@@ -2,5 +2,5 @@ package dev.provisor.actors;
 
 import dev.provisor.study.Batch;
 
-/** One batch of one {@link Order}. */
+/** One batch of one {@link WorkOrder}. */
 record Task(long order, Batch batch) {}

@@ -48,7 +48,7 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
    *
    * @param ended completed with the batches done; fails if the run turns the node away
    */
-  record Shift(
+  record Settings(
       Address run,
       String release,
       int workers,
@@ -58,7 +58,7 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
 
   private record Peer(ActorRef<Frame> ref, Link link) {}
 
-  private final Shift shift;
+  private final Settings settings;
   private final Cluster cluster;
   private final ActorRefResolver resolver;
   private final List<ActorRef<BatchWorker.Command>> workers = new ArrayList<>();
@@ -68,22 +68,22 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
   private int offers;
   private long batches;
 
-  static Behavior<Command> create(Shift shift) {
+  static Behavior<Command> create(Settings settings) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(Tick.KNOCK, KNOCK);
           timers.startTimerWithFixedDelay(Tick.PING, Link.PING);
-          return Behaviors.setup(context -> new WorkerNode(context, shift));
+          return Behaviors.setup(context -> new WorkerNode(context, settings));
         });
   }
 
-  private WorkerNode(ActorContext<Command> context, Shift shift) {
+  private WorkerNode(ActorContext<Command> context, Settings settings) {
     super(context);
-    this.shift = shift;
+    this.settings = settings;
     cluster = Cluster.get(context.getSystem());
     resolver = ActorRefResolver.get(context.getSystem());
-    for (int i = 0; i < shift.workers; i++) {
-      workers.add(context.spawnAnonymous(BatchWorker.create(shift.kernel), BatchWorker.THREAD));
+    for (int i = 0; i < settings.workers; i++) {
+      workers.add(context.spawnAnonymous(BatchWorker.create(settings.kernel), BatchWorker.THREAD));
     }
   }
 
@@ -110,8 +110,8 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
     if (isMember() && offers++ % 20 == 0) {
       String self = resolver.toSerializationFormat(getContext().getSelf());
       resolver
-          .<Frame>resolveActorRef(shift.run + Gateway.PATH)
-          .tell(new Frame.Offer(self, shift.release, shift.workers));
+          .<Frame>resolveActorRef(settings.run + Gateway.PATH)
+          .tell(new Frame.Offer(self, settings.release, settings.workers));
     }
     return ++knocks > MOST_KNOCKS ? leave() : this;
   }
@@ -128,12 +128,12 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
   private Behavior<Command> onWelcome(Frame.Welcome welcome) {
     ActorRef<Frame> ref = resolver.resolveActorRef(welcome.peer());
     peer = Optional.of(new Peer(ref, new Link(ref::tell)));
-    shift.welcomed.run();
+    settings.welcomed.run();
     return this;
   }
 
   private Behavior<Command> onRefusal(Frame.Refusal refusal) {
-    shift.ended.completeExceptionally(new BadInput("", refusal.reason()));
+    settings.ended.completeExceptionally(new BadInput("", refusal.reason()));
     return Behaviors.stopped();
   }
 
@@ -170,9 +170,9 @@ final class WorkerNode extends AbstractBehavior<WorkerNode.Command> {
   }
 
   private Behavior<Command> leave() {
-    if (!shift.ended.isDone()) {
+    if (!settings.ended.isDone()) {
       peer.ifPresent(run -> run.ref.tell(new Frame.Goodbye()));
-      shift.ended.complete(batches);
+      settings.ended.complete(batches);
     }
     return Behaviors.stopped();
   }

@@ -81,7 +81,7 @@ public final class WorkerService {
   }
 
   private void serveOne(InetSocketAddress own) throws InterruptedException {
-    ActorSystem<Void> system = Clusters.join(run, own);
+    ActorSystem<Void> system = ClusterNodes.join(run, own);
     CompletableFuture<Long> ended = new CompletableFuture<>();
     AtomicBoolean welcomed = new AtomicBoolean();
     Runnable welcome =
@@ -89,13 +89,13 @@ public final class WorkerService {
           welcomed.set(true);
           notices.accept("Joined the run at " + run + ".");
         };
-    WorkerNode.Shift shift =
-        new WorkerNode.Shift(
-            Clusters.address(run), release, capacity.workers, capacity.kernel, welcome, ended);
+    WorkerNode.Settings settings =
+        new WorkerNode.Settings(
+            ClusterNodes.address(run), release, capacity.workers, capacity.kernel, welcome, ended);
     try {
       long batches =
           await(
-              system, system.systemActorOf(WorkerNode.create(shift), "node", Props.empty()), ended);
+              system, system.systemActorOf(WorkerNode.create(settings), "node", Props.empty()), ended);
       unanswered = welcomed.get() ? 0 : unanswered + 1;
       if (welcomed.get()) {
         notices.accept("Left the run after " + batches + " batches.");

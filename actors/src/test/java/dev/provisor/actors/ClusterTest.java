@@ -51,8 +51,8 @@ class ClusterTest {
 
   @BeforeAll
   static void makeKeys() {
-    Keys.make(folder.resolve("ours.p12"));
-    Keys.make(folder.resolve("theirs.p12"));
+    TlsKeys.make(folder.resolve("ours.p12"));
+    TlsKeys.make(folder.resolve("theirs.p12"));
   }
 
   @Test
@@ -122,7 +122,7 @@ class ClusterTest {
 
   @Test
   void keysAreNeverOverwritten() {
-    assertThatThrownBy(() -> Keys.make(folder.resolve("ours.p12"))).hasMessageContaining("exists");
+    assertThatThrownBy(() -> TlsKeys.make(folder.resolve("ours.p12"))).hasMessageContaining("exists");
   }
 
   private Pool listening(Endpoint endpoint) {

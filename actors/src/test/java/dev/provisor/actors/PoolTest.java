@@ -70,7 +70,7 @@ class PoolTest {
                     }))
         .isInstanceOf(RunFailure.class)
         .hasMessageContainingAll("Uniforms: batch 3 failed at every try", "a bug");
-    assertThat(tries).hasValue(Order.MOST_STRIKES);
+    assertThat(tries).hasValue(WorkOrder.MOST_STRIKES);
   }
 
   @Test

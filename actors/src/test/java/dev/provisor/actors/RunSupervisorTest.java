@@ -154,7 +154,25 @@ class RunSupervisorTest extends KitTest {
   }
 
   @Test
-  void workersForgetTheOrderOfAClientThatStops() {
+ void anOrderWhoseOnlyWorkerIsLostCountsAsOneThatNobodyHolds() {
+ start(0);
+ TestProbe<BatchWorker.Command> doomed = enlist();
+ doomed.stop();
+ assertThat(headcounts.receiveMessage()).isZero();
+ TestProbe<Sampled> second = kit.createTestProbe();
+ supervisor.tell(new RunSupervisor.Open(job, 0, second.ref()));
+ supervisor.tell(new Demand(second.ref(), 0, Long.MAX_VALUE));
+
+ // The second order has had no batch, so it goes first until it has had as many.
+ TestProbe<BatchWorker.Command> heir = enlist();
+ for (int turn = 0; turn < 5; turn++) {
+ answer(heir, SLOW_NANOS);
+ }
+
+ assertThat(client.receiveMessage().batch().index()).isZero();
+ }
+
+ @Test void workersForgetTheOrderOfAClientThatStops() {
     start(0);
     TestProbe<BatchWorker.Command> worker = enlist();
     worker.receiveSeveralMessages(3);
@@ -173,7 +191,7 @@ class RunSupervisorTest extends KitTest {
     supervisor =
         kit.spawn(
             RunSupervisor.create(
-                crew, new Patience(TICK, TICK.multipliedBy(3), TICK.multipliedBy(10))));
+                crew, new Deadlines(TICK, TICK.multipliedBy(3), TICK.multipliedBy(10))));
     supervisor.tell(new RunSupervisor.Open(job, 0, client.ref()));
     supervisor.tell(new Demand(client.ref(), 0, Long.MAX_VALUE));
   }

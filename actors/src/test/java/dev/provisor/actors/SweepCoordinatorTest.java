@@ -53,8 +53,8 @@ class SweepCoordinatorTest extends KitTest {
   }
 
   private int sweep(IntConsumer work) throws InterruptedException {
-    Points points =
-        new Points() {
+    SweepPoints points =
+        new SweepPoints() {
           @Override
           public int count() {
             return 10_000;

@@ -19,13 +19,13 @@ import javax.net.ssl.TrustManagerFactory;
 /**
  * The PKCS #12 file of a cluster. A node shows the key in it, and trusts its certificates alone.
  */
-public final class Keys {
+public final class TlsKeys {
   /** Under 1.3 a client finishes its handshake before it learns that it is refused. */
   static final String PROTOCOL = "TLSv1.2";
 
   private static final String PASSWORD_VARIABLE = "PROVISOR_KEYS_PASSWORD";
 
-  private Keys() {}
+  private TlsKeys() {}
 
   /** Makes a key and its certificate with the JDK's keytool, in a file for its owner alone. */
   public static void make(Path file) {

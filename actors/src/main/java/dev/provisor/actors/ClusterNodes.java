@@ -16,14 +16,14 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /** Starts the nodes of a cluster. A run founds one, and it ends with the run. */
-final class Clusters {
+final class ClusterNodes {
   private static final String ARTERY = "akka.remote.artery.";
   private static final String TLS = ARTERY + "ssl.config-ssl-engine.";
 
   private static final int MOST_BINDS = 30;
   private static final Duration BETWEEN_BINDS = Duration.ofMillis(100);
 
-  private Clusters() {}
+  private ClusterNodes() {}
 
   static ActorSystem<Void> found(Endpoint run) {
     return join(run, run.address());
@@ -39,7 +39,7 @@ final class Clusters {
     ActorSystem<Void> system =
         Systems.start(
             ConfigFactory.parseMap(settings)
-                .withFallback(ConfigFactory.parseResources(Clusters.class, "cluster.conf")));
+                .withFallback(ConfigFactory.parseResources(ClusterNodes.class, "cluster.conf")));
     Cluster.get(system).manager().tell(Join.create(address(run)));
     return system;
   }
@@ -51,15 +51,15 @@ final class Clusters {
 
   /** Akka would open the keys at the first connection, and only log what is wrong with them. */
   private static Map<String, String> tls(Path keys) {
-    Keys.context(keys);
+    TlsKeys.context(keys);
     return Map.of(
         ARTERY + "transport", "tls-tcp",
-        TLS + "protocol", Keys.PROTOCOL,
+        TLS + "protocol", TlsKeys.PROTOCOL,
         TLS + "key-store", keys.toString(),
         TLS + "trust-store", keys.toString(),
-        TLS + "key-store-password", Keys.password(),
-        TLS + "key-password", Keys.password(),
-        TLS + "trust-store-password", Keys.password());
+        TLS + "key-store-password", TlsKeys.password(),
+        TLS + "key-password", TlsKeys.password(),
+        TLS + "trust-store-password", TlsKeys.password());
   }
 
   /** A run that has just ended in this process may hold the port a moment longer. */

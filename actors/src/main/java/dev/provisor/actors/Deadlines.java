@@ -9,9 +9,9 @@ import java.time.Duration;
  * @param least the shortest deadline
  * @param untried the deadline until a batch of the simulation has been timed
  */
-record Patience(Duration tick, Duration least, Duration untried) {
-  static final Patience USUAL =
-      new Patience(Duration.ofMillis(250), Duration.ofSeconds(3), Duration.ofSeconds(30));
+record Deadlines(Duration tick, Duration least, Duration untried) {
+  static final Deadlines USUAL =
+      new Deadlines(Duration.ofMillis(250), Duration.ofSeconds(3), Duration.ofSeconds(30));
 
   private static final int TIMES_THE_SLOWEST = 20;
 

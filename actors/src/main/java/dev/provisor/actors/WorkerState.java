@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The supervisor's book of one worker: what it holds, and how long it has been silent. */
-final class Hand {
+/** What the supervisor knows of one worker: what it holds, and how long it has been silent. */
+final class WorkerState {
   /** A worker holds about this much work in advance, which covers the delay of its messages. */
   private static final long AHEAD_NANOS = 10_000_000;
 
@@ -17,13 +17,13 @@ final class Hand {
   private final ActorRef<BatchWorker.Command> worker;
   private final boolean remote;
   private final Deque<Task> held = new ArrayDeque<>();
-  private final Set<Long> knownOrders = new HashSet<>();
+  
   private long lastNanos = Long.MAX_VALUE;
   private long silentTicks;
   private boolean stalled;
   private boolean failing;
 
-  Hand(ActorRef<BatchWorker.Command> worker, boolean remote) {
+  WorkerState(ActorRef<BatchWorker.Command> worker, boolean remote) {
     this.worker = worker;
     this.remote = remote;
   }
@@ -55,14 +55,10 @@ final class Hand {
     return !stalled && held.size() < depth();
   }
 
-  boolean knows(Order order) {
-    return knownOrders.contains(order.id());
-  }
+  
 
-  void give(Order order, boolean retries, ActorRef<BatchWorker.Reply> replyTo) {
-    if (knownOrders.add(order.id())) {
-      order.addHolder();
-    }
+  void give(WorkOrder order, boolean retries, ActorRef<BatchWorker.Reply> replyTo) {
+    
     Task task = order.take(retries);
     held.add(task);
     worker.tell(new BatchWorker.Run(task, order.simulation(), replyTo));
@@ -77,11 +73,8 @@ final class Hand {
     stalled = false;
   }
 
-  void forget(Order order) {
-    if (knownOrders.remove(order.id())) {
-      held.removeIf(task -> task.order() == order.id());
-      worker.tell(new BatchWorker.Forget(order.id()));
-    }
+  void forget(WorkOrder order) {
+    held.removeIf(task -> task.order() == order.id()); worker.tell(new BatchWorker.Forget(order.id()));
   }
 
   /** Counts a tick, and gives the ticks for which it has owed a reply. */

@@ -1,7 +1,7 @@
 package dev.provisor.actors;
 
 /** The points of a sweep, as the application runs them. */
-public interface Points {
+public interface SweepPoints {
   int count();
 
   /** Runs one point to its end, on a thread that may block. An exception ends the sweep. */

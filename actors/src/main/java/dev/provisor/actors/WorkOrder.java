@@ -1,5 +1,7 @@
 package dev.provisor.actors;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import akka.actor.typed.ActorRef;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Simulation;
@@ -8,23 +10,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 
-/** The supervisor's book of one leg of a job: which batches are out, and which must go again. */
-final class Order {
+/** One leg of an open job: which batches are out, and which must go again. */
+final class WorkOrder {
   /** With one batch in ten failing at random, eight failures in a row come once in 10^8. */
   static final int MOST_STRIKES = 8;
 
   private final long id;
   private final RunSupervisor.Open open;
   private final Map<Long, Integer> unansweredStrikes = new HashMap<>();
-  private final TreeSet<Long> again = new TreeSet<>();
+  private final TreeSet<Long> again = new TreeSet<>(); private final Set<WorkerState> holders = new LinkedHashSet<>();
   private long next;
   private long folded;
   private long needed;
   private Optional<Batch> upcoming = Optional.empty();
   private long slowestNanos;
-  private int holders;
+  
 
-  Order(long id, RunSupervisor.Open open) {
+  WorkOrder(long id, RunSupervisor.Open open) {
     this.id = id;
     this.open = open;
   }
@@ -45,8 +47,7 @@ final class Order {
     return slowestNanos;
   }
 
-  /** How many workers have built its sampler. */
-  int holders() {
+  /** The workers that have built its sampler. The dealer keeps this up to date. */ Set<WorkerState> holders() {
     return holders;
   }
 
@@ -54,9 +55,7 @@ final class Order {
     return next;
   }
 
-  void addHolder() {
-    holders++;
-  }
+  
 
   void demand(Demand demand) {
     folded = demand.folded();
