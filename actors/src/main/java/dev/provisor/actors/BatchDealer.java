@@ -115,7 +115,8 @@ final class BatchDealer {
         boolean retries = state.isSound() || !anySound;
         WorkOrder order = state.hasRoom() ? best(state, window, retries) : null;
         if (order != null) {
-          order.holders().add(state); state.give(order, retries, replyTo);
+          order.holders().add(state);
+          state.give(order, retries, replyTo);
           dealt = true;
         }
       }
@@ -123,14 +124,16 @@ final class BatchDealer {
   }
 
   private @Nullable WorkerState dismiss(ActorRef<BatchWorker.Command> worker) {
- WorkerState state = workers.remove(worker);
- orders.values().forEach(order -> order.holders().remove(state));
- return state; }
+    WorkerState state = workers.remove(worker);
+    orders.values().forEach(order -> order.holders().remove(state));
+    return state;
+  }
 
- private @Nullable WorkOrder best(WorkerState state, int window, boolean retries) {
+  private @Nullable WorkOrder best(WorkerState state, int window, boolean retries) {
     WorkOrder best = null;
     for (WorkOrder order : orders.values()) {
-      if (order.offers(window, retries) && (best == null || rank(order, state) < rank(best, state))) {
+      if (order.offers(window, retries)
+          && (best == null || rank(order, state) < rank(best, state))) {
         best = order;
       }
     }

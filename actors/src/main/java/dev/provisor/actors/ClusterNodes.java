@@ -4,6 +4,7 @@ import akka.actor.Address;
 import akka.actor.typed.ActorSystem;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Join;
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import dev.provisor.study.RunFailure;
 import java.io.IOException;
@@ -17,6 +18,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Starts the nodes of a cluster. A run founds one, and it ends with the run. */
 final class ClusterNodes {
+  private static final String CENTER = "akka.cluster.multi-data-center.self-data-center";
+
   private static final String ARTERY = "akka.remote.artery.";
   private static final String TLS = ARTERY + "ssl.config-ssl-engine.";
 
@@ -25,12 +28,21 @@ final class ClusterNodes {
 
   private ClusterNodes() {}
 
+  /**
+   * The run is alone in its "data center", so it leads there and removes a node that left with
+   * nobody's consent. Otherwise a firewall between two workers would keep every such node a member
+   * for ever, and none could come back on the same port.
+   */
   static ActorSystem<Void> found(Endpoint run) {
-    return join(run, run.address());
+    return start(run, run.address(), ConfigFactory.parseMap(Map.of(CENTER, "run")));
+  }
+
+  static ActorSystem<Void> join(Endpoint run, InetSocketAddress own) {
+    return start(run, own, ConfigFactory.empty());
   }
 
   /** Starts a node at an address of this machine, and has it ask to join until it is let in. */
-  static ActorSystem<Void> join(Endpoint run, InetSocketAddress own) {
+  static ActorSystem<Void> start(Endpoint run, InetSocketAddress own, Config extra) {
     requireFree(own);
     Map<String, Object> settings = new HashMap<>();
     settings.put(ARTERY + "canonical.hostname", Endpoint.literal(own.getAddress()));
@@ -39,6 +51,7 @@ final class ClusterNodes {
     ActorSystem<Void> system =
         Systems.start(
             ConfigFactory.parseMap(settings)
+                .withFallback(extra)
                 .withFallback(ConfigFactory.parseResources(ClusterNodes.class, "cluster.conf")));
     Cluster.get(system).manager().tell(Join.create(address(run)));
     return system;

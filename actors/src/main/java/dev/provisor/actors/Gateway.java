@@ -10,10 +10,8 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import akka.cluster.ClusterEvent;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Down;
-import akka.cluster.typed.Subscribe;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** The run's door. It admits worker nodes of the same release, and downs those that go silent. */
+/** The run's door. It admits worker nodes of the same release, and downs those whose link ends. */
 final class Gateway extends AbstractBehavior<Gateway.Command> {
   static final String PATH = "/system/gateway";
 
@@ -31,8 +29,6 @@ final class Gateway extends AbstractBehavior<Gateway.Command> {
   private static final int MOST_WORKERS = 4096;
 
   interface Command {}
-
-  private record Unreachable(Address address) implements Command {}
 
   private record Left(ActorRef<Frame> node) implements Command {}
 
@@ -68,18 +64,12 @@ final class Gateway extends AbstractBehavior<Gateway.Command> {
     this.supervisor = supervisor;
     this.notices = notices;
     cluster = Cluster.get(context.getSystem());
-    ActorRef<ClusterEvent.UnreachableMember> adapter =
-        context.messageAdapter(
-            ClusterEvent.UnreachableMember.class,
-            event -> new Unreachable(event.member().address()));
-    cluster.subscriptions().tell(Subscribe.create(adapter, ClusterEvent.UnreachableMember.class));
   }
 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
         .onMessage(Frame.Offer.class, this::onOffer)
-        .onMessage(Unreachable.class, this::onUnreachable)
         .onMessage(Left.class, this::onLeft)
         .onMessage(Close.class, this::onClose)
         .build();
@@ -104,23 +94,16 @@ final class Gateway extends AbstractBehavior<Gateway.Command> {
     return this;
   }
 
-  /**
-   * The word may come from another worker that a firewall keeps from this one. A node that has a
-   * link is judged by its link alone.
-   */
-  private Behavior<Command> onUnreachable(Unreachable lost) {
-    boolean linked = nodes.keySet().stream().anyMatch(n -> n.path().address().equals(lost.address));
-    if (!linked && !lost.address.equals(cluster.selfMember().address())) {
-      cluster.manager().tell(new Down(lost.address));
-    }
-    return this;
-  }
-
   private Behavior<Command> onLeft(Left left) {
     nodes.remove(left.node);
     left.node.tell(new Frame.Goodbye());
     notices.accept(name(left.node) + " left; its batches go to the others.");
-    return onUnreachable(new Unreachable(left.node.path().address()));
+    Address address = left.node.path().address();
+    // A new process may have taken the address since.
+    if (nodes.keySet().stream().noneMatch(node -> node.path().address().equals(address))) {
+      cluster.manager().tell(new Down(address));
+    }
+    return this;
   }
 
   private Behavior<Command> onClose(Close close) {

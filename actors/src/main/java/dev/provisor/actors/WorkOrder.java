@@ -1,13 +1,13 @@
 package dev.provisor.actors;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import akka.actor.typed.ActorRef;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Simulation;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** One leg of an open job: which batches are out, and which must go again. */
@@ -18,13 +18,13 @@ final class WorkOrder {
   private final long id;
   private final RunSupervisor.Open open;
   private final Map<Long, Integer> unansweredStrikes = new HashMap<>();
-  private final TreeSet<Long> again = new TreeSet<>(); private final Set<WorkerState> holders = new LinkedHashSet<>();
+  private final TreeSet<Long> again = new TreeSet<>();
+  private final Set<WorkerState> holders = new LinkedHashSet<>();
   private long next;
   private long folded;
   private long needed;
   private Optional<Batch> upcoming = Optional.empty();
   private long slowestNanos;
-  
 
   WorkOrder(long id, RunSupervisor.Open open) {
     this.id = id;
@@ -47,15 +47,14 @@ final class WorkOrder {
     return slowestNanos;
   }
 
-  /** The workers that have built its sampler. The dealer keeps this up to date. */ Set<WorkerState> holders() {
+  /** The workers that have built its sampler. The dealer keeps this up to date. */
+  Set<WorkerState> holders() {
     return holders;
   }
 
   long dealt() {
     return next;
   }
-
-  
 
   void demand(Demand demand) {
     folded = demand.folded();

@@ -95,7 +95,9 @@ public final class WorkerService {
     try {
       long batches =
           await(
-              system, system.systemActorOf(WorkerNode.create(settings), "node", Props.empty()), ended);
+              system,
+              system.systemActorOf(WorkerNode.create(settings), "node", Props.empty()),
+              ended);
       unanswered = welcomed.get() ? 0 : unanswered + 1;
       if (welcomed.get()) {
         notices.accept("Left the run after " + batches + " batches.");

@@ -3,9 +3,7 @@ package dev.provisor.actors;
 import akka.actor.typed.ActorRef;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** What the supervisor knows of one worker: what it holds, and how long it has been silent. */
 final class WorkerState {
@@ -17,7 +15,7 @@ final class WorkerState {
   private final ActorRef<BatchWorker.Command> worker;
   private final boolean remote;
   private final Deque<Task> held = new ArrayDeque<>();
-  
+
   private long lastNanos = Long.MAX_VALUE;
   private long silentTicks;
   private boolean stalled;
@@ -55,10 +53,8 @@ final class WorkerState {
     return !stalled && held.size() < depth();
   }
 
-  
-
   void give(WorkOrder order, boolean retries, ActorRef<BatchWorker.Reply> replyTo) {
-    
+
     Task task = order.take(retries);
     held.add(task);
     worker.tell(new BatchWorker.Run(task, order.simulation(), replyTo));
@@ -74,7 +70,8 @@ final class WorkerState {
   }
 
   void forget(WorkOrder order) {
-    held.removeIf(task -> task.order() == order.id()); worker.tell(new BatchWorker.Forget(order.id()));
+    held.removeIf(task -> task.order() == order.id());
+    worker.tell(new BatchWorker.Forget(order.id()));
   }
 
   /** Counts a tick, and gives the ticks for which it has owed a reply. */

@@ -3,6 +3,13 @@ package dev.provisor.actors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import akka.actor.ExtendedActorSystem;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Props;
+import akka.remote.RemoteActorRefProvider;
+import akka.remote.transport.ThrottlerTransportAdapter;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import dev.provisor.keys.BadInput;
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Seed;
@@ -97,6 +104,34 @@ class ClusterTest {
     }
   }
 
+  /** Akka's test mode stands for a firewall between the two. */
+  @Test
+  void aWorkerComesBackOnItsPortWhileTwoOthersCannotReachEachOther() throws Exception {
+    Endpoint endpoint = new Endpoint(freeAddress(), Optional.empty());
+    InetSocketAddress fixed = freeAddress();
+    try (Pool pool = listening(endpoint)) {
+      ActorSystem<Void> one = welcomed(endpoint, freeAddress());
+      ActorSystem<Void> other = welcomed(endpoint, freeAddress());
+      try {
+        cut(one, other);
+        cut(other, one);
+        leave(welcomed(endpoint, fixed));
+        // The run misses it no sooner than the two would miss each other.
+        while (notices.stream().noneMatch(notice -> notice.contains(" left"))) {
+          Thread.sleep(50);
+        }
+        leave(welcomed(endpoint, fixed));
+
+        assertThat(notices)
+            .filteredOn(notice -> notice.contains(":" + fixed.getPort() + " joined"))
+            .hasSize(2);
+      } finally {
+        leave(one);
+        leave(other);
+      }
+    }
+  }
+
   @Test
   void aPortThatIsTakenIsReported() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -122,7 +157,8 @@ class ClusterTest {
 
   @Test
   void keysAreNeverOverwritten() {
-    assertThatThrownBy(() -> TlsKeys.make(folder.resolve("ours.p12"))).hasMessageContaining("exists");
+    assertThatThrownBy(() -> TlsKeys.make(folder.resolve("ours.p12")))
+        .hasMessageContaining("exists");
   }
 
   private Pool listening(Endpoint endpoint) {
@@ -134,6 +170,48 @@ class ClusterTest {
   private WorkerService service(Endpoint endpoint, String release) {
     WorkerService.Capacity capacity = new WorkerService.Capacity(2, Kernel.scalar(), 0);
     return new WorkerService(endpoint, capacity, notices::add, release);
+  }
+
+  /**
+   * A worker node that the run has let in. It tries again with a new system, as the service does.
+   */
+  private static ActorSystem<Void> welcomed(Endpoint run, InetSocketAddress own) throws Exception {
+    Config testMode = ConfigFactory.parseString("akka.remote.artery.advanced.test-mode = on");
+    while (true) {
+      ActorSystem<Void> system = ClusterNodes.start(run, own, testMode);
+      CompletableFuture<Void> welcome = new CompletableFuture<>();
+      CompletableFuture<Long> ended = new CompletableFuture<>();
+      WorkerNode.Settings settings =
+          new WorkerNode.Settings(
+              ClusterNodes.address(run),
+              Frame.RELEASE,
+              1,
+              Kernel.scalar(),
+              () -> welcome.complete(null),
+              ended);
+      system.systemActorOf(WorkerNode.create(settings), "node", Props.empty());
+      CompletableFuture.anyOf(welcome, ended).get();
+      if (welcome.isDone()) {
+        return system;
+      }
+      leave(system);
+    }
+  }
+
+  @SuppressWarnings("deprecation") // The test mode takes the commands of classic remoting.
+  private static void cut(ActorSystem<Void> from, ActorSystem<Void> to) {
+    var provider = (RemoteActorRefProvider) ((ExtendedActorSystem) from.classicSystem()).provider();
+    var blackhole =
+        new ThrottlerTransportAdapter.SetThrottle(
+            to.address(),
+            ThrottlerTransportAdapter.bothDirection(),
+            ThrottlerTransportAdapter.blackholeThrottleMode());
+    provider.transport().managementCommand(blackhole);
+  }
+
+  private static void leave(ActorSystem<Void> system) {
+    system.terminate();
+    system.getWhenTerminated().toCompletableFuture().join();
   }
 
   private static void serve(WorkerService service) {

@@ -154,25 +154,26 @@ class RunSupervisorTest extends KitTest {
   }
 
   @Test
- void anOrderWhoseOnlyWorkerIsLostCountsAsOneThatNobodyHolds() {
- start(0);
- TestProbe<BatchWorker.Command> doomed = enlist();
- doomed.stop();
- assertThat(headcounts.receiveMessage()).isZero();
- TestProbe<Sampled> second = kit.createTestProbe();
- supervisor.tell(new RunSupervisor.Open(job, 0, second.ref()));
- supervisor.tell(new Demand(second.ref(), 0, Long.MAX_VALUE));
+  void anOrderWhoseOnlyWorkerIsLostCountsAsOneThatNobodyHolds() {
+    start(0);
+    TestProbe<BatchWorker.Command> doomed = enlist();
+    doomed.stop();
+    assertThat(headcounts.receiveMessage()).isZero();
+    TestProbe<Sampled> second = kit.createTestProbe();
+    supervisor.tell(new RunSupervisor.Open(job, 0, second.ref()));
+    supervisor.tell(new Demand(second.ref(), 0, Long.MAX_VALUE));
 
- // The second order has had no batch, so it goes first until it has had as many.
- TestProbe<BatchWorker.Command> heir = enlist();
- for (int turn = 0; turn < 5; turn++) {
- answer(heir, SLOW_NANOS);
- }
+    // The second order has had no batch, so it goes first until it has had as many.
+    TestProbe<BatchWorker.Command> heir = enlist();
+    for (int turn = 0; turn < 5; turn++) {
+      answer(heir, SLOW_NANOS);
+    }
 
- assertThat(client.receiveMessage().batch().index()).isZero();
- }
+    assertThat(client.receiveMessage().batch().index()).isZero();
+  }
 
- @Test void workersForgetTheOrderOfAClientThatStops() {
+  @Test
+  void workersForgetTheOrderOfAClientThatStops() {
     start(0);
     TestProbe<BatchWorker.Command> worker = enlist();
     worker.receiveSeveralMessages(3);
