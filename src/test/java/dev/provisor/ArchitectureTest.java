@@ -3,12 +3,19 @@ package dev.provisor;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.elements.ClassesShould;
+import dev.provisor.api.Progress;
+import dev.provisor.api.Provisor;
+import dev.provisor.api.Run;
+import dev.provisor.result.Result;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -38,6 +45,22 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("akka..", "scala..", "com.typesafe..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theJavaApiNamesNoTypeThatItsPageLeavesOut() throws IOException {
+    String page = Files.readString(Path.of("../docs/java-api.md"));
+    String listed =
+        page.substring(page.indexOf("## What is public"), page.indexOf("Everything else"));
+
+    assertThat(
+            Stream.of(Provisor.class, Run.class, Progress.class, Result.class, Result.RunInfo.class)
+                .flatMap(type -> PRODUCT.get(type).getCodeUnits().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                .filter(type -> !type.getPackageName().startsWith("java.")))
+        .isNotEmpty()
+        .allSatisfy(type -> assertThat(listed).contains(type.getSimpleName() + "`"));
   }
 
   @Test

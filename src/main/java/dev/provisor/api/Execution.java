@@ -1,10 +1,11 @@
 package dev.provisor.api;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.provisor.actors.Futures;
 import dev.provisor.actors.Pool;
 import dev.provisor.config.Plan;
 import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Names;
 import dev.provisor.result.Answer;
 import dev.provisor.result.Result;
 import dev.provisor.store.OutputFolder;
@@ -38,41 +39,42 @@ final class Execution {
   }
 
   Result run() {
+    JsonNode resolved = plan.resolved();
     if (settings.output().isEmpty()) {
-      return compute(Optional.empty());
+      return compute(resolved, Optional.empty());
     }
-    Settings.Output output = settings.output().get();
     try (OutputFolder folder =
-        OutputFolder.open(output.folder(), plan, output.csv(), output.fresh())) {
-      Result result = compute(Optional.of(folder));
+        OutputFolder.open(settings.output().get(), resolved, plan.inputs())) {
+      Result result = compute(resolved, Optional.of(folder));
       folder.write(result);
       return result;
     }
   }
 
-  private Result compute(Optional<OutputFolder> folder) {
+  private Result compute(JsonNode resolved, Optional<OutputFolder> folder) {
     try (Pool pool = new Pool(settings.workers(), settings.kernel())) {
-      Session session = new Session(pool, folder, interruption, settings.progress());
-      Work work =
+      RunContext context = new RunContext(pool, folder, interruption, settings.progress());
+      Computation computation =
           plan.sweep().paths().isEmpty()
-              ? new StudyRun(plan.study(0), session, folder.map(f -> f.point(0)), session::report)
-              : new SweepRun(plan, session);
+              ? new StudyRun(
+                  plan.study(0), context, folder.map(OutputFolder::onlyPoint), context::report)
+              : new SweepRun(plan, context);
       // On a thread of its own, so that a study which never calls the engine can be left behind.
       FutureTask<Answer> task =
           new FutureTask<>(
               () -> {
                 settings.endpoint().ifPresent(at -> pool.listen(at, settings.notices()));
-                return work.run();
+                return computation.run();
               });
       Thread thread = new Thread(task, "provisor-study");
       thread.setDaemon(true);
       thread.start();
-      ObjectNode resolved = plan.resolved();
-      return result(await(task, work, pool), resolved, session);
+
+      return result(await(task, computation, pool), resolved, context);
     }
   }
 
-  private Answer await(FutureTask<Answer> task, Work work, Pool pool) {
+  private Answer await(FutureTask<Answer> task, Computation computation, Pool pool) {
     MemoryWatch memory = new MemoryWatch();
     try {
       while (!interruption.isOlderThan(WIND_DOWN)) {
@@ -80,8 +82,8 @@ final class Execution {
         Optional<Answer> answer = Futures.poll(task, POLL);
         if (answer.isPresent()) {
           return answer.get();
-        } else if (pool.workers() == 0 && work.isOverdue()) {
-          return work.soFar(Status.BUDGET);
+        } else if (pool.workers() == 0 && computation.isOverdue()) {
+          return computation.soFar(Status.BUDGET);
         }
       }
     } catch (InterruptedException e) {
@@ -92,15 +94,15 @@ final class Execution {
         throw e;
       }
     }
-    return work.soFar(Status.INTERRUPTED);
+    return computation.soFar(Status.INTERRUPTED);
   }
 
-  private Result result(Answer answer, ObjectNode resolved, Session session) {
+  private Result result(Answer answer, JsonNode resolved, RunContext context) {
     List<String> warnings = new ArrayList<>(plan.warnings());
-    session.folder().ifPresent(folder -> warnings.addAll(folder.warnings()));
+    context.folder().ifPresent(folder -> warnings.addAll(folder.warnings()));
     warnings.addAll(answer.warnings());
     return new Result(
-        plan.kind(),
+        Names.of(plan.kind()),
         answer.status(),
         answer.paths(),
         resolved,
@@ -108,12 +110,12 @@ final class Execution {
         answer.findings(),
         List.copyOf(warnings),
         plan.inputs(),
-        new Result.Run(
+        new Result.RunInfo(
             Release.VERSION,
             (System.nanoTime() - began) / 1e9,
-            session.pool().workers(),
+            context.pool().workers(),
             settings.kernel().name(),
-            session.resumedBatches().get(),
-            session.remoteBatches().get()));
+            context.resumedBatches().get(),
+            context.remoteBatches().get()));
   }
 }

@@ -6,6 +6,7 @@ import dev.provisor.keys.Require;
 import dev.provisor.random.Kernel;
 import dev.provisor.report.CsvStyle;
 import dev.provisor.result.Result;
+import dev.provisor.store.OutputFolder;
 import dev.provisor.study.Study;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,21 +48,22 @@ public final class Provisor {
    * @throws BadInput naming the file, the key or row, and what was expected
    */
   public static Provisor load(Path study, String... settings) {
-    return of(Plan.load(study, List.of(settings)));
+    return new Provisor(Plan.load(study, List.of(settings)));
   }
 
   /** As {@link #load}, from text. The files that it names are relative to the working folder. */
   public static Provisor parse(String study, String... settings) {
-    return of(Plan.parse(study, "study", Path.of(""), List.of(settings)));
+    return parseNamed("study", study, settings);
+  }
+
+  /** As {@link #parse}, with the name by which errors call the text. */
+  public static Provisor parseNamed(String name, String study, String... settings) {
+    return new Provisor(Plan.parse(study, name, Path.of(""), List.of(settings)));
   }
 
   /** A study built from its records. */
   public static Provisor of(Study study) {
-    return of(Plan.of(study));
-  }
-
-  public static Provisor of(Plan plan) {
-    return new Provisor(plan);
+    return new Provisor(Plan.of(study));
   }
 
   /** Threads on this machine: one a processor by default, and 0 only with {@link #listen}. */
@@ -126,7 +128,7 @@ public final class Provisor {
         new Settings(
             workers,
             kernel.orElseGet(Kernel::fastest),
-            folder.map(path -> new Settings.Output(path, csv, fresh)),
+            folder.map(path -> new OutputFolder.Options(path, csv, fresh)),
             endpoint,
             progress,
             notices);

@@ -2,8 +2,7 @@ package dev.provisor.api;
 
 import dev.provisor.actors.Endpoint;
 import dev.provisor.random.Kernel;
-import dev.provisor.report.CsvStyle;
-import java.nio.file.Path;
+import dev.provisor.store.OutputFolder;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -11,10 +10,7 @@ import java.util.function.Consumer;
 record Settings(
     int workers,
     Kernel kernel,
-    Optional<Output> output,
+    Optional<OutputFolder.Options> output,
     Optional<Endpoint> endpoint,
     Consumer<Progress> progress,
-    Consumer<String> notices) {
-
-  record Output(Path folder, CsvStyle csv, boolean fresh) {}
-}
+    Consumer<String> notices) {}

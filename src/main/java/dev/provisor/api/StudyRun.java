@@ -19,22 +19,22 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The engine of one study, or of one point: it runs each job on the pool, from the checkpoint. */
-final class StudyRun implements Work, Engine {
+final class StudyRun implements Computation, Engine {
   private final Study study;
-  private final Session session;
+  private final RunContext context;
   private final Optional<PointLog> log;
   private final Consumer<Progress> listener;
   private final List<String> warnings = new ArrayList<>();
-  private final List<JobWatch> recent = new ArrayList<>();
-  private volatile @Nullable Clock clock;
+  private final List<JobFollower> recent = new ArrayList<>();
+  private volatile @Nullable Cutoff cutoff;
   private volatile Optional<Duration> budget = Optional.empty();
   private Status status = Status.COMPLETE;
   private long paths;
   private long batches;
 
-  StudyRun(Study study, Session session, Optional<PointLog> log, Consumer<Progress> listener) {
+  StudyRun(Study study, RunContext context, Optional<PointLog> log, Consumer<Progress> listener) {
     this.study = study;
-    this.session = session;
+    this.context = context;
     this.log = log;
     this.listener = listener;
   }
@@ -42,7 +42,7 @@ final class StudyRun implements Work, Engine {
   @Override
   public Answer run() {
     Findings findings = study.run(this);
-    List<String> all = new ArrayList<>(Shortfall.summary(warnings));
+    List<String> all = new ArrayList<>(MissedTarget.summary(warnings));
     all.addAll(findings.warnings());
     return new Answer(status, paths, batches, findings, all);
   }
@@ -65,7 +65,7 @@ final class StudyRun implements Work, Engine {
     paths = Math.max(paths, outcome.tally().paths());
     batches += outcome.fold().batches();
     if (outcome.status() == Status.BUDGET) {
-      warnings.add(Shortfall.of(job, outcome.fold()));
+      warnings.add(MissedTarget.of(job, outcome.fold()));
     }
     return outcome;
   }
@@ -80,11 +80,11 @@ final class StudyRun implements Work, Engine {
             Column.plain("paths", "Paths"),
             Column.amount("estimate", "Estimate"));
     long most = 0;
-    for (JobWatch watch : recent) {
-      for (Fold fold : watch.latest().stream().toList()) {
+    for (JobFollower follower : recent) {
+      for (Fold fold : follower.latest().stream().toList()) {
         long done = fold.tally().paths();
         most = Math.max(most, done);
-        watch.gaps(fold).forEach(gap -> table.row(gap.name(), done, gap.estimate()));
+        follower.gaps(fold).forEach(gap -> table.row(gap.name(), done, gap.estimate()));
       }
     }
     Findings findings = Findings.titled("Unfinished study").table(table.build()).build();
@@ -95,39 +95,39 @@ final class StudyRun implements Work, Engine {
 
   @Override
   public boolean isOverdue() {
-    Clock started = clock;
+    Cutoff started = cutoff;
     return started != null && started.isOverdue(budget);
   }
 
   private Outcome finish(Job job, Optional<JobLog> saved) {
     Optional<Fold> start = saved.flatMap(JobLog::start);
-    start.ifPresent(fold -> session.resumedBatches().addAndGet(fold.batches()));
+    start.ifPresent(fold -> context.resumedBatches().addAndGet(fold.batches()));
     Optional<Status> verdict = start.flatMap(fold -> fold.verdict(job));
-    JobWatch watch = new JobWatch(job, saved, session, this::clock, listener);
-    remember(watch);
+    JobFollower follower = new JobFollower(job, saved, context, this::cutoff, listener);
+    remember(follower);
     if (verdict.isPresent()) {
       return new Outcome(start.orElseThrow(), verdict.get());
     }
-    session.pool().awaitReady();
+    context.pool().awaitReady();
     budget = job.stop().maxTime();
-    clock();
-    return session.pool().run(job, watch);
+    cutoff();
+    return context.pool().run(job, follower);
   }
 
   /** The first job holds the headline; the last shows where the study stands. */
-  private synchronized void remember(JobWatch watch) {
+  private synchronized void remember(JobFollower follower) {
     if (recent.size() == 2) {
       recent.remove(1);
     }
-    recent.add(watch);
+    recent.add(follower);
   }
 
-  /** It starts with the first batch, so that starting Akka spends none of a short budget. */
-  private Clock clock() {
-    Clock started = clock;
+  /** Its clock starts with the first batch, so that starting Akka spends none of a short budget. */
+  private Cutoff cutoff() {
+    Cutoff started = cutoff;
     if (started == null) {
-      started = new Clock(System.nanoTime(), session.interruption());
-      clock = started;
+      started = new Cutoff(System.nanoTime(), context.interruption());
+      cutoff = started;
     }
     return started;
   }

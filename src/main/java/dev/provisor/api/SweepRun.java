@@ -19,14 +19,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Runs each point as the study alone would run, and gathers the answers. */
-final class SweepRun implements Work, SweepPoints {
+final class SweepRun implements Computation, SweepPoints {
   private static final long REPORT_EVERY_NANOS = 200_000_000;
 
   /** The rows that an interrupted sweep has time to write. */
   private static final int MOST_ROWS_WHEN_INTERRUPTED = 50_000;
 
   private final Plan plan;
-  private final Session session;
+  private final RunContext context;
   private final SweepAnswer answers;
   private final Optional<List<Integer>> chosen;
   private final long began = System.nanoTime();
@@ -36,16 +36,16 @@ final class SweepRun implements Work, SweepPoints {
   private final AtomicInteger resumedPoints = new AtomicInteger();
   private final AtomicBoolean cutShort = new AtomicBoolean();
 
-  SweepRun(Plan plan, Session session) {
+  SweepRun(Plan plan, RunContext context) {
     this.plan = plan;
-    this.session = session;
+    this.context = context;
     chosen = plan.design().map(Design::simulated);
     answers = new SweepAnswer(plan.sweep(), count());
   }
 
   @Override
   public Answer run() {
-    boolean whole = session.pool().sweep(this) == count() && !cutShort.get();
+    boolean whole = context.pool().sweep(this) == count() && !cutShort.get();
     if (!whole) {
       return soFar(Status.INTERRUPTED);
     }
@@ -54,8 +54,7 @@ final class SweepRun implements Work, SweepPoints {
 
   @Override
   public Answer soFar(Status status) {
-    Answer part = answers.answer(MOST_ROWS_WHEN_INTERRUPTED);
-    return new Answer(status, part.paths(), part.batches(), part.findings(), part.warnings());
+    return answers.partial(status, MOST_ROWS_WHEN_INTERRUPTED);
   }
 
   @Override
@@ -70,18 +69,18 @@ final class SweepRun implements Work, SweepPoints {
 
   @Override
   public boolean halted() {
-    return session.interruption().isRequested();
+    return context.interruption().isRequested();
   }
 
   @Override
   public void run(int turn) {
     int point = chosen.map(points -> points.get(turn)).orElse(turn);
-    Optional<PointLog> log = session.folder().map(folder -> folder.point(point));
+    Optional<PointLog> log = context.folder().map(folder -> folder.point(point));
     Optional<Answer> saved = log.flatMap(PointLog::answer);
     Answer answer = saved.orElseGet(() -> compute(point, log));
     if (saved.isPresent()) {
       resumedPoints.incrementAndGet();
-      session.resumedBatches().addAndGet(answer.batches());
+      context.resumedBatches().addAndGet(answer.batches());
     } else if (answer.status() != Status.INTERRUPTED && answer.status() != Status.FAILED) {
       log.ifPresent(kept -> kept.finish(answer));
     }
@@ -90,7 +89,7 @@ final class SweepRun implements Work, SweepPoints {
     if (answer.status() == Status.INTERRUPTED) {
       cutShort.set(true);
     } else {
-      session.folder().ifPresent(folder -> folder.append(tables));
+      context.folder().ifPresent(folder -> folder.append(tables));
     }
     paths.addAndGet(answer.paths());
     donePoints.incrementAndGet();
@@ -99,7 +98,7 @@ final class SweepRun implements Work, SweepPoints {
 
   private Answer compute(int point, Optional<PointLog> log) {
     try {
-      return new StudyRun(plan.study(point), session, log, progress -> report()).run();
+      return new StudyRun(plan.study(point), context, log, progress -> report()).run();
     } catch (DiskFailure | CancellationException endsTheSweep) {
       throw endsTheSweep;
     } catch (RuntimeException e) {
@@ -119,7 +118,7 @@ final class SweepRun implements Work, SweepPoints {
               ? Optional.empty()
               : Optional.of(
                   Duration.ofNanos((now - began) / computed).multipliedBy(count() - done));
-      session.report(new Progress("", paths.get(), Optional.empty(), left, done, count()));
+      context.report(new Progress("", paths.get(), Optional.empty(), left, done, count()));
     }
   }
 }

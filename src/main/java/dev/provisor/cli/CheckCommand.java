@@ -4,12 +4,11 @@ import dev.provisor.config.Plan;
 import dev.provisor.schema.PlanYaml;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -22,17 +21,13 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(paramLabel = "STUDY", description = "A YAML or JSON file.")
   private Path study = Path.of("");
 
-  @Option(
-      names = "--set",
-      paramLabel = "PATH=VALUE",
-      description = "Change a key, as in rates.initial=0.03.")
-  private List<String> settings = new ArrayList<>();
+  @Mixin private SetOption set = new SetOption();
 
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    out.print(PlanYaml.of(Plan.load(study, settings)));
+    out.print(PlanYaml.of(Plan.load(study, List.of(set.values()))));
     out.flush();
-    return 0;
+    return Exit.DONE;
   }
 }

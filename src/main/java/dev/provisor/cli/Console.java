@@ -1,5 +1,6 @@
 package dev.provisor.cli;
 
+import dev.provisor.report.Printable;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,15 +9,12 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 
 /**
  * The two streams of a command, in UTF-8 whatever the locale. Results go to the first; progress,
  * warnings and errors to the second.
  */
 final class Console {
-  /** Controls in a file's text must not drive the terminal. */
-  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
   /** A line that wrapped could not be drawn over. */
   private static final int LIVE_WIDTH = 79;
@@ -62,23 +60,19 @@ final class Console {
     return terminal;
   }
 
-  /** A line on the second stream. */
-  synchronized void say(String line) {
+  /** On the second stream. */
+  synchronized void say(String text) {
     draw("");
-    err.println(printable(line));
+    Printable.lines(text).forEach(err::println);
   }
 
   /** Replaces the live line. An empty text clears it. */
   synchronized void draw(String text) {
-    String line = printable(text.substring(0, Math.min(text.length(), LIVE_WIDTH)));
+    String line = Printable.line(text.substring(0, Math.min(text.length(), LIVE_WIDTH)));
     if (drawn > 0 || !line.isEmpty()) {
       err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())) + "\r");
       err.flush();
     }
     drawn = line.length();
-  }
-
-  private static String printable(String text) {
-    return CONTROLS.matcher(text).replaceAll("\uFFFD");
   }
 }

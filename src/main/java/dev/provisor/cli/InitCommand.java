@@ -48,6 +48,6 @@ final class InitCommand implements Callable<Integer> {
       out.print(new String(example.readAllBytes(), StandardCharsets.UTF_8));
       out.flush();
     }
-    return 0;
+    return Exit.DONE;
   }
 }

@@ -1,7 +1,7 @@
 package dev.provisor.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.provisor.config.Plan;
+import dev.provisor.api.Provisor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ final class PddCommand extends StudyCommand {
 
   /** Writes the study that the flags stand for, so that the one reader checks them. */
   @Override
-  Plan plan(List<String> settings) {
+  Provisor study(String... settings) {
     StringBuilder study = new StringBuilder("{kind: pdd");
     if (!horizons.isEmpty()) {
       study.append(", horizons: ").append(horizons.stream().map(PddCommand::quote).toList());
@@ -65,7 +65,7 @@ final class PddCommand extends StudyCommand {
     if (correlation != null) {
       study.append(", correlation: ").append(quote(correlation));
     }
-    return Plan.parse(study + "}}", "command line", Path.of(""), settings);
+    return Provisor.parseNamed("command line", study + "}}", settings);
   }
 
   private static String quote(String text) {

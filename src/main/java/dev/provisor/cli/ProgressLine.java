@@ -1,14 +1,11 @@
 package dev.provisor.cli;
 
 import dev.provisor.api.Progress;
-import dev.provisor.keys.Names;
-import dev.provisor.stats.Estimate;
+import dev.provisor.report.Digits;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
 import dev.provisor.study.Gap;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Shows progress: live on a terminal, and as an occasional plain line in a log. */
@@ -36,28 +33,23 @@ final class ProgressLine implements Consumer<Progress> {
     }
   }
 
-  static String text(Progress progress) {
+  private static String text(Progress progress) {
     String state =
         progress.job().isEmpty()
-            ? count(progress.pointsDone()) + " of " + count(progress.points()) + " points"
+            ? Digits.count(progress.pointsDone())
+                + " of "
+                + Digits.count(progress.points())
+                + " points"
             : progress.headline().map(ProgressLine::figure).orElse(progress.job());
     return state
         + ", "
-        + count(progress.paths())
+        + Digits.count(progress.paths())
         + " paths"
         + progress.timeLeft().map(time -> ", about " + time(time) + " left").orElse("");
   }
 
-  /** The value, to the second digit of its margin. */
   private static String figure(Gap gap) {
-    Estimate estimate = gap.estimate();
-    if (estimate.halfWidth() < 1e-12) {
-      return gap.name() + ": " + Names.of(estimate.value());
-    }
-    BigDecimal margin = new BigDecimal(estimate.halfWidth(), new MathContext(2));
-    BigDecimal value =
-        new BigDecimal(estimate.value()).setScale(margin.scale(), RoundingMode.HALF_UP);
-    return gap.name() + ": " + value.toPlainString() + " ± " + margin.toPlainString();
+    return gap.name() + ": " + Digits.text(Column.Unit.AMOUNT, Cell.of(gap.estimate()));
   }
 
   private static String time(Duration time) {
@@ -65,9 +57,5 @@ final class ProgressLine implements Consumer<Progress> {
       return Math.max(1, time.toSeconds()) + " s";
     }
     return time.toMinutes() < 100 ? time.toMinutes() + " min" : (time.toMinutes() + 30) / 60 + " h";
-  }
-
-  private static String count(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
   }
 }

@@ -1,8 +1,7 @@
 package dev.provisor.cli;
 
-import dev.provisor.config.Plan;
+import dev.provisor.api.Provisor;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +15,7 @@ final class RunCommand extends StudyCommand {
   }
 
   @Override
-  Plan plan(List<String> settings) {
-    return Plan.load(study, settings);
+  Provisor study(String... settings) {
+    return Provisor.load(study, settings);
   }
 }

@@ -21,6 +21,6 @@ final class SchemaCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.print(markdown ? KeyReference.markdown() : StudySchema.build().toPrettyString() + "\n");
     out.flush();
-    return 0;
+    return Exit.DONE;
   }
 }

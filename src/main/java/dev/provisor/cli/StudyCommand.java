@@ -2,7 +2,6 @@ package dev.provisor.cli;
 
 import dev.provisor.api.Provisor;
 import dev.provisor.api.Run;
-import dev.provisor.config.Plan;
 import dev.provisor.keys.Require;
 import dev.provisor.report.CsvStyle;
 import dev.provisor.report.ResultJson;
@@ -11,8 +10,6 @@ import dev.provisor.result.Result;
 import dev.provisor.study.Status;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +21,7 @@ abstract class StudyCommand implements Callable<Integer> {
   private final Console console;
   private final Signals signals;
 
-  @Option(
-      names = "--set",
-      paramLabel = "PATH=VALUE",
-      description = "Change a key, as in rates.initial=0.03.")
-  private List<String> settings = new ArrayList<>();
+  @Mixin private SetOption set = new SetOption();
 
   @Option(
       names = "--out",
@@ -61,11 +54,11 @@ abstract class StudyCommand implements Callable<Integer> {
     this.signals = signals;
   }
 
-  abstract Plan plan(List<String> settings);
+  abstract Provisor study(String... settings);
 
   @Override
   public final Integer call() throws IOException {
-    Run run = configure(Provisor.of(plan(settings))).start();
+    Run run = configure(study(set.values())).start();
     signals.onSignal(run::interrupt);
     Result result = run.await();
     console.draw("");

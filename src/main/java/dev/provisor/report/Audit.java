@@ -1,7 +1,6 @@
 package dev.provisor.report;
 
 import dev.provisor.config.InputFile;
-import dev.provisor.keys.Names;
 import dev.provisor.result.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,16 +11,16 @@ final class Audit {
 
   record Fact(String label, String text) {
     Fact {
-      label = Words.printable(label);
-      text = Words.printable(text);
+      label = Printable.line(label);
+      text = Printable.line(text);
     }
   }
 
   static List<Fact> run(Result result) {
-    Result.Run run = result.run();
+    Result.RunInfo run = result.run();
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Provisor version", run.version()));
-    facts.add(new Fact("Kind of study", Names.of(result.kind())));
+    facts.add(new Fact("Kind of study", result.kind()));
     List<String> seeds = result.study().findValuesAsText("seed").stream().distinct().toList();
     if (!seeds.isEmpty() && !result.sweep().contains("seed")) {
       facts.add(new Fact("Seed", String.join(", ", seeds)));
@@ -29,8 +28,8 @@ final class Audit {
     if (!result.sweep().isEmpty()) {
       facts.add(new Fact("Swept", String.join(", ", result.sweep())));
     }
-    facts.add(new Fact("Status", Words.status(result)));
-    facts.add(new Fact("Time taken", Words.seconds(run.seconds())));
+    facts.add(new Fact("Status", Phrases.status(result)));
+    facts.add(new Fact("Time taken", Phrases.seconds(run.seconds())));
     facts.add(new Fact("Workers", run.workers() + ", with the " + run.kernel() + " kernel"));
     if (run.resumedBatches() > 0) {
       facts.add(new Fact("Batches resumed", Digits.count(run.resumedBatches())));

@@ -11,7 +11,6 @@ import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Turns the charts that a study asks for into figures. One with nothing to show is left out. */
+/** Turns the charts that a study asks for into drawings. One with nothing to show is left out. */
 final class Charts {
   private static final int MOST_PANELS = 6;
   private static final int MOST_BARS = 15;
@@ -32,7 +31,7 @@ final class Charts {
     this.findings = findings;
   }
 
-  static List<Figure> of(Result result) {
+  static List<CaptionedDrawing> of(Result result) {
     Charts charts = new Charts(result.findings());
     if (!result.sweep().isEmpty()) {
       return SweepCharts.of(result, charts);
@@ -43,22 +42,22 @@ final class Charts {
   }
 
   /** Draws the chart once for each value of these columns. */
-  List<Figure> draw(Chart chart, List<String> panels) {
+  List<CaptionedDrawing> draw(Chart chart, List<String> panels) {
     Rows rows = Rows.of(findings.table(chart.table()));
     List<Rows> all = rows.groups(panels);
-    List<Figure> figures = new ArrayList<>();
+    List<CaptionedDrawing> drawings = new ArrayList<>();
     // A few horizons stand for the rest, but each name is a thing of its own.
     boolean named = panels.stream().anyMatch(rows::isText);
     int most = named ? 2 * MOST_PANELS : MOST_PANELS;
     for (Rows panel : Rows.spread(all, most)) {
-      String title = Words.joined(Words.printable(chart.title()), panel.name());
-      figures.addAll(draw(chart, title, panel).toList());
+      String title = Phrases.joined(Printable.line(chart.title()), panel.name());
+      drawings.addAll(draw(chart, title, panel).toList());
     }
-    if (all.size() > most && !figures.isEmpty()) {
-      Figure last = figures.remove(figures.size() - 1);
-      figures.add(last.noting(Words.drawn(most, all.size(), "such charts")));
+    if (all.size() > most && !drawings.isEmpty()) {
+      CaptionedDrawing last = drawings.remove(drawings.size() - 1);
+      drawings.add(last.noting(Phrases.drawn(most, all.size(), "such charts")));
     }
-    return figures;
+    return drawings;
   }
 
   private static List<String> panels(Chart chart) {
@@ -70,7 +69,7 @@ final class Charts {
     return chart instanceof Chart.Fan fan ? fan.panels() : List.of();
   }
 
-  private Stream<Figure> draw(Chart chart, String title, Rows rows) {
+  private Stream<CaptionedDrawing> draw(Chart chart, String title, Rows rows) {
     if (chart instanceof Chart.Curves curves) {
       return curves(curves, title, rows);
     } else if (chart instanceof Chart.Scatter scatter) {
@@ -88,7 +87,7 @@ final class Charts {
   }
 
   /** Amounts and percentages cannot share an axis. */
-  private static Stream<Figure> curves(Chart.Curves chart, String title, Rows rows) {
+  private static Stream<CaptionedDrawing> curves(Chart.Curves chart, String title, Rows rows) {
     return chart.ys().stream()
         .collect(
             Collectors.groupingBy(
@@ -103,12 +102,8 @@ final class Charts {
                     .curves(title, ys, chart.series()).stream());
   }
 
-  private static Stream<Figure> bars(Chart.Bars chart, String title, Rows rows) {
-    List<List<Cell>> largest =
-        rows.list().stream()
-            .sorted(Comparator.comparingDouble(row -> -Math.abs(rows.number(row, chart.y()))))
-            .limit(MOST_BARS)
-            .toList();
+  private static Stream<CaptionedDrawing> bars(Chart.Bars chart, String title, Rows rows) {
+    List<List<Cell>> largest = rows.largest(chart.y(), MOST_BARS);
     List<Point> points = new ArrayList<>();
     for (List<Cell> row : largest) {
       String tip = rows.tip(row, List.of(chart.label(), chart.y()));
@@ -123,11 +118,11 @@ final class Charts {
             ? List.of("The " + MOST_BARS + " largest of " + Digits.count(all) + ".")
             : List.of();
     Drawing bars = new Drawing.Bars(labels, Axis.of(rows.column(chart.y()), false), points);
-    return all == 0 ? Stream.empty() : Stream.of(new Figure(title, notes, bars));
+    return all == 0 ? Stream.empty() : Stream.of(new CaptionedDrawing(title, notes, bars));
   }
 
   /** An atom, such as no loss at all, would flatten the other bars: it is told in words. */
-  private Stream<Figure> histogram(Chart.Histogram chart, String title, Rows rows) {
+  private Stream<CaptionedDrawing> histogram(Chart.Histogram chart, String title, Rows rows) {
     Predicate<List<Cell>> isAtom = row -> rows.number(row, "low") == rows.number(row, "high");
     Rows drawn = rows.list().stream().allMatch(isAtom) ? rows : rows.where(isAtom.negate());
     List<String> notes =
@@ -153,7 +148,7 @@ final class Charts {
     Axis x = Axis.of(rows.column("low"), false).named(chart.axis());
     Axis y = Axis.of(rows.column("probability"), false);
     List<Mark> marks = marks(chart.marks(), rows);
-    return Stream.of(new Figure(title, notes, new Drawing.Histogram(x, y, bins, marks)));
+    return Stream.of(new CaptionedDrawing(title, notes, new Drawing.Histogram(x, y, bins, marks)));
   }
 
   private List<Mark> marks(Chart.Marks marks, Rows panel) {
@@ -178,7 +173,7 @@ final class Charts {
         .toList();
   }
 
-  private static Stream<Figure> heatMap(Chart.HeatMap chart, String title, Rows all) {
+  private static Stream<CaptionedDrawing> heatMap(Chart.HeatMap chart, String title, Rows all) {
     Rows rows = thinned(thinned(all, chart.x()), chart.y());
     Rows.Categories xs = rows.categories(chart.x());
     Rows.Categories ys = rows.categories(chart.y());
@@ -194,11 +189,11 @@ final class Charts {
             .toList();
     List<String> notes =
         tiles.size() < all.list().size()
-            ? List.of(Words.drawn(tiles.size(), all.list().size(), "cells"))
+            ? List.of(Phrases.drawn(tiles.size(), all.list().size(), "cells"))
             : List.of();
     Axis value = Axis.of(rows.column(chart.value()), false);
     Drawing map = new Drawing.HeatMap(xs.axis(), ys.axis(), value, tiles);
-    return tiles.isEmpty() ? Stream.empty() : Stream.of(new Figure(title, notes, map));
+    return tiles.isEmpty() ? Stream.empty() : Stream.of(new CaptionedDrawing(title, notes, map));
   }
 
   private static Rows thinned(Rows rows, String column) {

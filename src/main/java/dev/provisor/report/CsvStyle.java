@@ -34,7 +34,7 @@ public enum CsvStyle {
 
   /** A header takes one line, whatever users named its columns. */
   static String heading(String name) {
-    return text(Words.printable(name));
+    return text(Printable.line(name));
   }
 
   /** An apostrophe keeps a spreadsheet from running text that starts like a formula. */

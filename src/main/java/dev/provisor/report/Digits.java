@@ -13,7 +13,7 @@ import java.util.List;
  * starts with 1, 2 or 3, and its value stops at the same place. Exact amounts and percentages share
  * the decimals that suit the largest.
  */
-final class Digits {
+public final class Digits {
 
   private static final int EXACT_DIGITS = 6;
   private static final int PERCENT_DIGITS = 4;
@@ -39,8 +39,12 @@ final class Digits {
   private final boolean grouping;
   private final boolean sharedDecimals;
 
-  /** A cell as it reads; the margin is empty save for an estimate. */
-  record Shown(String value, String margin) {
+  /** A cell as it reads; the margin and the interval are empty save for an estimate. */
+  record Shown(String value, String margin, String interval) {
+    Shown(String value) {
+      this(value, "", "");
+    }
+
     String text() {
       return margin.isEmpty() ? value : value + " ± " + margin;
     }
@@ -72,11 +76,11 @@ final class Digits {
   }
 
   /** One cell on its own. */
-  static String text(Unit unit, Cell cell) {
+  public static String text(Unit unit, Cell cell) {
     return new Digits(unit, List.of(cell)).show(cell).text();
   }
 
-  static String count(long count) {
+  public static String count(long count) {
     return grouped(Long.toString(count));
   }
 
@@ -90,33 +94,39 @@ final class Digits {
 
   Shown show(Cell cell) {
     if (cell instanceof Cell.Text text) {
-      return new Shown(Words.printable(text.text()), "");
+      return new Shown(Printable.line(text.text()));
     }
-    return cell.figure().map(this::show).orElse(new Shown("", ""));
+    return cell.figure().map(this::show).orElse(new Shown(""));
   }
 
-  /** The interval, rounded outwards to the digits of the value; empty save for an estimate. */
-  String interval(Cell cell) {
-    return cell.figure()
-        .filter(figure -> !isExact(figure))
-        .map(
-            figure ->
-                near(figure, figure.low(), RoundingMode.FLOOR)
-                    + " to "
-                    + near(figure, figure.high(), RoundingMode.CEILING))
-        .orElse("");
+  /** A number that was worked out from an estimate stops where the same relative error would. */
+  Shown showAsPreciseAs(Cell cell, Cell source) {
+    if (cell instanceof Cell.Exact exact
+        && source instanceof Cell.Estimated from
+        && from.estimate().value() != 0) {
+      double margin = Math.abs(exact.value() * margin(from.estimate()) / from.estimate().value());
+      if (Double.isFinite(margin)) {
+        Shown sampled = show(Estimate.around(exact.value(), margin, 1));
+        Shown plain = show(cell);
+        return sampled.value.length() < plain.value.length() ? new Shown(sampled.value) : plain;
+      }
+    }
+    return show(cell);
   }
 
   private Shown show(Estimate figure) {
     if (figure.value() > 0 && figure.high() < negligible) {
       BigDecimal bound = decimal(figure.high()).round(new MathContext(1, RoundingMode.UP));
-      return new Shown("<" + alone(bound, 1) + suffix(), "");
+      return new Shown("<" + alone(bound, 1) + suffix());
     }
     return isExact(figure)
-        ? new Shown(exact(decimal(figure.value())) + suffix(), "")
+        ? new Shown(exact(decimal(figure.value())) + suffix())
         : new Shown(
             near(figure, figure.value(), RoundingMode.HALF_UP),
-            near(figure, margin(figure), RoundingMode.HALF_UP));
+            near(figure, margin(figure), RoundingMode.HALF_UP),
+            near(figure, figure.low(), RoundingMode.FLOOR)
+                + " to "
+                + near(figure, figure.high(), RoundingMode.CEILING));
   }
 
   /** The longer side of the interval, so that value ± margin covers it. */

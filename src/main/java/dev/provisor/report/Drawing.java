@@ -16,7 +16,7 @@ sealed interface Drawing {
   record Axis(String name, boolean percent, boolean log, List<String> categories) {
     static Axis of(Column column, boolean log) {
       return new Axis(
-          Words.printable(column.label()), column.unit() == Column.Unit.PERCENT, log, List.of());
+          Printable.line(column.label()), column.unit() == Column.Unit.PERCENT, log, List.of());
     }
 
     Axis named(String other) {

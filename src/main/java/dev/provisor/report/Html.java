@@ -38,17 +38,17 @@ final class Html {
       String version,
       String status,
       boolean provisional,
-      Answer answer,
+      Summary answer,
       List<String> warnings,
       List<String> assumptions,
-      List<Figure> figures,
+      List<CaptionedDrawing> figures,
       List<PageTable> tables,
       String snippet,
       Rerun rerun,
       String style,
       List<String> scripts) {}
 
-  record Answer(List<Card> cards, String level, List<PageTable> table, String margins) {}
+  record Summary(List<Card> cards, String level, List<PageTable> table, String margins) {}
 
   /**
    * @param study empty if it is too large for a page
@@ -62,7 +62,8 @@ final class Html {
       List<Fact> facts = new ArrayList<>(Audit.run(result));
       result.findings().timings().stream()
           .limit(MOST_SENTENCES)
-          .forEach(timing -> facts.add(new Fact(timing.label(), Words.seconds(timing.seconds()))));
+          .forEach(
+              timing -> facts.add(new Fact(timing.label(), Phrases.seconds(timing.seconds()))));
       String study = JsonOutput.text(result.study());
       return new Rerun(
           facts,
@@ -82,18 +83,18 @@ final class Html {
 
   private static Page page(Result result) throws IOException {
     Findings findings = result.findings();
-    List<Figure> figures = Charts.of(result);
+    List<CaptionedDrawing> figures = Charts.of(result);
     return new Page(
-        Words.printable(findings.title()),
+        Printable.line(findings.title()),
         result.run().version(),
-        Words.status(result),
+        Phrases.status(result),
         result.status().compareTo(Status.CONVERGED) > 0,
         answer(result),
         sentences(result.warnings()),
         sentences(findings.assumptions()),
         figures,
-        tables(findings),
-        String.join("\n", Words.printableLines(findings.snippet().orElse(""))),
+        tables(result),
+        String.join("\n", Printable.lines(findings.snippet().orElse(""))),
         Rerun.of(result),
         resource("report.css"),
         figures.isEmpty()
@@ -105,27 +106,33 @@ final class Html {
                 resource("draw.js") + "drawAll(" + json(figures) + ");"));
   }
 
-  private static Answer answer(Result result) {
+  private static Summary answer(Result result) {
     List<Table> first = result.findings().tables().stream().limit(1).toList();
-    return new Answer(
+    return new Summary(
         first.stream().flatMap(table -> Card.of(table, result).stream()).toList(),
-        Words.atLevel(result, "interval"),
+        Phrases.atLevel(result, "interval"),
         first.stream()
-            .map(table -> PageTable.of(table, isLong(table) ? ANSWER_ROWS / 3 : ANSWER_ROWS, false))
+            .map(table -> Excerpt.of(result, table, isLong(table) ? ANSWER_ROWS / 3 : ANSWER_ROWS))
+            .map(excerpt -> PageTable.of(excerpt, false))
             .toList(),
-        Words.margins(result).orElse(""));
+        Phrases.margins(result).orElse(""));
   }
 
   private static boolean isLong(Table table) {
     return table.rows().size() > ANSWER_ROWS;
   }
 
-  private static List<PageTable> tables(Findings findings) {
+  private static List<PageTable> tables(Result result) {
+    Findings findings = result.findings();
     List<Table> tables = findings.tables();
     return tables.stream()
         .skip(tables.isEmpty() || isLong(tables.get(0)) ? 0 : 1)
         .filter(table -> !table.rows().isEmpty())
-        .map(table -> PageTable.of(table, MOST_ROWS, findings.details().contains(table.name())))
+        .map(
+            table ->
+                PageTable.of(
+                    Excerpt.of(result, table, MOST_ROWS),
+                    findings.details().contains(table.name())))
         .sorted(Comparator.comparing(PageTable::folded))
         .toList();
   }
@@ -135,11 +142,11 @@ final class Html {
         all.size() > MOST_SENTENCES
             ? Stream.of(Digits.count(all.size() - MOST_SENTENCES) + " more are in result.json.")
             : Stream.empty();
-    return Stream.concat(all.stream().limit(MOST_SENTENCES).map(Words::printable), rest).toList();
+    return Stream.concat(all.stream().limit(MOST_SENTENCES).map(Printable::line), rest).toList();
   }
 
   /** With no {@code <} left in it, users' text cannot close the script. */
-  private static String json(List<Figure> figures) throws IOException {
+  private static String json(List<CaptionedDrawing> figures) throws IOException {
     return new ObjectMapper(JsonOutput.FACTORY.copy())
         .writeValueAsString(figures)
         .replace("<", "\\u003c");

@@ -1,14 +1,12 @@
 package dev.provisor.report;
 
 import dev.provisor.report.Digits.Shown;
-import dev.provisor.study.Cell;
-import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The first rows of a table, as the page's template takes them.
+ * Some rows of a table, as the page's template takes them.
  *
  * @param characters its width, from which the page finds a size of type that fits
  * @param folded shown on demand, and not printed until then
@@ -37,33 +35,30 @@ record PageTable(
     }
   }
 
-  static PageTable of(Table table, int most, boolean folded) {
-    int all = table.rows().size();
-    Table shown = table.first(most);
+  static PageTable of(Excerpt excerpt, boolean folded) {
+    Table table = excerpt.table();
+    Rows source = Rows.of(table);
     List<Heading> headings = new ArrayList<>();
-    List<Row> rows = shown.rows().stream().map(row -> new Row(new ArrayList<>())).toList();
-    for (int i = 0; i < shown.columns().size(); i++) {
-      Column column = shown.columns().get(i);
+    List<Row> rows = table.rows().stream().map(row -> new Row(new ArrayList<>())).toList();
+    for (String column : source.names()) {
       Heading heading =
           new Heading(
-              List.of(Words.printable(column.label()).split("(?<=\\.)", -1)),
-              Keys.isText(shown, i),
-              Keys.isEstimated(shown, i));
+              List.of(source.label(column).split("(?<=\\.)", -1)),
+              source.isText(column),
+              source.isEstimated(column));
       headings.add(heading);
-      List<Cell> cells = Keys.cells(shown, i);
-      Digits digits = new Digits(column.unit(), cells);
+      List<Shown> cells = source.shown(column);
       for (int row = 0; row < cells.size(); row++) {
-        rows.get(row).entries.add(entry(cells.get(row), digits, heading));
+        rows.get(row).entries.add(entry(cells.get(row), heading));
       }
     }
     String cut =
-        all <= most
-            ? ""
-            : String.format(
-                "The first %s rows of %s. All are in %s.csv and result.xlsx.",
-                Digits.count(most), Digits.count(all), table.name());
+        excerpt
+            .note()
+            .map(note -> note + " All are in " + table.name() + ".csv and result.xlsx.")
+            .orElse("");
     return new PageTable(
-        Words.printable(table.title()), headings, rows, characters(rows), folded, cut);
+        Printable.line(table.title()), headings, rows, characters(rows), folded, cut);
   }
 
   private static int characters(List<Row> rows) {
@@ -73,9 +68,8 @@ record PageTable(
         .orElse(1);
   }
 
-  private static Entry entry(Cell cell, Digits digits, Heading heading) {
-    Shown shown = digits.show(cell);
+  private static Entry entry(Shown shown, Heading heading) {
     return new Entry(
-        shown.value(), shown.margin(), digits.interval(cell), heading.text, heading.estimated);
+        shown.value(), shown.margin(), shown.interval(), heading.text, heading.estimated);
   }
 }

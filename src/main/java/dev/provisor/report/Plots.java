@@ -36,16 +36,16 @@ final class Plots {
     categories = text ? Optional.of(rows.categories(x)) : Optional.empty();
   }
 
-  Optional<Figure> curves(String title, List<String> ys, List<String> by) {
+  Optional<CaptionedDrawing> curves(String title, List<String> ys, List<String> by) {
     boolean joined = categories.map(all -> all.places().size() > FEW_CATEGORIES).orElse(true);
     return plot(title, ys, series(ys, by), joined);
   }
 
-  Optional<Figure> scatter(String title, String y, List<String> by) {
+  Optional<CaptionedDrawing> scatter(String title, String y, List<String> by) {
     return plot(title, List.of(y), series(List.of(y), by), false);
   }
 
-  Optional<Figure> fan(String title, List<String> quantiles) {
+  Optional<CaptionedDrawing> fan(String title, List<String> quantiles) {
     Rows whole = rows;
     for (String quantile : quantiles) {
       whole = whole.having(quantile);
@@ -60,7 +60,7 @@ final class Plots {
     Axis y = Axis.of(rows.column(middle), false).named("");
     return whole.list().isEmpty()
         ? Optional.empty()
-        : figure(title, new Drawing.Fan(xAxis(), y, curve, bands));
+        : captioned(title, new Drawing.Fan(xAxis(), y, curve, bands));
   }
 
   private Series band(Rows whole, String low, String high) {
@@ -76,12 +76,12 @@ final class Plots {
             .toList());
   }
 
-  private Optional<Figure> plot(
+  private Optional<CaptionedDrawing> plot(
       String title, List<String> ys, List<Series> series, boolean joined) {
     Axis y = Axis.of(rows.column(ys.get(0)), scale == Chart.Scale.LOG_LOG);
     return series.isEmpty()
         ? Optional.empty()
-        : figure(
+        : captioned(
             title, new Drawing.Plot(xAxis(), ys.size() == 1 ? y : y.named(""), series, joined));
   }
 
@@ -90,7 +90,7 @@ final class Plots {
         rows.groups(by.stream().filter(key -> rows.groups(List.of(key)).size() > 1).toList());
     List<Rows> groups = Rows.spread(all, Math.max(2, MOST_SERIES / ys.size()));
     if (groups.size() < all.size()) {
-      notes.add(Words.drawn(groups.size(), all.size(), "series"));
+      notes.add(Phrases.drawn(groups.size(), all.size(), "series"));
     }
     List<Series> series = new ArrayList<>();
     for (Rows group : groups) {
@@ -100,7 +100,7 @@ final class Plots {
         if (!points.isEmpty()) {
           series.add(
               new Series(
-                  ys.size() == 1 && !name.isEmpty() ? name : Words.joined(name, rows.label(y)),
+                  ys.size() == 1 && !name.isEmpty() ? name : Phrases.joined(name, rows.label(y)),
                   points));
         }
       }
@@ -140,7 +140,7 @@ final class Plots {
     return categories.map(Rows.Categories::axis).orElse(Axis.of(rows.column(x), isLogX()));
   }
 
-  private Optional<Figure> figure(String title, Drawing drawing) {
-    return Optional.of(new Figure(title, List.copyOf(notes), drawing));
+  private Optional<CaptionedDrawing> captioned(String title, Drawing drawing) {
+    return Optional.of(new CaptionedDrawing(title, List.copyOf(notes), drawing));
   }
 }

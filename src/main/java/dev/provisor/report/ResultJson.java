@@ -35,7 +35,7 @@ public final class ResultJson {
   private void document(Result result) throws IOException {
     json.writeStartObject();
     json.writeNumberField("format", FORMAT);
-    json.writeStringField("kind", Names.of(result.kind()));
+    json.writeStringField("kind", result.kind());
     json.writeStringField("status", Names.of(result.status()));
     json.writeNumberField("paths", result.paths());
     json.writeFieldName("study");
@@ -68,7 +68,7 @@ public final class ResultJson {
 
   /** The inputs stand here because their names depend on where the command was typed. */
   private void run(Result result) throws IOException {
-    Result.Run run = result.run();
+    Result.RunInfo run = result.run();
     json.writeObjectFieldStart("run");
     json.writeStringField("version", run.version());
     number("seconds", run.seconds());

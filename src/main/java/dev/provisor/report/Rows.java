@@ -22,6 +22,11 @@ import java.util.stream.Stream;
  * @param shared the columns that the rows were grouped by, whose values they have in common
  */
 record Rows(Table table, List<List<Cell>> list, List<String> shared) {
+  /**
+   * A column of this name gives the one before it as a share of a total, and is no more precise.
+   */
+  private static final String SHARE = "share";
+
   static Rows of(Table table) {
     return new Rows(table, table.rows(), List.of());
   }
@@ -33,6 +38,10 @@ record Rows(Table table, List<List<Cell>> list, List<String> shared) {
         : IntStream.range(0, most)
             .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))))
             .toList();
+  }
+
+  List<String> names() {
+    return table.columns().stream().map(Column::name).toList();
   }
 
   Column column(String name) {
@@ -55,9 +64,30 @@ record Rows(Table table, List<List<Cell>> list, List<String> shared) {
     return Digits.text(column(column).unit(), cell(row, column));
   }
 
-  boolean isText(String column) {
+  List<Cell> cells(String column) {
     int index = table.indexOf(column);
-    return list.stream().anyMatch(row -> row.get(index) instanceof Cell.Text);
+    return list.stream().map(row -> row.get(index)).toList();
+  }
+
+  boolean isText(String column) {
+    return any(column, Cell.Text.class);
+  }
+
+  boolean isEstimated(String column) {
+    return any(column, Cell.Estimated.class);
+  }
+
+  /** The column as people read it. */
+  List<Digits.Shown> shown(String column) {
+    List<Cell> cells = cells(column);
+    Digits digits = new Digits(column(column).unit(), cells);
+    int index = table.indexOf(column);
+    if (!column.equals(SHARE) || index == 0) {
+      return cells.stream().map(digits::show).toList();
+    }
+    return list.stream()
+        .map(row -> digits.showAsPreciseAs(row.get(index), row.get(index - 1)))
+        .toList();
   }
 
   Rows where(Predicate<List<Cell>> test) {
@@ -68,6 +98,17 @@ record Rows(Table table, List<List<Cell>> list, List<String> shared) {
   Rows having(String column) {
     int index = table.indexOf(column);
     return where(row -> row.get(index).figure().isPresent());
+  }
+
+  /** Those whose number in this column is furthest from zero, from the furthest on. */
+  List<List<Cell>> largest(String column, int most) {
+    int index = table.indexOf(column);
+    return list.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                row -> -Math.abs(row.get(index).figure().orElseThrow().value())))
+        .limit(most)
+        .toList();
   }
 
   /** One group for each value of the columns, in order of appearance. */
@@ -105,12 +146,12 @@ record Rows(Table table, List<List<Cell>> list, List<String> shared) {
   }
 
   String label(String column) {
-    return Words.printable(column(column).label());
+    return Printable.line(column(column).label());
   }
 
   /** The column's values as categories: texts in order of appearance, numbers rising. */
   Categories categories(String column) {
-    Stream<Cell> cells = list.stream().map(row -> cell(row, column)).distinct();
+    Stream<Cell> cells = cells(column).stream().distinct();
     if (!isText(column)) {
       cells =
           cells.sorted(
@@ -119,6 +160,11 @@ record Rows(Table table, List<List<Cell>> list, List<String> shared) {
     Map<Cell, Integer> places = new LinkedHashMap<>();
     cells.forEachOrdered(cell -> places.put(cell, places.size()));
     return new Categories(column(column), places);
+  }
+
+  private boolean any(String column, Class<? extends Cell> sort) {
+    int index = table.indexOf(column);
+    return list.stream().anyMatch(row -> sort.isInstance(row.get(index)));
   }
 
   record Categories(Column column, Map<Cell, Integer> places) {

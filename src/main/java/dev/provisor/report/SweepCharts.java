@@ -2,7 +2,6 @@ package dev.provisor.report;
 
 import dev.provisor.result.Result;
 import dev.provisor.study.Chart;
-import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +15,8 @@ import java.util.stream.Stream;
  * own charts would mix the points.
  */
 final class SweepCharts {
-  /** No further headline is drawn once there are so many figures. */
-  private static final int ENOUGH_FIGURES = 6;
+  /** No further headline is drawn once there are so many drawings. */
+  private static final int ENOUGH_DRAWINGS = 6;
 
   /** Beside a heat map, so few values of the second parameter also read well as curves. */
   private static final int FEW_VALUES = 6;
@@ -38,10 +37,9 @@ final class SweepCharts {
     this.charts = charts;
     this.table = table;
     rows = Rows.of(table);
-    int count = Keys.count(table, sweep.size());
-    List<String> names = table.columns().stream().map(Column::name).toList();
-    keys = names.subList(sweep.size(), count).stream().filter(key -> values(key) > 1).toList();
-    headlines = Keys.headlines(table, count, result.kind());
+    List<String> names = KeyColumns.of(rows, sweep.size());
+    keys = names.stream().skip(sweep.size()).filter(key -> values(key) > 1).toList();
+    headlines = KeyColumns.headlines(rows, names, result.kind());
     axes =
         names.subList(0, sweep.size()).stream()
             .filter(axis -> values(axis) > 1)
@@ -49,24 +47,24 @@ final class SweepCharts {
             .toList();
   }
 
-  static List<Figure> of(Result result, Charts charts) {
+  static List<CaptionedDrawing> of(Result result, Charts charts) {
     return result.findings().tables().stream()
         .limit(1)
-        .flatMap(table -> new SweepCharts(charts, table, result).figures().stream())
+        .flatMap(table -> new SweepCharts(charts, table, result).drawings().stream())
         .toList();
   }
 
-  private List<Figure> figures() {
-    List<Figure> figures = new ArrayList<>();
+  private List<CaptionedDrawing> drawings() {
+    List<CaptionedDrawing> drawings = new ArrayList<>();
     for (String headline : headlines) {
-      if (!axes.isEmpty() && figures.size() < ENOUGH_FIGURES) {
-        figures.addAll(axes.size() == 1 ? alongOneAxis(headline) : overTwoAxes(headline));
+      if (!axes.isEmpty() && drawings.size() < ENOUGH_DRAWINGS) {
+        drawings.addAll(axes.size() == 1 ? alongOneAxis(headline) : overTwoAxes(headline));
       }
     }
-    return figures;
+    return drawings;
   }
 
-  private List<Figure> alongOneAxis(String y) {
+  private List<CaptionedDrawing> alongOneAxis(String y) {
     List<String> panels = keys.stream().filter(key -> differInScale(key, y)).toList();
     return curves(y, keys.stream().filter(key -> !panels.contains(key)).toList(), panels);
   }
@@ -85,21 +83,21 @@ final class SweepCharts {
     return rows.isText(key) && sizes.getMax() > 10 * sizes.getMin();
   }
 
-  private List<Figure> overTwoAxes(String y) {
-    List<Figure> figures = new ArrayList<>();
+  private List<CaptionedDrawing> overTwoAxes(String y) {
+    List<CaptionedDrawing> drawings = new ArrayList<>();
     String second = axes.get(1);
     List<String> panels = Stream.concat(axes.stream().skip(2), keys.stream()).toList();
     if (rows.isText(second) || values(second) <= FEW_VALUES) {
-      figures.addAll(curves(y, List.of(second), panels));
+      drawings.addAll(curves(y, List.of(second), panels));
     }
     if (!rows.isText(second)) {
       Chart map = new Chart.HeatMap(rows.label(y), table.name(), axes.get(0), second, y);
-      figures.addAll(charts.draw(map, panels));
+      drawings.addAll(charts.draw(map, panels));
     }
-    return figures;
+    return drawings;
   }
 
-  private List<Figure> curves(String y, List<String> series, List<String> panels) {
+  private List<CaptionedDrawing> curves(String y, List<String> series, List<String> panels) {
     String x = axes.get(0);
     String title = rows.label(y) + " against " + rows.label(x);
     return charts.draw(
@@ -126,6 +124,6 @@ final class SweepCharts {
   }
 
   private int values(String column) {
-    return new HashSet<>(Keys.cells(table, table.indexOf(column))).size();
+    return new HashSet<>(rows.cells(column)).size();
   }
 }

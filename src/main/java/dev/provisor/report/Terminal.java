@@ -29,8 +29,8 @@ public final class Terminal {
   private List<String> lines() {
     Findings findings = result.findings();
     say("", findings.title());
-    say("", "Status: " + Words.status(result) + ".");
-    Words.margins(result).ifPresent(sentence -> say("", sentence));
+    say("", "Status: " + Phrases.status(result) + ".");
+    Phrases.margins(result).ifPresent(sentence -> say("", sentence));
     findings.tables().stream()
         .filter(table -> !findings.details().contains(table.name()) && !table.rows().isEmpty())
         .forEach(this::table);
@@ -38,7 +38,7 @@ public final class Terminal {
     section(
         "Timings",
         findings.timings().stream()
-            .map(timing -> timing.label() + ": " + Words.seconds(timing.seconds()))
+            .map(timing -> timing.label() + ": " + Phrases.seconds(timing.seconds()))
             .toList());
     findings.snippet().ifPresent(this::snippet);
     return lines;
@@ -46,12 +46,9 @@ public final class Terminal {
 
   private void table(Table table) {
     heading(table.title());
-    int all = table.rows().size();
-    int shown = shown(all);
-    lines.addAll(new TextTable(table.first(shown)).lines());
-    if (shown < all) {
-      say("... ", more(all - shown, "rows", table.name() + ".csv"));
-    }
+    Excerpt excerpt = Excerpt.of(result, table, shown(table.rows().size()));
+    lines.addAll(new TextTable(excerpt.table()).lines());
+    excerpt.note().ifPresent(note -> say("", note + whereTheRestIs(table.name() + ".csv")));
   }
 
   private void section(String title, List<String> sentences) {
@@ -60,22 +57,29 @@ public final class Terminal {
       int shown = shown(sentences.size());
       sentences.subList(0, shown).forEach(sentence -> say("- ", sentence));
       if (shown < sentences.size()) {
-        say("... ", more(sentences.size() - shown, "lines", "result.json"));
+        say(
+            "",
+            "The first "
+                + shown
+                + " of "
+                + Digits.count(sentences.size())
+                + "."
+                + whereTheRestIs("result.json"));
       }
     }
   }
 
   private void snippet(String yaml) {
     heading("To paste into a study");
-    lines.addAll(Words.printableLines(yaml));
+    lines.addAll(Printable.lines(yaml));
   }
 
   private static int shown(int all) {
     return all <= MOST_ROWS ? all : MOST_ROWS / 2;
   }
 
-  private static String more(int count, String things, String file) {
-    return Digits.count(count) + " more " + things + ": --out DIR writes them all to " + file + ".";
+  private static String whereTheRestIs(String file) {
+    return " With --out, all are in " + file + ".";
   }
 
   private void heading(String title) {
@@ -85,7 +89,7 @@ public final class Terminal {
 
   private void say(String bullet, String sentence) {
     String start = bullet;
-    for (String line : TextTable.wrap(Words.printable(sentence), WIDTH - bullet.length())) {
+    for (String line : TextTable.wrap(Printable.line(sentence), WIDTH - bullet.length())) {
       lines.add(start + line);
       start = " ".repeat(bullet.length());
     }

@@ -1,8 +1,6 @@
 package dev.provisor.report;
 
 import dev.provisor.report.Digits.Shown;
-import dev.provisor.study.Cell;
-import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,7 +55,7 @@ final class TextTable {
     } else {
       strips = narrowed(strips(table, false));
     }
-    keys = fits(strips) ? 0 : Math.min(Keys.count(table, 0), strips.size() - 1);
+    keys = fits(strips) ? 0 : Math.min(KeyColumns.of(Rows.of(table), 0).size(), strips.size() - 1);
   }
 
   List<String> lines() {
@@ -125,27 +123,23 @@ final class TextTable {
   /** A lone row, with a line for each of its columns. */
   private static List<Strip> upright(Table table) {
     Rows rows = Rows.of(table);
-    List<String> names = table.columns().stream().map(Column::name).toList();
-    List<String> values =
-        names.stream().map(name -> cut(rows.text(table.rows().get(0), name))).toList();
+    List<String> names = rows.names();
+    List<String> values = names.stream().map(name -> cut(rows.shown(name).get(0).text())).toList();
     return List.of(
         new Strip(List.of("Figure"), names.stream().map(rows::label).toList(), true),
         new Strip(List.of("Value"), values, true));
   }
 
   private static List<Strip> strips(Table table, boolean onPoint) {
-    return IntStream.range(0, table.columns().size())
-        .mapToObj(i -> strip(table, i, onPoint))
-        .toList();
+    Rows rows = Rows.of(table);
+    return rows.names().stream().map(column -> strip(rows, column, onPoint)).toList();
   }
 
-  private static Strip strip(Table table, int index, boolean onPoint) {
-    Column column = table.columns().get(index);
-    List<Cell> cells = Keys.cells(table, index);
-    List<Shown> shown = cells.stream().map(new Digits(column.unit(), cells)::show).toList();
-    boolean text = Keys.isText(table, index);
+  private static Strip strip(Rows rows, String column, boolean onPoint) {
+    List<Shown> shown = rows.shown(column);
+    boolean text = rows.isText(column);
     return new Strip(
-        List.of(Words.printable(column.label())),
+        List.of(rows.label(column)),
         text ? shown.stream().map(cell -> cut(cell.text())).toList() : aligned(shown, onPoint),
         text);
   }

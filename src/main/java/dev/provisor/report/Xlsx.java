@@ -119,11 +119,11 @@ final class Xlsx {
     facts.addAll(Audit.run(result));
     result.warnings().forEach(sentence -> facts.add(new Fact("Warning", sentence)));
     findings.assumptions().forEach(sentence -> facts.add(new Fact("Assumption", sentence)));
-    if (Words.margins(result).isPresent()) {
+    if (Phrases.margins(result).isPresent()) {
       facts.add(
           new Fact(
               "Low and high",
-              "The ends of the " + Words.atLevel(result, "confidence interval") + "."));
+              "The ends of the " + Phrases.atLevel(result, "confidence interval") + "."));
     }
     findings.tables().forEach(table -> facts.add(new Fact("Sheet " + table.name(), table.title())));
     facts.addAll(Audit.inputs(result));
@@ -151,7 +151,7 @@ final class Xlsx {
   }
 
   private static String text(String text) {
-    String safe = ESCAPE.matcher(Words.printable(text)).replaceAll("_x005F_");
+    String safe = ESCAPE.matcher(Printable.line(text)).replaceAll("_x005F_");
     return safe.substring(0, Math.min(safe.length(), LONGEST_TEXT));
   }
 

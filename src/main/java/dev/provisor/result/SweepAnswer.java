@@ -29,8 +29,8 @@ public final class SweepAnswer {
   /** The table that says how each point ended. */
   private static final String POINTS = "sweep";
 
-  /** Tables that tell how a point was simulated, which a completed point never was. */
-  private static final Set<String> ABOUT_RUNS = Set.of(POINTS, "trace");
+  /** The table that tells how a point was simulated, which a completed point never was. */
+  private static final String TRACE = "trace";
 
   private static final int MOST_WARNINGS = 20;
 
@@ -75,65 +75,58 @@ public final class SweepAnswer {
   }
 
   /** The points so far, joined. */
-  public Answer answer() {
-    return answer(Integer.MAX_VALUE);
+  public synchronized Answer answer() {
+    return partial(status, Integer.MAX_VALUE);
+  }
+
+  /** The points so far, without the tables that would take it past so many rows. */
+  public synchronized Answer partial(Status ending, int mostRows) {
+    return answer(ending, tables.joined(mostRows), Optional.empty());
   }
 
   /**
    * Every point of the grid, from those that the design chose. A failed one leaves them as they
    * are.
    */
-  public Answer completed(Design design) {
-    Answer run = answer();
-    if (run.status() == Status.FAILED) {
-      return run;
+  public synchronized Answer completed(Design design) {
+    if (status == Status.FAILED) {
+      return answer();
     }
-    Findings found = run.findings();
     Completed grid =
         design.complete(
-            found.tables().stream().filter(table -> !ABOUT_RUNS.contains(table.name())).toList());
-    Findings findings =
-        new Findings(
-            found.title(),
-            joined(grid.tables(), List.of(grid.errors(), found.table(POINTS))),
-            joined(found.details(), List.of(grid.errors().name())),
-            found.charts().stream().filter(chart -> !ABOUT_RUNS.contains(chart.table())).toList(),
-            joined(List.of(grid.assumption()), found.assumptions()),
-            found.warnings(),
-            found.snippet(),
-            found.timings());
-    return new Answer(
-        run.status(),
-        run.paths(),
-        run.batches(),
-        findings,
-        joined(run.warnings(), grid.warnings()));
+            tables.joined(Integer.MAX_VALUE).stream()
+                .filter(table -> !table.name().equals(TRACE))
+                .toList());
+    return answer(status, grid.tables(), Optional.of(grid));
   }
 
-  private static <T> List<T> joined(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
-  }
-
-  /** The points so far, without the tables that would take it past so many rows. */
-  public synchronized Answer answer(int mostRows) {
-    List<Table> joined = new ArrayList<>(tables.joined(mostRows));
+  private Answer answer(Status ending, List<Table> joined, Optional<Completed> grid) {
     Table head = tables.placed(end(Answer.failed("")), sweep.coordinates(0));
-    joined.add(new Table(POINTS, head.title(), head.columns(), List.copyOf(ends.values())));
+    Table points = new Table(POINTS, head.title(), head.columns(), List.copyOf(ends.values()));
+    List<Table> aboutTheSweep = concat(grid.stream().map(Completed::errors), Stream.of(points));
+    Set<String> names = joined.stream().map(Table::name).collect(Collectors.toSet());
     Findings findings =
         new Findings(
             title(),
-            joined,
-            Stream.concat(details.stream(), Stream.of(POINTS)).toList(),
-            first.charts(),
-            first.assumptions().stream()
-                .map(text -> assumedEverywhere.contains(text) ? text : at(firstPoint) + text)
-                .toList(),
+            concat(joined.stream(), aboutTheSweep.stream()),
+            concat(details.stream(), aboutTheSweep.stream().map(Table::name)),
+            first.charts().stream().filter(chart -> names.contains(chart.table())).toList(),
+            concat(
+                grid.stream().map(Completed::assumption),
+                first.assumptions().stream()
+                    .map(text -> assumedEverywhere.contains(text) ? text : at(firstPoint) + text)),
             List.of(),
             Optional.empty(),
             timings.entrySet().stream()
                 .map(timing -> new Findings.Timing(timing.getKey(), timing.getValue()))
                 .toList());
-    return new Answer(status, paths, batches, findings, summary());
+    List<String> warned =
+        concat(summary().stream(), grid.stream().flatMap(all -> all.warnings().stream()));
+    return new Answer(ending, paths, batches, findings, warned);
+  }
+
+  private static <T> List<T> concat(Stream<T> first, Stream<T> second) {
+    return Stream.concat(first, second).toList();
   }
 
   private void note(int point, Findings findings) {

@@ -79,7 +79,7 @@ final class SweepTables {
     List<Column> columns = List.copyOf(union.values());
     List<List<Cell>> rows = new ArrayList<>();
     for (Part part : parts) {
-      rows.addAll(Rows.under(columns, part.head.columns, part.rows));
+      rows.addAll(Columns.aligned(columns, part.head.columns, part.rows));
     }
     return new Table(parts.get(0).head.name, parts.get(0).head.title, columns, rows);
   }

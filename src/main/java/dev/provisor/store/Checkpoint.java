@@ -1,5 +1,6 @@
 package dev.provisor.store;
 
+import dev.provisor.keys.BadInput;
 import dev.provisor.study.RunFailure;
 import java.io.Closeable;
 import java.io.IOException;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Checkpoint implements Closeable {
   static final String JOURNAL = "checkpoint.journal";
-  static final List<String> FILES = List.of(Snapshot.LATEST, Snapshot.PREVIOUS, JOURNAL);
+  private static final List<String> FILES = List.of(Snapshot.LATEST, Snapshot.PREVIOUS, JOURNAL);
 
   private static final long PERIOD_MILLIS = 1000;
 
@@ -47,10 +48,15 @@ final class Checkpoint implements Closeable {
   private final Future<?> saves;
   private volatile @Nullable Throwable failure;
 
-  /** The folder must be locked, and be this owner's or nobody's. */
+  /**
+   * The folder must be locked.
+   *
+   * @throws BadInput if it is another owner's; it is then left as it was
+   */
   Checkpoint(Path folder, Owner owner) throws IOException {
     this.folder = folder;
     this.owner = owner;
+    requireOwn();
     Snapshot snapshot = recover();
     snapshot.jobs().forEach(entry -> running.put(entry.key(), entry.saved()));
     files.addAll(snapshot.files());
@@ -61,6 +67,16 @@ final class Checkpoint implements Closeable {
     saves =
         saver.scheduleAtFixedRate(
             this::trySave, PERIOD_MILLIS / 2, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Every file that runs wrote in a folder: their results, then the checkpoint's own. */
+  static List<String> filesOfRuns(Path folder) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String file : List.of(Snapshot.LATEST, Snapshot.PREVIOUS)) {
+      names.addAll(Snapshot.read(folder.resolve(file)).orElse(Snapshot.EMPTY).files());
+    }
+    names.addAll(FILES);
+    return names;
   }
 
   List<String> warnings() {
@@ -145,6 +161,19 @@ final class Checkpoint implements Closeable {
       throw failed instanceof IOException disk
           ? disk
           : new IOException(RunFailure.describe(failed), failed);
+    }
+  }
+
+  private void requireOwn() throws IOException {
+    for (String file : FILES) {
+      Optional<String> objection = Owner.of(folder.resolve(file)).flatMap(owner::objection);
+      if (objection.isPresent()) {
+        throw new BadInput(
+            folder.toString(),
+            "its checkpoint "
+                + objection.get()
+                + ": choose another --out, or start over with --fresh");
+      }
     }
   }
 

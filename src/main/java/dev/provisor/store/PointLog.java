@@ -7,6 +7,7 @@ import dev.provisor.study.Job;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import java.util.Set;
 public final class PointLog {
   private final OutputFolder folder;
   private final int point;
+  private final String exportSuffix;
   private final Set<String> keys = new HashSet<>();
   private boolean exported;
 
@@ -23,9 +25,10 @@ public final class PointLog {
   private record JobName(
       int point, String label, List<Simulation> legs, Schedule schedule, Optional<CsvStyle> rows) {}
 
-  PointLog(OutputFolder folder, int point) {
+  PointLog(OutputFolder folder, int point, String exportSuffix) {
     this.folder = folder;
     this.point = point;
+    this.exportSuffix = exportSuffix;
   }
 
   /** For the study's next job. */
@@ -39,8 +42,10 @@ public final class PointLog {
       key = Codec.digest(key, String.class);
     }
     exported |= job.export().isPresent();
+    Optional<Path> rows =
+        job.export().map(export -> folder.results().claim(export.name() + exportSuffix + ".csv"));
     try {
-      return new JobLog(folder, key, job, folder.exportPath(job, point));
+      return new JobLog(folder, key, job, rows);
     } catch (IOException e) {
       throw folder.failure(e);
     }

@@ -38,12 +38,11 @@ record Snapshot(long journalBytes, List<String> files, List<Entry> jobs) {
 
   /** Whatever stops this, one of the two names holds a whole snapshot. */
   void write(Path folder, Owner owner) throws IOException {
-    Path draft = folder.resolve("." + LATEST + ".part");
     Path latest = folder.resolve(LATEST);
-    try {
+    try (Draft draft = new Draft(latest)) {
       try (FileChannel file =
           FileChannel.open(
-              draft,
+              draft.path(),
               StandardOpenOption.CREATE,
               StandardOpenOption.WRITE,
               StandardOpenOption.TRUNCATE_EXISTING)) {
@@ -54,9 +53,7 @@ record Snapshot(long journalBytes, List<String> files, List<Entry> jobs) {
       if (Files.exists(latest)) {
         Files.move(latest, folder.resolve(PREVIOUS), StandardCopyOption.ATOMIC_MOVE);
       }
-      Files.move(draft, latest, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      draft.publish();
     }
   }
 

@@ -15,7 +15,6 @@ import dev.provisor.study.Status;
 import dev.provisor.study.Tally;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,15 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the run layer asks of every kind, tried on the examples. */
 class EveryKindTest {
-  static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-      return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
-    }
-  }
 
   /** Each job is cut at its second batch, as after a signal, and its legs come from the wire. */
   @ParameterizedTest
-  @MethodSource("examples")
+  @MethodSource("dev.provisor.Examples#files")
   void itsSimulationsAndItsFindingsSurviveTheCodecAndItCanBeInterrupted(Path example) {
     Findings findings = Plan.load(example, List.of()).study(0).run(EveryKindTest::twoBatches);
 

@@ -2,7 +2,9 @@ package dev.provisor.api;
 
 import dev.provisor.config.Plan;
 import dev.provisor.random.Kernel;
+import dev.provisor.report.CsvStyle;
 import dev.provisor.result.Result;
+import dev.provisor.store.OutputFolder;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Table;
 import java.io.IOException;
@@ -49,6 +51,13 @@ public final class Studies {
   /** The tables with no actor, no checkpoint and one thread. */
   public static List<Table> serial(String study, String... settings) {
     return plan(study, settings).study(0).run(new SerialEngine(Kernel.fastest())).tables();
+  }
+
+  public static OutputFolder open(Path folder, Plan plan) {
+    return OutputFolder.open(
+        new OutputFolder.Options(folder, CsvStyle.INTERNATIONAL, false),
+        plan.resolved(),
+        plan.inputs());
   }
 
   public static String freeAddress() throws IOException {

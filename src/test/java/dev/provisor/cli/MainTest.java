@@ -9,9 +9,7 @@ import dev.provisor.api.Studies;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Release;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,9 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MainTest {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+class MainTest extends CommandRunner {
 
   @TempDir Path folder;
   private String study;
@@ -41,16 +37,16 @@ class MainTest {
   void theResultGoesToStandardOutputAndWarningsToStandardError() throws IOException {
     assertThat(provisor("run", study, "--json", "--workers", "2", "--kernel", "scalar")).isZero();
 
-    JsonNode result = new ObjectMapper().readTree(out.toByteArray());
+    JsonNode result = new ObjectMapper().readTree(out());
     assertThat(result.at("/status").asText()).isEqualTo("converged");
     assertThat(result.at("/run/kernel").asText()).isEqualTo("scalar");
-    assertThat(text(err)).contains("Warning: Not given, so assumed");
+    assertThat(err()).contains("Warning: Not given, so assumed");
   }
 
   @Test
   void aSpentBudgetExitsThreeWithTheTables() {
     assertThat(provisor("run", study, "--set", "stop.maxPaths=100")).isEqualTo(3);
-    assertThat(text(out)).contains("budget spent", "±");
+    assertThat(out()).contains("short of its target", "±");
   }
 
   @Test
@@ -61,8 +57,8 @@ class MainTest {
     List<String> arguments = new ArrayList<>(List.of(flags.split(" ")));
     arguments.addAll(0, List.of("pdd", lines.toString(), "--json", "--set", "stop.paths=1000"));
 
-    assertThat(provisor(arguments.toArray(String[]::new))).as(text(err)).isZero();
-    JsonNode resolved = new ObjectMapper().readTree(out.toByteArray()).get("study");
+    assertThat(provisor(arguments.toArray(String[]::new))).as(err()).isZero();
+    JsonNode resolved = new ObjectMapper().readTree(out()).get("study");
     assertThat(resolved.at("/horizons")).hasToString("[1,2]");
     assertThat(resolved.at("/rule/preset").asText()).isEqualTo("french-gaap");
     assertThat(resolved.at("/portfolio/correlation").asDouble()).isEqualTo(0.3);
@@ -92,16 +88,16 @@ class MainTest {
         Stream.of(line.split(" ")).map(word -> word.replace("STUDY", study)).toArray(String[]::new);
 
     assertThat(provisor(arguments)).isEqualTo(2);
-    assertThat(text(out)).isEmpty();
-    assertThat(text(err)).contains(hint).doesNotContain("Exception", "\tat ");
+    assertThat(out()).isEmpty();
+    assertThat(err()).contains(hint).doesNotContain("Exception", "\tat ");
   }
 
   @Test
   void helpAndCompletionNameEveryCommand() {
     for (String request : List.of("--help", "completion")) {
-      out.reset();
+
       assertThat(provisor(request)).isZero();
-      assertThat(text(out)).contains("run", "pdd", "init", "check", "worker", "keys", "schema");
+      assertThat(out()).contains("run", "pdd", "init", "check", "worker", "keys", "schema");
     }
   }
 
@@ -109,28 +105,27 @@ class MainTest {
   void theVersionIsThatOfTheBuild() throws IOException {
     assertThat(provisor("--version")).isZero();
 
-    assertThat(text(out).strip()).isEqualTo("provisor " + Release.VERSION);
+    assertThat(out().strip()).isEqualTo("provisor " + Release.VERSION);
     assertThat(Files.readString(Path.of("pom.xml"))).contains("<version>" + Release.VERSION + "<");
   }
 
   @Test
+  void aMessageKeepsItsLinesButCannotDriveTheTerminal() {
+    console(false).say("A\u001b[2J\nB\u202e");
+
+    assertThat(err().lines()).containsExactly("A\ufffd[2J", "B\ufffd");
+  }
+
+  @Test
   void progressIsOneLineDrawnOverOnATerminal() {
-    Console console = new Console(out, err, true);
+    Console console = console(true);
     Gap gap = Gap.of("pdd at year 1", Estimate.around(12.16432, 0.002, 2), 0.001);
     new ProgressLine(console)
         .accept(
             new Progress("PDD", 65536, Optional.of(gap), Optional.of(Duration.ofSeconds(7)), 0, 1));
     console.say("Done.");
 
-    String line = "pdd at year 1: 12.1643 ± 0.0040, 65,536 paths, about 7 s left";
-    assertThat(text(err).strip()).isEqualTo(line + "\r\r" + " ".repeat(line.length()) + "\rDone.");
-  }
-
-  private int provisor(String... arguments) {
-    return Main.execute(new Console(out, err, false), new Signals(), arguments);
-  }
-
-  private static String text(ByteArrayOutputStream stream) {
-    return stream.toString(StandardCharsets.UTF_8);
+    String line = "pdd at year 1: 12.164 ± 0.004, 65,536 paths, about 7 s left";
+    assertThat(err().strip()).isEqualTo(line + "\r\r" + " ".repeat(line.length()) + "\rDone.");
   }
 }

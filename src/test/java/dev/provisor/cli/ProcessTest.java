@@ -13,7 +13,6 @@ import dev.provisor.api.Studies;
 import dev.provisor.config.Plan;
 import dev.provisor.impairment.PddStudy;
 import dev.provisor.random.Kernel;
-import dev.provisor.report.CsvStyle;
 import dev.provisor.result.Result;
 import dev.provisor.store.JobLog;
 import dev.provisor.store.OutputFolder;
@@ -196,7 +195,7 @@ class ProcessTest {
       }
     }
     Plan plan = Studies.plan(PDD, ENDLESS);
-    try (OutputFolder folder = OutputFolder.open(copy, plan, CsvStyle.INTERNATIONAL, false);
+    try (OutputFolder folder = Studies.open(copy, plan);
         JobLog log = folder.point(0).open(((PddStudy) plan.study(0)).expectedValues())) {
       return log.start().map(fold -> fold.tally().paths()).orElse(0L);
     }

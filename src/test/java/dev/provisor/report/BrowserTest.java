@@ -42,8 +42,9 @@ class BrowserTest {
     Optional<Path> browser = browser();
     assumeTrue(
         browser.isPresent(), "No Chromium or Chrome on the PATH: the report was not opened.");
-    Reports.write(Results.everyChart(), folder, CsvStyle.INTERNATIONAL);
-    Path page = folder.resolve("report.html");
+    Path page =
+        Files.write(
+            folder.resolve("report.html"), Results.file(Results.everyChart(), "report.html"));
     Files.writeString(page, Files.readString(page) + PROBE);
 
     List<String> console = console(browser.get(), page);

@@ -13,11 +13,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
-  private static List<Figure> draw(Table table, Chart chart) {
+  private static List<CaptionedDrawing> draw(Table table, Chart chart) {
     return Charts.of(Results.of(Findings.titled("").table(table).chart(chart).build(), List.of()));
   }
 
-  private static Drawing.Plot plot(Figure figure) {
+  private static Drawing.Plot plot(CaptionedDrawing figure) {
     return (Drawing.Plot) figure.drawing();
   }
 
@@ -43,7 +43,7 @@ class ChartsTest {
   void aLogScaleSaysThatItLeavesOutZero() {
     Table table =
         Table.of("t", "", Results.HORIZON, Results.PDD).row(0, 1).row(1, 0).row(2, 3).build();
-    Figure figure =
+    CaptionedDrawing figure =
         draw(
                 table,
                 new Chart.Curves(
@@ -55,7 +55,7 @@ class ChartsTest {
 
   @Test
   void barsAreTheLargestRowsAndSayOfHowMany() {
-    Figure figure =
+    CaptionedDrawing figure =
         draw(Results.lines(20_000), new Chart.Bars("", "lines", "line", "pdd", List.of())).get(0);
     assertThat(((Drawing.Bars) figure.drawing()).labels().categories())
         .hasSize(15)
@@ -65,19 +65,19 @@ class ChartsTest {
 
   @Test
   void manyPanelsAreCutToTwelveFromTheFirstToTheLast() {
-    List<Figure> figures =
+    List<CaptionedDrawing> drawings =
         draw(Results.lines(56), new Chart.Bars("Bars", "lines", "line", "pdd", List.of("line")));
-    assertThat(figures)
-        .extracting(Figure::title)
+    assertThat(drawings)
+        .extracting(CaptionedDrawing::title)
         .hasSize(12)
         .endsWith("Bars · Société 51", "Bars · Société 56");
-    assertThat(figures.get(11).notes())
+    assertThat(drawings.get(11).notes())
         .containsExactly("12 of 56 such charts are drawn, evenly picked.");
   }
 
   @Test
   void aHistogramTellsItsAtomInWordsAndTakesTheMarksOfItsOwnPanel() {
-    Figure figure =
+    CaptionedDrawing figure =
         Charts.of(Results.of(Results.histogram(Findings.titled("")).build(), List.of())).get(0);
     Drawing.Histogram histogram = (Drawing.Histogram) figure.drawing();
     assertThat(histogram.bins()).extracting(Drawing.Bin::share).containsExactly(0.2, 0.1);
@@ -93,31 +93,31 @@ class ChartsTest {
 
   @Test
   void aSweepOfOneParameterDrawsACurveForEachHorizonInPlaceOfTheStudysCharts() {
-    List<Figure> figures = Charts.of(Results.sweep(Results.steps(3), List.of(7)));
-    assertThat(figures).extracting(Figure::title).containsExactly("PDD against a");
-    List<Series> series = plot(figures.get(0)).series();
+    List<CaptionedDrawing> drawings = Charts.of(Results.sweep(Results.steps(3), List.of(7)));
+    assertThat(drawings).extracting(CaptionedDrawing::title).containsExactly("PDD against a");
+    List<Series> series = plot(drawings.get(0)).series();
     assertThat(series).extracting(Series::name).containsExactly("Horizon 1", "Horizon 5");
     assertThat(series.get(1).points()).extracting(Point::y).containsExactly(50.0, 55.0, 60.0);
   }
 
   @Test
   void aSweepOfTwoNumbersDrawsAHeatMapForEachHorizon() {
-    List<Figure> figures = Charts.of(Results.sweep(Results.steps(9), Results.steps(8)));
-    assertThat(figures)
-        .extracting(Figure::title)
+    List<CaptionedDrawing> drawings = Charts.of(Results.sweep(Results.steps(9), Results.steps(8)));
+    assertThat(drawings)
+        .extracting(CaptionedDrawing::title)
         .containsExactly("PDD · Horizon 1", "PDD · Horizon 5");
-    assertThat(((Drawing.HeatMap) figures.get(1).drawing()).tiles())
+    assertThat(((Drawing.HeatMap) drawings.get(1).drawing()).tiles())
         .hasSize(72)
         .contains(new Drawing.Tile(2, 3, 90, "Horizon: 5\na: 0.02\nb: 0.03\nPDD: 90.0 ± 0.5"));
   }
 
   @Test
   void aSweptTextNamesTheCurvesAndASweptNumberTakesTheAxis() {
-    List<Figure> figures =
+    List<CaptionedDrawing> drawings =
         Charts.of(Results.sweep(List.of("naive", "bridge", "exact"), Results.steps(2)));
-    assertThat(figures).hasSize(2);
-    assertThat(plot(figures.get(0)).x().name()).isEqualTo("b");
-    assertThat(plot(figures.get(0)).series())
+    assertThat(drawings).hasSize(2);
+    assertThat(plot(drawings.get(0)).x().name()).isEqualTo("b");
+    assertThat(plot(drawings.get(0)).series())
         .extracting(Series::name)
         .containsExactly("naive", "bridge", "exact");
   }

@@ -73,6 +73,6 @@ class DigitsTest {
   @Test
   void anIntervalIsRoundedOutwards() {
     Cell cell = Cell.of(new Estimate(10, 1, 9.6, 15.2));
-    assertThat(new Digits(Unit.AMOUNT, List.of(cell)).interval(cell)).isEqualTo("9 to 16");
+    assertThat(new Digits(Unit.AMOUNT, List.of(cell)).show(cell).interval()).isEqualTo("9 to 16");
   }
 }

@@ -1,16 +1,12 @@
 package dev.provisor.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.provisor.result.Result;
-import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
-import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -30,30 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReportsTest {
   @TempDir Path folder;
 
-  private String written(Result result, String file) throws IOException {
-    Reports.write(result, folder, CsvStyle.INTERNATIONAL);
-    return Files.readString(folder.resolve(file));
-  }
-
-  @Test
-  void aFolderHoldsEveryViewAndNoDraft() throws IOException {
-    Reports.write(Results.of(Results.lines(2)), folder, CsvStyle.FRENCH);
-    assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("result.json", "lines.csv", "result.xlsx", "report.html");
-  }
-
-  @Test
-  void aWriteThatFailsLeavesTheOldFileWhole() throws IOException {
-    String before = written(Results.everyChart(), "report.html");
-    Findings broken =
-        Findings.titled("")
-            .table(Results.lines(1))
-            .chart(Chart.curves("", "none", "x", "y"))
-            .build();
-    assertThatThrownBy(() -> written(Results.of(broken, List.of()), "report.html"))
-        .hasMessageContaining("no table none");
-    assertThat(Files.readString(folder.resolve("report.html"))).isEqualTo(before);
-    assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith(".part"));
+  private static String written(Result result, String file) throws IOException {
+    return new String(Results.file(result, file), StandardCharsets.UTF_8);
   }
 
   @Test
@@ -119,10 +93,10 @@ class ReportsTest {
 
   @Test
   void aSweepOfTenThousandPointsMakesAPageOfModestSize() throws IOException {
-    ByteArrayOutputStream page = new ByteArrayOutputStream();
-    Html.write(Results.sweep(Results.steps(100), Results.steps(100)), page);
-    assertThat(page.size()).isLessThan(4_000_000);
-    assertThat(page.toString(StandardCharsets.UTF_8)).contains("The first 300 rows of 20,000.");
+    String page = written(Results.sweep(Results.steps(100), Results.steps(100)), "report.html");
+
+    assertThat(page.length()).isLessThan(4_000_000);
+    assertThat(page).contains("The first 300 rows of 20,000.");
   }
 
   @ParameterizedTest
@@ -142,11 +116,14 @@ class ReportsTest {
   private List<String> texts() throws IOException {
     StringWriter terminal = new StringWriter();
     Terminal.print(Results.everyChart(), new PrintWriter(terminal));
-    List<String> texts =
-        new ArrayList<>(List.of(terminal.toString(), written(Results.everyChart(), "report.html")));
-    texts.add(Files.readString(folder.resolve("result.json")));
-    texts.add(Files.readString(folder.resolve("lines.csv")));
-    try (var book = new ZipFile(folder.resolve("result.xlsx").toFile())) {
+    List<String> texts = new ArrayList<>(List.of(terminal.toString()));
+    for (String file : List.of("report.html", "result.json", "lines.csv")) {
+      texts.add(written(Results.everyChart(), file));
+    }
+    Path workbook =
+        Files.write(
+            folder.resolve("result.xlsx"), Results.file(Results.everyChart(), "result.xlsx"));
+    try (var book = new ZipFile(workbook.toFile())) {
       for (var part : Collections.list(book.entries())) {
         if (part.getName().startsWith("xl/")) {
           texts.add(new String(book.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));

@@ -3,7 +3,6 @@ package dev.provisor.report;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.InputFile;
-import dev.provisor.config.Kind;
 import dev.provisor.result.Result;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Chart;
@@ -11,6 +10,8 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Status;
 import dev.provisor.study.Table;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,6 +29,18 @@ final class Results {
     return Estimate.around(value, half / 2, 2);
   }
 
+  /** One of the files of an output folder. */
+  static byte[] file(Result result, String name) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ReportFile.all(result, CsvStyle.INTERNATIONAL).stream()
+        .filter(file -> file.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .content()
+        .writeTo(bytes);
+    return bytes.toByteArray();
+  }
+
   static Result of(Table table) {
     return of(Findings.titled("A study").table(table).build(), List.of());
   }
@@ -37,7 +50,7 @@ final class Results {
     study.putObject("stop").put("confidence", 0.95);
     study.putArray("lines").addObject().put("name", HOSTILE);
     return new Result(
-        Kind.PDD,
+        "pdd",
         Status.CONVERGED,
         262_144,
         study,
@@ -45,7 +58,7 @@ final class Results {
         findings,
         List.of("Row 7 of " + HOSTILE + " is a total, and was skipped."),
         List.of(new InputFile("holdings.csv", DIGEST, List.of("Semicolons."), List.of())),
-        new Result.Run("0.1.0", 1.25, 2, "vector", 3, 0));
+        new Result.RunInfo("0.1.0", 1.25, 2, "vector", 3, 0));
   }
 
   /** Seven figures: two curves, then bars, a histogram, a heat map, a scatter plot and a fan. */

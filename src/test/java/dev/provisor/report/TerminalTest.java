@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.provisor.result.Result;
 import dev.provisor.study.Cell;
+import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
@@ -57,7 +58,36 @@ class TerminalTest {
   void aLongTableIsCutAndSaysWhereTheRestIs() {
     String text = print(Results.of(Results.lines(20_000)));
     assertThat(text.lines()).hasSizeLessThan(45);
-    assertThat(text).contains("19,970 more rows: --out DIR writes them all to lines.csv.");
+    assertThat(text).contains("The first 30 rows of 20,000. With --out, all are in lines.csv.");
+  }
+
+  @Test
+  void aLongTableThatIsDrawnAsBarsShowsTheLargestRowsOfEachPanel() {
+    Table.Builder table = Table.of("lines", "By line", Results.HORIZON, Results.LINE, Results.PDD);
+    for (int horizon : List.of(1, 5)) {
+      IntStream.rangeClosed(1, 100)
+          .forEach(i -> table.row(horizon, "L" + i + "/" + horizon, i * horizon));
+    }
+    Chart bars = new Chart.Bars("", "lines", "line", "pdd", List.of("horizon"));
+
+    String text =
+        print(Results.of(Findings.titled("").table(table.build()).chart(bars).build(), List.of()));
+
+    assertThat(text)
+        .containsSubsequence("L100/1", "L86/1", "L100/5", "L86/5")
+        .doesNotContain("L85/")
+        .contains("30 rows of 200: the 15 largest by PDD for each horizon.");
+  }
+
+  @Test
+  void aShareHasNoMoreDigitsThanTheEstimateBeforeItSupports() {
+    Table table =
+        Table.of("lines", "By line", Results.PDD, Column.percent("share", "Share"))
+            .row(Results.around(617.2, 6), 0.61723456)
+            .row(Results.around(382.8, 0.0001), 0.38276544)
+            .build();
+
+    assertThat(print(Results.of(table))).contains(" 61.7%", " 38.28%");
   }
 
   @Test

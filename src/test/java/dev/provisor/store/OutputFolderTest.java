@@ -10,8 +10,9 @@ import dev.provisor.config.Plan;
 import dev.provisor.impairment.PddStudy;
 import dev.provisor.keys.BadInput;
 import dev.provisor.random.Kernel;
-import dev.provisor.report.CsvStyle;
 import dev.provisor.result.Result;
+import dev.provisor.study.Chart;
+import dev.provisor.study.Findings;
 import dev.provisor.study.Fold;
 import dev.provisor.study.Job;
 import dev.provisor.study.Simulation;
@@ -50,6 +51,39 @@ class OutputFolderTest {
     assertThat(other.fresh().run().run().resumedBatches()).isZero();
     assertThat(folder.resolve("risk.csv")).doesNotExist();
     assertThat(folder.resolve("notes.csv")).hasContent("mine");
+  }
+
+  @Test
+  void aFolderHoldsEveryViewAndNoDraft() {
+    Provisor.parse(PDD).output(folder).run();
+
+    assertThat(folder.toFile().list())
+        .contains("result.json", "horizons.csv", "result.xlsx", "report.html")
+        .noneMatch(name -> name.endsWith(".part"));
+  }
+
+  @Test
+  void aWriteThatFailsLeavesTheOldFileWhole() throws IOException {
+    Result sound = Provisor.parse(PDD).output(folder).run();
+    String before = Files.readString(folder.resolve("report.html"));
+    Findings undrawable = Findings.titled("").chart(Chart.curves("", "none", "x", "y")).build();
+    Result broken =
+        new Result(
+            sound.kind(),
+            sound.status(),
+            0,
+            sound.study(),
+            List.of(),
+            undrawable,
+            List.of(),
+            List.of(),
+            sound.run());
+
+    try (OutputFolder out = Studies.open(folder, Studies.plan(PDD))) {
+      assertThatThrownBy(() -> out.write(broken)).hasMessageContaining("no table none");
+    }
+    assertThat(Files.readString(folder.resolve("report.html"))).isEqualTo(before);
+    assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith(".part"));
   }
 
   @Test
@@ -153,7 +187,7 @@ class OutputFolderTest {
 
   @Test
   void aRunThatComputedNothingDoesNotClaimTheFolder() {
-    OutputFolder.open(folder, Studies.plan(PDD, "seed=2"), CsvStyle.INTERNATIONAL, false).close();
+    Studies.open(folder, Studies.plan(PDD, "seed=2")).close();
 
     assertThat(Provisor.parse(PDD).output(folder).run().status()).isEqualTo(Status.CONVERGED);
   }
@@ -168,7 +202,7 @@ class OutputFolderTest {
       while (fold.batches() < batches) {
         fold = fold.add(job, sampler.sample(job.batch(fold.batches()).orElseThrow()));
       }
-      try (OutputFolder out = OutputFolder.open(folder, plan, CsvStyle.INTERNATIONAL, false);
+      try (OutputFolder out = Studies.open(folder, plan);
           JobLog log = out.point(0).open(job)) {
         log.add(fold, List.of());
       }

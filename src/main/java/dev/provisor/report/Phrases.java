@@ -8,35 +8,18 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The sentences that the terminal, the page and the workbook share. */
-final class Words {
-  /** Controls could drive a terminal, and direction overrides reorder the figures beside them. */
-  private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]");
+final class Phrases {
 
-  private Words() {}
-
-  /**
-   * Users' text on one line, with a replacement mark for each character that is not for reading.
-   */
-  static String printable(String text) {
-    return UNPRINTABLE
-        .matcher(text)
-        .replaceAll(found -> "\t\r\n".contains(found.group()) ? " " : "\uFFFD");
-  }
-
-  static List<String> printableLines(String text) {
-    return text.lines().map(Words::printable).toList();
-  }
+  private Phrases() {}
 
   static String status(Result result) {
     String paths = Digits.count(result.paths()) + " paths";
     return switch (result.status()) {
       case COMPLETE -> result.paths() == 0 ? "complete" : "complete, with " + paths;
       case CONVERGED -> "converged, the target precision was met with " + paths;
-      case BUDGET -> "budget spent after " + paths + ", before the target precision was met";
+      case BUDGET -> "short of its target after " + paths + ", and the warnings say why";
       case INTERRUPTED -> "interrupted after " + paths + ", so the figures are provisional";
       case FAILED -> "failed, some points could not be computed";
     };

@@ -4,7 +4,7 @@ import dev.provisor.result.Answer;
 import dev.provisor.study.Status;
 
 /** A study or a sweep, on its way to an answer. */
-interface Work {
+interface Computation {
   Answer run();
 
   /** The best that can be said if {@link #run} has to be abandoned. Any thread may ask. */

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says by how much a job that ran out of budget missed its target. */
-final class Shortfall {
+/** Says why a job ended short of its target, and by how much. */
+final class MissedTarget {
   private static final int MOST_FIGURES = 5;
   private static final int MOST_JOBS = 10;
 
-  private Shortfall() {}
+  private MissedTarget() {}
 
   static String of(Job job, Fold fold) {
     long paths = fold.tally().paths();
@@ -34,7 +34,7 @@ final class Shortfall {
             ? "stop.maxPaths was reached at "
             : fold.verdict(job).isPresent() ? "gave up after " : "stop.maxTime ran out after ";
     String figures =
-        missed.stream().limit(MOST_FIGURES).map(Shortfall::of).collect(Collectors.joining("; "));
+        missed.stream().limit(MOST_FIGURES).map(MissedTarget::of).collect(Collectors.joining("; "));
     int others = missed.size() - MOST_FIGURES;
     return job.label()
         + ": "
@@ -51,7 +51,7 @@ final class Shortfall {
         ? warnings
         : Stream.concat(
                 warnings.stream().limit(MOST_JOBS),
-                Stream.of(others + " more simulations ran out of budget."))
+                Stream.of(others + " more simulations missed their target."))
             .toList();
   }
 
@@ -62,6 +62,10 @@ final class Shortfall {
       return gap.name() + " is too near zero for a relative target (set stop.absoluteError)";
     }
     BigDecimal times = new BigDecimal(gap.ratio(), new MathContext(2, RoundingMode.UP));
-    return gap.name() + " has an interval " + times.toPlainString() + " times the target";
+    return gap.name()
+        + " has an interval "
+        + times.toPlainString()
+        + " times the target"
+        + (gap.stuck() ? ", which more paths would hardly narrow" : "");
   }
 }

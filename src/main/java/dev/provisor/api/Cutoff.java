@@ -10,11 +10,11 @@ import java.util.Optional;
  * Says when a study's jobs must end early. The job that is running ends at once. Those that follow
  * share a short grace, in which each may reach a fair interval, and then get two batches each.
  */
-record Clock(long beganNanos, Interruption interruption) {
+record Cutoff(long beganNanos, Interruption interruption) {
   private static final Duration GRACE_AFTER_SIGNAL = Duration.ofMillis(200);
   private static final int BUDGET_OVER_GRACE = 10;
 
-  Optional<Status> cutoff(Fold fold, Optional<Duration> budget) {
+  Optional<Status> status(Fold fold, Optional<Duration> budget) {
     boolean fair = fold.batches() >= Schedule.OPENING;
     if (fair ? interruption.isRequested() : interruption.isOlderThan(GRACE_AFTER_SIGNAL)) {
       return Optional.of(Status.INTERRUPTED);

@@ -13,29 +13,29 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Follows a job for its study: saves it, shows its progress, and cuts it short. */
-final class JobWatch implements Follower {
+final class JobFollower implements Follower {
   /** Until the compiler has done its work, the pace says nothing. */
   private static final long WARM_UP_NANOS = 1_000_000_000;
 
   private final Job job;
   private final Optional<JobLog> log;
-  private final Session session;
-  private final Supplier<Clock> clock;
+  private final RunContext context;
+  private final Supplier<Cutoff> cutoff;
   private final Consumer<Progress> listener;
   private volatile Optional<Fold> latest;
   private long firstNanos;
   private long firstPaths;
 
-  JobWatch(
+  JobFollower(
       Job job,
       Optional<JobLog> log,
-      Session session,
-      Supplier<Clock> clock,
+      RunContext context,
+      Supplier<Cutoff> cutoff,
       Consumer<Progress> listener) {
     this.job = job;
     this.log = log;
-    this.session = session;
-    this.clock = clock;
+    this.context = context;
+    this.cutoff = cutoff;
     this.listener = listener;
     latest = start();
   }
@@ -62,7 +62,7 @@ final class JobWatch implements Follower {
       firstPaths = fold.tally().paths();
     }
     if (remote) {
-      session.remoteBatches().incrementAndGet();
+      context.remoteBatches().incrementAndGet();
     }
     log.ifPresent(saved -> saved.add(fold, rows));
   }
@@ -76,7 +76,7 @@ final class JobWatch implements Follower {
 
   @Override
   public Optional<Status> cutoff(Fold fold) {
-    return clock.get().cutoff(fold, job.stop().maxTime());
+    return cutoff.get().status(fold, job.stop().maxTime());
   }
 
   /** The interval shrinks as the square root of the paths, and Sobol points only do better. */
@@ -89,7 +89,7 @@ final class JobWatch implements Follower {
     double wanted = job.stop().paths().isPresent() ? limit : Math.min(limit, paths * worst * worst);
     double nanosPerPath = (double) (System.nanoTime() - firstNanos) / (paths - firstPaths);
     Duration needed = Duration.ofNanos((long) (Math.max(0, wanted - paths) * nanosPerPath));
-    Duration allowed = clock.get().left(job.stop().maxTime()).orElse(needed);
+    Duration allowed = cutoff.get().left(job.stop().maxTime()).orElse(needed);
     return Optional.of(allowed.compareTo(needed) < 0 ? allowed : needed)
         .filter(time -> !time.isNegative());
   }

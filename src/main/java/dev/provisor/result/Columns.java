@@ -5,11 +5,11 @@ import dev.provisor.study.Column;
 import java.util.List;
 
 /** Moves rows between tables whose columns differ. */
-public final class Rows {
-  private Rows() {}
+public final class Columns {
+  private Columns() {}
 
   /** The rows under other columns, matched by name. A column that they lack is empty. */
-  public static List<List<Cell>> under(
+  public static List<List<Cell>> aligned(
       List<Column> wanted, List<Column> own, List<List<Cell>> rows) {
     if (wanted.equals(own)) {
       return rows;

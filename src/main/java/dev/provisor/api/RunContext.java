@@ -1,0 +1,28 @@
+package dev.provisor.api;
+
+import dev.provisor.actors.Pool;
+import dev.provisor.store.OutputFolder;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+
+/** What the points of one run share. */
+record RunContext(
+    Pool pool,
+    Optional<OutputFolder> folder,
+    Interruption interruption,
+    Consumer<Progress> listener,
+    AtomicLong resumedBatches,
+    AtomicLong remoteBatches) {
+  RunContext(
+      Pool pool,
+      Optional<OutputFolder> folder,
+      Interruption interruption,
+      Consumer<Progress> listener) {
+    this(pool, folder, interruption, listener, new AtomicLong(), new AtomicLong());
+  }
+
+  synchronized void report(Progress progress) {
+    listener.accept(progress);
+  }
+}
