@@ -246,6 +246,7 @@ class PortfolioFileTest {
           """
           C,1,9,8,30      | row 4, column E (volatility): portfolio.lines.2.volatility: found 30, expected a fraction
           C,1,9,8,-0.2    | row 4, column E (volatility): portfolio.lines.2.volatility: found -0.2
+          '#NOM?,1,9,8,0' | row 4, column A (name): found "#NOM?"
           C,1,NaN,8,0.2   | row 4, column C (cost): found "NaN", expected a number
           C,1,#N/A,8,0.2  | row 4, column C (cost): found "#N/A"
           C,1,1e999,8,0.2 | row 4, column C (cost): found "1e999"

@@ -137,6 +137,8 @@ class SeriesFileTest {
     refused(() -> quotes(table)).hasMessageContaining("{file: t.csv, column: spot_2015}");
     Curve curve = read("curve", table, "column: SPOT_2016", "shift: 1%").curve().orElseThrow();
     assertThat(curve).isEqualTo(Curve.of(List.of(new Quote(1, -0.003))).shifted(0.01));
+    refused(() -> quotes(table, "column: Maturite"))
+        .hasMessageEndingWith("expected one of spot_2015, up, spot_2016");
     refused(() -> quotes(table, "colum: up")).hasMessageContaining("Did you mean column");
     refused(() -> quotes("maturity,rate//1,3.1"))
         .hasMessageStartingWith("t.csv, row 2, column B (rate): curve.rates.0.rate: found 3.1");

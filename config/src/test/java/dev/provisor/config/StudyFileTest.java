@@ -169,6 +169,14 @@ class StudyFileTest {
     assertThat(Plan.of(plan.study(0)).study(0)).isEqualTo(plan.study(0));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\"seed\": @", "\"seed\": \"@\"", "\"@\": 1"})
+  void aNumberATextOrAKeyOfJsonThatIsTooLongIsRefusedWithItsLine(String entry) {
+    String text = "{\"kind\": \"pdd\",\n\n" + entry.replace("@", "1".repeat(100_001)) + "}";
+    refused(() -> Plan.parse(text, "s.json", folder.path(), List.of()))
+        .hasMessageStartingWith("s.json, line 3: is too large: the limit is 100,000");
+  }
+
   @Test
   void whatPassesALimitIsRefusedWithThatLimit() {
     String laughs =

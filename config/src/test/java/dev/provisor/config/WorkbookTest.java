@@ -9,6 +9,9 @@ import dev.provisor.impairment.Line;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HexFormat;
@@ -73,16 +76,24 @@ class WorkbookTest {
     folder.with("b.xlsx", bytes.toByteArray());
   }
 
+  private static String texts(String... texts) {
+    return Stream.of(texts)
+        .map(text -> "<c t='inlineStr'><is><t>" + text + "</t></is></c>")
+        .collect(Collectors.joining());
+  }
+
   private Plan withCost(String cell) throws IOException {
-    String header =
-        Stream.of("cost", "price", "vol")
-            .map(h -> "<c t='inlineStr'><is><t>" + h + "</t></is></c>")
-            .collect(Collectors.joining());
+    return withLine(texts("cost"), cell);
+  }
+
+  /** One line, whose price and volatility follow the given headers and cells. */
+  private Plan withLine(String headers, String cells) throws IOException {
     writeRaw(
         "<row>"
-            + header
+            + headers
+            + texts("price", "vol")
             + "</row><row>"
-            + cell
+            + cells
             + "<c><v>100</v></c><c><v>0.29999999999999999</v></c></row>");
     return folder.portfolio("b.xlsx");
   }
@@ -134,6 +145,42 @@ class WorkbookTest {
   }
 
   @Test
+  void aFormulaThatFailedOrWasNeverComputedIsNoName() {
+    assertThatThrownBy(
+            () -> withLine(texts("isin", "cost"), "<c t='e'><v>#REF!</v></c>" + texts("1")))
+        .hasMessageContaining("row 2, column A (isin): found \"#REF!\"");
+    assertThatThrownBy(() -> withLine(texts("name", "cost"), "<c><f>Z1</f><v/></c>" + texts("1")))
+        .hasMessageContaining("row 2, column A (name): found \"formula with no saved value: =Z1\"");
+  }
+
+  @Test
+  void escapedCharactersAreReadAsThemselves() throws IOException {
+    Plan plan =
+        withLine(texts("name", "Prix de_x000D_\nrevient"), texts("A_x0024__x005F_x0041_", "110"));
+    assertThat(lines(plan)).containsExactly(Line.of("A$_x0041_", 1, 110, 100, 0.3));
+  }
+
+  @Test
+  void aWorkbookMayCountItsDaysFrom1904() throws IOException {
+    write(
+        book -> {
+          Worksheet sheet = book.newWorksheet("S");
+          for (int i = 0; i < 3; i++) {
+            row(sheet, i, 43_831 + i, 100 + i);
+            sheet.style(i, 1).format("dd/mm/yyyy").set();
+          }
+        });
+    try (FileSystem zip = FileSystems.newFileSystem(folder.path().resolve("b.xlsx"))) {
+      Path part = zip.getPath("xl/workbook.xml");
+      Files.writeString(
+          part, Files.readString(part).replace("date1904=\"false\"", "date1904=\"1\""));
+    }
+    assertThat(
+            folder.portfolio("{cost: 1, price: 1, volatility: b.xlsx}").inputs().get(0).reading())
+        .contains("3 values read, from date 2024-01-02 to 2024-01-04.");
+  }
+
+  @Test
   void datesAreReadAsDatesAndNeverAsAmounts() throws IOException {
     write(
         book -> {
@@ -175,7 +222,7 @@ class WorkbookTest {
     assertThat(rates("{file: b.xlsx, country: United Kingdom, sheet: RFR_spot_with_VA}"))
         .containsExactly("0.025", "0.045");
     refused(() -> rates("{file: b.xlsx, country: Europ}"))
-        .hasMessageContaining("Did you mean Euro?");
+        .hasMessageEndingWith("expected one of Euro, United Kingdom. Did you mean Euro?");
   }
 
   private List<String> rates(String curve) {

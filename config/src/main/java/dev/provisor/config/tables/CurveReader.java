@@ -68,7 +68,8 @@ record CurveReader() implements TableReader {
       body.warn(
           "holds the volatility adjustment alone. For a risk-free curve, set sheet: RFR_spot_with_VA.");
     }
-    int column = Series.pick(body, country.orElse("Euro"));
+    int axis = last.filled().findFirst().orElseThrow();
+    int column = Series.pick(body, axis, country.orElse("Euro"));
     body.use(column, "rate");
     body.say(
         parameters.stream()
@@ -77,7 +78,7 @@ record CurveReader() implements TableReader {
             .collect(
                 Collectors.joining(
                     ", ", "EIOPA's layout. It states, and the study does not use: ", ".")));
-    return Optional.of(new Series(body, last.filled().findFirst().orElseThrow(), column));
+    return Optional.of(new Series(body, axis, column));
   }
 
   private static String label(Row row) {

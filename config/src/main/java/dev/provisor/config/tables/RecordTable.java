@@ -135,6 +135,8 @@ final class RecordTable {
     if (spec.isNumeric() ? isBlank(row, key) : cell.isEmpty()) {
       defaulted.computeIfAbsent(key, k -> new ArrayList<>()).add(row);
       return Optional.ofNullable(context.options().defaults().get(key)).map(Default::new);
+    } else if (spec.type() == ColumnSpec.Type.TEXT && cell.isError()) {
+      throw body.refusal(row, header.column(key), "a text or an empty cell");
     }
     return Optional.of(
         switch (spec.type()) {

@@ -82,7 +82,7 @@ record Series(TableBody body, int axis, int column) {
               .or(options::country)
               .or(() -> Optional.ofNullable(options.columns().get(value.key())));
       if (wanted.isPresent()) {
-        return pick(body, wanted.get());
+        return pick(body, along, wanted.get());
       }
       int[] figures =
           body.rows().stream()
@@ -115,18 +115,18 @@ record Series(TableBody body, int axis, int column) {
     return title.isEmpty() ? Sheet.letter(column) : Words.cut(title.text());
   }
 
-  /** The column with this header or letter. */
-  static int pick(TableBody body, String name) {
+  /** The column with this header or letter. That of the axis is not on offer. */
+  static int pick(TableBody body, int axis, String name) {
     Row header = body.header().cells().isEmpty() ? body.rows().get(0) : body.header();
-    return HeaderRow.find(header, name)
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    body.name(),
-                    "has no column "
-                        + Words.quoted(name)
-                        + ", "
-                        + Words.expected(name, HeaderRow.names(header))));
+    int column = HeaderRow.find(header, name).orElse(axis);
+    if (column == axis) {
+      List<String> names =
+          header.filled().filter(c -> c != axis).mapToObj(c -> name(body, c)).toList();
+      throw new BadInput(
+          body.name(),
+          "has no column of figures " + Words.quoted(name) + ", " + Words.expected(name, names));
+    }
+    return column;
   }
 
   /** The rows that have a figure. The others are said. */

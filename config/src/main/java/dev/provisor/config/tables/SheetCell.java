@@ -12,6 +12,7 @@ record SheetCell(String text, Form form) {
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B]");
   private static final Pattern SPACE = Pattern.compile("[\\p{Cc}\\h]+");
+  private static final Pattern ERROR = Pattern.compile("#[A-Z][A-Z/0]{2,}[!?]");
   private static final Set<String> MISSING =
       Set.of("", "-", "--", "–", "—", ".", "na", "n/a", "#n/a", "nd", "n/d", "n.d.", "null");
 
@@ -21,7 +22,9 @@ record SheetCell(String text, Form form) {
     /** A number shown in percent. The text is the fraction. */
     PERCENT,
     /** The text is in ISO form. */
-    DATE
+    DATE,
+    /** A formula that nothing has computed. The text says so. */
+    UNCOMPUTED
   }
 
   /** Trimmed, with plain spaces and composed accents. */
@@ -41,6 +44,11 @@ record SheetCell(String text, Form form) {
   /** Empty, or a mark that stands for no value. */
   boolean isMissing() {
     return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** What a formula left in place of a value, such as {@code #REF!}. */
+  boolean isError() {
+    return form == Form.UNCOMPUTED || ERROR.matcher(text).matches();
   }
 
   boolean isNumber() {

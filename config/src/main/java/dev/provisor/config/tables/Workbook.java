@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -32,6 +33,7 @@ final class Workbook {
   private static final long MOST_LAID_OUT = 200_000_000;
 
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[[^]]*]");
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
   private static final Pattern DATE_CODE = Pattern.compile("(?i)[dy]|mmm");
 
   private final String name;
@@ -75,8 +77,10 @@ final class Workbook {
     } catch (BadInput e) {
       throw e;
     } catch (IOException | RuntimeException e) {
+      // The reader knows neither the names of Strict Open XML nor its cells of ISO dates.
       throw new BadInput(
-          file.name(), "is damaged, or is not an xlsx workbook. Save it as .xlsx or as CSV");
+          file.name(),
+          "is damaged, or is not an ordinary xlsx workbook. Save it again as .xlsx (not Strict Open XML) or as CSV");
     } catch (OutOfMemoryError e) {
       // The reader builds a whole cell or row before its size can be checked.
       throw new BadInput(file.name(), "is too large: a cell or a row does not fit in memory");
@@ -172,7 +176,7 @@ final class Workbook {
   /** Goes by the value, since the type of a formula's cell hides that of its result. */
   private SheetCell content(Cell cell) {
     if (!(cell.getValue() instanceof BigDecimal number)) {
-      return SheetCell.of(cell.getValue() == null ? valueless(cell) : cell.getValue().toString());
+      return cell.getValue() == null ? valueless(cell) : text(cell.getValue().toString());
     }
     return switch (styles.computeIfAbsent(cell.getDataFormatId(), id -> style(cell))) {
       case PLAIN -> new SheetCell(WrittenNumber.text(number), SheetCell.Form.NUMBER);
@@ -188,14 +192,27 @@ final class Workbook {
   /**
    * A formula may give an empty text. Otherwise, a program wrote it and nothing has computed it.
    */
-  private static String valueless(Cell cell) {
+  private static SheetCell valueless(Cell cell) {
     String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
     String formula = cell.getFormula();
     boolean computed =
         formula == null
             || !raw.isEmpty()
             || (cell.getRawValue() != null && formula.contains("\"\""));
-    return computed ? raw : "formula with no saved value: =" + formula;
+    return computed
+        ? text(raw)
+        : new SheetCell("formula with no saved value: =" + formula, SheetCell.Form.UNCOMPUTED);
+  }
+
+  /** A workbook writes a carriage return as {@code _x000D_}, and the reader leaves it so. */
+  private static SheetCell text(String stored) {
+    return SheetCell.of(
+        ESCAPE
+            .matcher(stored)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16)))));
   }
 
   /** Formats 9 and 10 are the built-in percents, 14 to 17 and 22 the built-in dates. */

@@ -34,7 +34,7 @@ record WrittenNumber(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
 
   static Optional<WrittenNumber> of(SheetCell cell) {
     return switch (cell.form()) {
-      case DATE -> Optional.empty();
+      case DATE, UNCOMPUTED -> Optional.empty();
       case TEXT -> cell.text().length() > LONGEST ? Optional.empty() : parse(cell.text());
       case NUMBER, PERCENT -> {
         Optional<BigDecimal> value = Optional.of(new BigDecimal(cell.text()));

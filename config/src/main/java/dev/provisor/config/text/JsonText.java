@@ -1,17 +1,18 @@
 package dev.provisor.config.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.provisor.keys.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Parses JSON. A YAML parser would refuse its tabs and crawl along its long lines. */
@@ -21,7 +22,11 @@ final class JsonText {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(Limit.LINE_LENGTH.most()).build())
+              StreamReadConstraints.builder()
+                  .maxStringLength(Limit.LINE_LENGTH.most())
+                  .maxNameLength(Limit.LINE_LENGTH.most())
+                  .maxNumberLength(Limit.LINE_LENGTH.most())
+                  .build())
           .build();
 
   private JsonText() {}
@@ -29,6 +34,14 @@ final class JsonText {
   /** Gives the syntax error, if there is one: the text may yet be YAML. */
   static Optional<BadInput> parse(String text, TreeBuilder tree) {
     try (JsonParser parser = FORMAT.createParser(text)) {
+      return parse(parser, tree);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Optional<BadInput> parse(JsonParser parser, TreeBuilder tree) throws IOException {
+    try {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         tree.atLine(parser.currentTokenLocation().getLineNr());
         take(token, parser.getText(), tree);
@@ -38,18 +51,17 @@ final class JsonText {
         }
       }
       return Optional.empty();
+    } catch (StreamConstraintsException e) {
+      // This exception has no location of its own.
+      tree.atLine(parser.currentLocation().getLineNr());
+      throw tree.refusal(Limit.LINE_LENGTH.problem());
     } catch (JsonProcessingException e) {
-      JsonLocation location = e.getLocation();
-      if (location != null) {
-        tree.atLine(location.getLineNr());
-      }
+      tree.atLine(
+          Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()).getLineNr());
       // What follows in Jackson's message is advice for programmers.
       String problem =
-          e.getOriginalMessage()
-              .replaceAll("(?s)( \\((for |start marker)|, from `|: enable `).*", "");
+          e.getOriginalMessage().replaceAll("(?s)( \\((for |start marker)|: enable `).*", "");
       return Optional.of(tree.refusal("is not valid JSON: " + problem));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

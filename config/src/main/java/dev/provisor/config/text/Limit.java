@@ -19,7 +19,7 @@ public enum Limit {
   NESTING(20, "levels of nesting"),
   PATH_LENGTH(200, "characters in the path of a key"),
   ALIASES(25_000, "aliases in a study"),
-  LINE_LENGTH(100_000, "characters in a line of YAML"),
+  LINE_LENGTH(100_000, "characters in a line of YAML or a value of JSON"),
   SWEEP_POINTS(1_000_000, "points in a sweep");
 
   private final int most;
