@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** Turns the records of a study back into a tree, which binds to the same records. */
-public final class Unbinder {
+final class Unbinder {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   private Unbinder() {}
 
   /** Every key, defaults and the content of files included. */
-  public static ObjectNode tree(Study study) {
+  static ObjectNode tree(Study study) {
     return (ObjectNode) node(study, Shape.of(Study.class));
   }
 

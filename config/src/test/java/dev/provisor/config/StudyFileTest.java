@@ -43,6 +43,7 @@ class StudyFileTest {
   @ValueSource(
       strings = {
         "{\n\t\"kind\": \"pdd\",\n\t\"seed\": null,\n\t\"portfolio\": {\"lines\": [{\"name\": \"A\", \"cost\": 1.1e2, \"price\": 100, \"volatility\": 0.3}]}\n}",
+        "// exported\n{\"kind\": \"pdd\", \"portfolio\": {\"lines\": [{\"name\": \"A\", \"cost\": 110, \"price\": 100, \"volatility\": 0.3},]}}",
         "{kind: pdd, portfolio: {lines: {name: A, cost: 110, price: 1e2, volatility: 30%}}}",
         "---\r\nkind\u00A0:\u00A0PDD\r\nrule: ~\r\nportfolio:\r\n  lines:\r\n  - {name: A,cost: '110',price: 1_00, volatility: 30 %}\r\n---\r\n"
       })

@@ -5,9 +5,12 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.provisor.keys.BadInput;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A study, or one value, parsed from YAML or JSON. {@link Scalars} gives its leaves a type. */
 public record StudyText(JsonNode root, Places places) {
+
+  private static final Pattern JSON_START = Pattern.compile("\\s*+(?:/[/*]|\\{\\s*+[\"/])");
 
   public static StudyText parse(String text, String source) {
     String body = text.startsWith("\uFEFF") ? text.substring(1) : text;
@@ -30,10 +33,9 @@ public record StudyText(JsonNode root, Places places) {
     return text.isBlank() ? TextNode.valueOf("") : yaml(text, new TreeBuilder(source, text)).root;
   }
 
-  /** YAML may open with a brace too, but seldom quotes its first key. */
+  /** YAML may open with a brace too, but seldom quotes its first key. A slash opens a comment. */
   private static boolean looksLikeJson(String text) {
-    int[] start = text.chars().filter(c -> c > ' ').limit(2).toArray();
-    return start.length == 2 && start[0] == '{' && (start[1] == '"' || start[1] == '/');
+    return JSON_START.matcher(text).lookingAt();
   }
 
   private static StudyText yaml(String text, TreeBuilder tree) {
