@@ -1,5 +1,6 @@
 package dev.provisor.actors;
 
+import akka.actor.BootstrapSetup;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.Config;
@@ -37,7 +38,9 @@ final class Systems {
   }
 
   static ActorSystem<Void> start(Config overrides) {
-    return ActorSystem.create(Behaviors.empty(), NAME, config(overrides));
+    BootstrapSetup setup =
+        BootstrapSetup.create(config(overrides)).withClassloader(AkkaDefaults.hidden());
+    return ActorSystem.create(Behaviors.empty(), NAME, setup);
   }
 
   static Config config(Config overrides) {
@@ -48,7 +51,7 @@ final class Systems {
     return overrides
         .withFallback(ConfigFactory.parseMap(log))
         .withFallback(ConfigFactory.parseResources(Systems.class, "local.conf"))
-        .withFallback(ConfigFactory.defaultReference(Systems.class.getClassLoader()))
+        .withFallback(AkkaDefaults.read())
         .resolve();
   }
 }
