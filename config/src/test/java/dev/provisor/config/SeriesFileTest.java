@@ -10,6 +10,8 @@ import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Curve;
+import dev.provisor.rates.Extrapolation;
+import dev.provisor.rates.Instrument;
 import dev.provisor.rates.Quote;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -136,7 +138,13 @@ class SeriesFileTest {
     String table = "Maturite;spot_2015;up;spot_2016//1;-0,0015;0,0085;-0,003";
     refused(() -> quotes(table)).hasMessageContaining("{file: t.csv, column: spot_2015}");
     Curve curve = read("curve", table, "column: SPOT_2016", "shift: 1%").curve().orElseThrow();
-    assertThat(curve).isEqualTo(Curve.of(List.of(new Quote(1, -0.003))).shifted(0.01));
+    assertThat(curve)
+        .isEqualTo(
+            new Curve(
+                List.of(new Quote(1, -0.003)),
+                Instrument.ZERO,
+                new Extrapolation.FlatForward(),
+                0.01));
     refused(() -> quotes(table, "column: Maturite"))
         .hasMessageEndingWith("expected one of spot_2015, up, spot_2016");
     refused(() -> quotes(table, "colum: up")).hasMessageContaining("Did you mean column");

@@ -126,8 +126,8 @@ record ConvergenceTables(Trial reference, List<Trial> bySteps, List<Trial> byPat
             horizon,
             method,
             reference.pdd(horizon),
-            Order.inSteps(of(method, bySteps), reference, horizon),
-            Order.inPaths(of(method, byPaths), horizon));
+            ObservedOrder.inSteps(of(method, bySteps), reference, horizon),
+            ObservedOrder.inPaths(of(method, byPaths), horizon));
       }
     }
     return table.build();

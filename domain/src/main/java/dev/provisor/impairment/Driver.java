@@ -1,86 +1,102 @@
 package dev.provisor.impairment;
 
 import dev.provisor.random.Kernel;
-import dev.provisor.random.Normals;
+import dev.provisor.random.Streams;
+import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateStep;
 import java.util.Arrays;
 
 /**
- * A block of paths of a Brownian motion, and of the rate that it would drive. The yearly increments
- * are drawn first; a Brownian bridge then fills in each year, whatever its steps.
+ * A block of paths of a Brownian motion, and of the rate that it would drive. The rate is kept as
+ * the integral of its deviation from its expected value. The deviation itself is volatility x
+ * position - speed x integral, after exact steps and Euler steps alike.
  */
 final class Driver {
-  /** The motion at the current point. */
-  final float[] position = Kernel.block();
-
-  /** Its last step. */
-  final float[] increment = Kernel.block();
-
-  final RatePaths rate;
+  final float[] position;
+  final float[] integral;
 
   private final Kernel kernel;
-  private final Normals normals;
   private final Grid grid;
-  private final boolean euler;
-  private final float[][] loadings;
-  private final int[] componentRanks;
-  private final int[] midYearRanks;
-  private final int windowRank;
-  private final int windowPoints;
-  private final float[][] components;
-  private final float[] yearEnd = Kernel.block();
+  private final Streams streams;
+  private final float[] residual;
 
-  /** Motion 0 is the line's, and 1 the rate's own. */
-  Driver(Kernel kernel, Normals normals, Grid grid, boolean euler, Ordering ordering, int motion) {
+  Driver(Kernel kernel, Grid grid, Streams streams, int width) {
     this.kernel = kernel;
-    this.normals = normals;
     this.grid = grid;
-    this.euler = euler;
-    loadings = ordering.loadings();
-    componentRanks = ordering.ranks()[2 * motion];
-    midYearRanks = ordering.ranks()[2 * motion + 1];
-    windowRank = ordering.size();
-    windowPoints = motion == 0 ? Ordering.WINDOW_POINTS : 0;
-    components = Kernel.blocks(loadings.length);
-    rate = new RatePaths(kernel, normals);
+    this.streams = streams;
+    position = new float[width];
+    integral = new float[width];
+    residual = new float[width];
   }
 
   void restart() {
-    for (int k = 0; k < components.length; k++) {
-      normals.leading(components[k], componentRanks[k]);
-    }
     Arrays.fill(position, 0);
-    Arrays.fill(yearEnd, 0);
-    rate.restart();
+    Arrays.fill(integral, 0);
   }
 
-  void advance(int year, int point) {
-    RateStep step = grid.into(point);
-    double length = step.length();
-    double left = point == 0 ? 1 : (grid.steps() - point + 1) * length;
-    if (point == 0) {
-      startYear(year);
-      normals.leading(increment, midYearRanks[year]);
-    } else if (year == 0 && point < grid.steps() && point <= windowPoints) {
-      normals.leading(increment, windowRank + point - 1);
-    } else if (point < grid.steps()) {
-      normals.next(increment);
-    }
-    float spread = (float) Math.sqrt(length * (left - length) / left);
-    float pull = (float) (length / left);
-    kernel.combine(increment, spread, increment, pull, yearEnd, -pull, position);
-    kernel.add(position, 1, increment);
-    rate.advance(step, increment, length == 0 ? 0 : 1 / Math.sqrt(length), euler && point > 0);
+  /** A step that ends at a known position. */
+  void jump(RateStep step, float[] target) {
+    leave(integral, step);
+    System.arraycopy(target, 0, position, 0, position.length);
+    arrive(step);
   }
 
-  private void startYear(int year) {
-    float[] weights = loadings[year];
-    for (int k = 0; k < weights.length; k += 2) {
-      int next = Math.min(k + 1, weights.length - 1);
-      float second = next == k ? 0 : weights[next];
-      if (weights[k] != 0 || second != 0) {
-        kernel.combine(yearEnd, 1, yearEnd, weights[k], components[k], second, components[next]);
-      }
+  /** A step on a standard normal draw. */
+  void walk(RateStep step, float[] draw) {
+    leave(integral, step);
+    kernel.add(position, (float) Math.sqrt(step.length()), draw);
+    arrive(step);
+  }
+
+  /** One of the window's steps that are left before a known end, on a standard normal draw. */
+  void bridge(int left, float[] end, float[] draw) {
+    RateStep step = grid.step();
+    float pull = 1f / left;
+    leave(integral, step);
+    kernel.combine(
+        position,
+        1 - pull,
+        position,
+        pull,
+        end,
+        (float) Math.sqrt(step.length() * (1 - pull)),
+        draw);
+    arrive(step);
+  }
+
+  /** The integral after a jump, but for its residual. */
+  void foresee(float[] out, RateStep step, float[] target) {
+    leave(out, step);
+    kernel.add(out, (float) push(step), target);
+  }
+
+  private void leave(float[] out, RateStep step) {
+    double load = step.integral().carry();
+    GaussianRate rates = grid.rates();
+    kernel.combine(
+        out,
+        (float) (1 - load * rates.speed()),
+        integral,
+        (float) (load * rates.volatility() - push(step)),
+        position);
+  }
+
+  private void arrive(RateStep step) {
+    if (!grid.isOneEulerStep(step)) {
+      streams.next(residual);
+      kernel.combine(
+          integral,
+          1,
+          integral,
+          (float) push(step),
+          position,
+          (float) step.integral().residual(),
+          residual);
     }
+  }
+
+  /** What a unit move over the step adds to the integral. */
+  private static double push(RateStep step) {
+    return step.length() == 0 ? 0 : step.integral().shock() / Math.sqrt(step.length());
   }
 }

@@ -11,10 +11,17 @@ import java.util.stream.IntStream;
  * with the law that the method's own steps would give. Point 0 ends the lead; the window's steps
  * end at points 1 to {@code steps}.
  *
- * @param bridged whether the barrier is also watched between the points, and at point 0
+ * @param window all of its steps at once
  * @param rateIntegrals the integral of the expected rate at each point of each year
  */
-record Grid(RateStep lead, RateStep step, int steps, boolean bridged, double[][] rateIntegrals) {
+record Grid(
+    GaussianRate rates,
+    Method method,
+    RateStep lead,
+    RateStep step,
+    RateStep window,
+    int steps,
+    double[][] rateIntegrals) {
   /** The relative bias that the automatic steps aim to stay under. */
   private static final double TOLERANCE = 1e-4;
 
@@ -38,10 +45,12 @@ record Grid(RateStep lead, RateStep step, int steps, boolean bridged, double[][]
                 ? RateStep.euler(rates.speed(), rates.volatility(), length, count)
                 : RateStep.exact(rates.speed(), rates.volatility(), count * length);
     return new Grid(
+        rates,
+        model.method(),
         over.apply(skipped),
         over.apply(1),
+        over.apply(steps),
         steps,
-        model.method().name() != Method.Name.NAIVE,
         IntStream.rangeClosed(1, model.years())
             .mapToObj(
                 year ->
@@ -86,6 +95,16 @@ record Grid(RateStep lead, RateStep step, int steps, boolean bridged, double[][]
     }
     double noise = rates.volatility() * length / volatility;
     return 0.03 * noise * noise + 0.3 * sag / volatility;
+  }
+
+  /** Whether the barrier is also watched between the points, and at point 0. */
+  boolean bridged() {
+    return method.name() != Method.Name.NAIVE;
+  }
+
+  /** Such a step of the rate needs no second draw. */
+  boolean isOneEulerStep(RateStep taken) {
+    return method.isEuler() && taken.length() <= step.length();
   }
 
   RateStep into(int point) {

@@ -20,7 +20,7 @@ final class JointPaths implements Simulation.Sampler {
   private final Grid grid;
   private final Normals normals;
   private final Loadings loadings;
-  private final RatePaths rate;
+  private final Driver rate;
   private final List<CertainLine> certain;
   private final List<Position> positions = new ArrayList<>();
   private final float[][] motions;
@@ -42,7 +42,7 @@ final class JointPaths implements Simulation.Sampler {
     Dependence dependence = model.portfolio().dependence();
     normals = new Normals(kernel, Sampling.PLAIN, new Seed(model.seed()).child(1), 0);
     loadings = dependence.loadings().orElseThrow();
-    rate = new RatePaths(kernel, normals);
+    rate = new Driver(kernel, grid, normals.streams(), Kernel.LANES);
     certain = CertainLine.of(model, grid);
     motions = Kernel.blocks(dependence.securities());
     draws = Kernel.blocks(dependence.securities() + 1);
@@ -107,10 +107,11 @@ final class JointPaths implements Simulation.Sampler {
   private void advance(int year, int point) {
     RateStep step = grid.into(point);
     draw();
+    float root = (float) Math.sqrt(step.length());
     for (int security = 0; security < motions.length; security++) {
-      kernel.add(motions[security], (float) Math.sqrt(step.length()), draws[security]);
+      kernel.add(motions[security], root, draws[security]);
     }
-    rate.advance(step, draws[motions.length], 1, model.method().isEuler() && point > 0);
+    rate.walk(step, draws[motions.length]);
     if (grid.bridged() && point > 0) {
       draw();
     }
@@ -124,7 +125,7 @@ final class JointPaths implements Simulation.Sampler {
 
   private void draw() {
     for (float[] draw : draws) {
-      normals.next(draw);
+      normals.streams().next(draw);
     }
     loadings.correlate(kernel, draws, scratch);
   }

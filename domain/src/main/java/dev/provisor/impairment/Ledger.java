@@ -17,7 +17,7 @@ abstract sealed class Ledger permits RisingLedger, FollowingLedger {
   static Ledger of(Kernel kernel, Rule rule, int years) {
     return rule.releases()
         ? new FollowingLedger(kernel, rule.recovery(), years)
-        : new RisingLedger(kernel, years);
+        : new RisingLedger(kernel, rule.closingLevel(), years);
   }
 
   abstract void open(double provision);

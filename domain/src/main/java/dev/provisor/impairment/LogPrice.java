@@ -50,11 +50,6 @@ record LogPrice(
     return line.volatility() * time + rateCorrelation * rateLoad() * decay().secondIntegral(time);
   }
 
-  /** What x(1) gains when W drifts at one speed for six months, then at another. */
-  double firstYearShift(double early, double late) {
-    return early * (withBrownian(1) - withBrownian(0.5)) + late * withBrownian(0.5);
-  }
-
   double variance(double time) {
     return covariance(time, time);
   }
@@ -78,7 +73,12 @@ record LogPrice(
     return Math.min(1e30, 2 / (line.volatility() * line.volatility() * length));
   }
 
-  double rateLoad() {
+  /** The weight, in the rate's motion, of the part that is independent of the line's. */
+  double apart() {
+    return Math.sqrt(1 - rateCorrelation * rateCorrelation);
+  }
+
+  private double rateLoad() {
     return exposure * rates.volatility();
   }
 

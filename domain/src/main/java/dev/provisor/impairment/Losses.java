@@ -43,7 +43,7 @@ public record Losses(PddModel model) implements Simulation {
     double mixing =
         model.portfolio().correlation() instanceof Correlation.Matrix ? 0.05 * lines : 0;
     double points = model.years() * (1 + stepsPerYear() / 2.0);
-    return Schedule.forCost(Kernel.LANES, 1 << 15, points * (3 + lines * (5 + mixing)));
+    return Schedule.ofBlocks(1 << 15, points * (3 + lines * (5 + mixing)));
   }
 
   @Override

@@ -1,44 +1,57 @@
 package dev.provisor.impairment;
 
-import dev.provisor.random.PrincipalComponents;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Which Sobol coordinate feeds which feature of the two Brownian motions behind a line: its own,
  * and the part of the rate's that is independent of it. It depends on the horizons alone, so that
  * the points of a sweep share their random numbers.
  *
- * <p>The years up to the first horizon, and those after it, each take their principal components.
- * The first horizon, which has the largest relative error, thus gets coordinates to itself.
+ * <p>Year ends come from their principal components, so that the first few coordinates decide most
+ * of a path. Each year end is weighted by what it means to the relative errors of the horizons that
+ * follow it.
  *
- * @param loadings of each year's increment on each component
- * @param ranks for the line's components, its mid-year points, and the same two of the rate
+ * @param loadings of each year's increment on each component; an orthogonal matrix
  */
-record Ordering(float[][] loadings, int[][] ranks) {
-  /** After these ranks come the first few points in the first window of the line. */
-  static final int WINDOW_POINTS = 5;
+record Ordering(float[][] loadings, Ranks own, Ranks other) {
+  /**
+   * The variance of a mid-year given the year ends, less a hair so that it ties with no component.
+   */
+  private static final double MID_YEAR = 0.24;
 
-  private static final double MID_YEAR_WEIGHT = 0.25;
-  private static final double RATE_WEIGHT = 0.02;
+  /** The other motion moves a price through the rate alone. */
+  private static final double RATE = 0.01;
+
+  /** Those of one motion. */
+  record Ranks(int[] components, int[] midYears) {}
 
   static Ordering of(List<Integer> horizons) {
-    int first = horizons.get(0);
     int years = horizons.get(horizons.size() - 1);
+    double[] importance = new double[years];
+    for (int horizon : horizons) {
+      // A PDD takes about 1 / horizon of each year's price, and its square grows as the horizon.
+      for (int year = 0; year < horizon; year++) {
+        importance[year] += 1.0 / horizon / horizon / horizon;
+      }
+    }
+    EigenDecomposition components = new EigenDecomposition(ofIncrements(importance));
     float[][] loadings = new float[years][years];
     double[] weights = new double[4 * years];
     for (int k = 0; k < years; k++) {
-      int from = k < first ? 0 : first;
-      PrincipalComponents walk = new PrincipalComponents(k < first ? first : years - first);
-      for (int step = 0; step < walk.steps(); step++) {
-        loadings[from + step][k] = (float) walk.loading(step, k - from);
+      RealVector component = components.getEigenvector(k);
+      for (int year = 0; year < years; year++) {
+        loadings[year][k] = (float) component.getEntry(year);
       }
-      double boost = k < first ? (double) years * years / first / first : 1;
-      weights[k] = boost * walk.variance(k - from);
-      weights[years + k] = boost * MID_YEAR_WEIGHT * 0.99;
-      weights[2 * years + k] = RATE_WEIGHT * weights[k];
-      weights[3 * years + k] = RATE_WEIGHT * RATE_WEIGHT * weights[years + k];
+      weights[k] = components.getRealEigenvalue(k);
+      weights[years + k] = MID_YEAR * importance[k];
+      weights[2 * years + k] = RATE * weights[k];
+      weights[3 * years + k] = RATE * RATE * weights[years + k];
     }
     List<Integer> order =
         IntStream.range(0, weights.length)
@@ -49,10 +62,24 @@ record Ordering(float[][] loadings, int[][] ranks) {
     for (int rank = 0; rank < order.size(); rank++) {
       ranks[order.get(rank) / years][order.get(rank) % years] = rank;
     }
-    return new Ordering(loadings, ranks);
+    return new Ordering(loadings, new Ranks(ranks[0], ranks[1]), new Ranks(ranks[2], ranks[3]));
   }
 
   int size() {
     return 4 * loadings.length;
+  }
+
+  /** The weighted sum of the squares of the year ends, as a form in the yearly increments. */
+  private static RealMatrix ofIncrements(double[] importance) {
+    double[][] form = new double[importance.length][importance.length];
+    double later = 0;
+    for (int year = importance.length - 1; year >= 0; year--) {
+      later += importance[year];
+      for (int earlier = 0; earlier <= year; earlier++) {
+        form[year][earlier] = later;
+        form[earlier][year] = later;
+      }
+    }
+    return MatrixUtils.createRealMatrix(form);
   }
 }

@@ -4,50 +4,72 @@ import dev.provisor.random.Kernel;
 import java.util.Arrays;
 
 /**
- * The ledger of a provision that never falls. The line is carried at its opening value or at the
- * price of some past year; each of these marks has a chance of being the current one.
+ * The ledger of a provision that never falls. The line is carried at its opening value, at the
+ * threshold or at the price of some past year; each of these marks has a chance of being the
+ * current one.
  */
 final class RisingLedger extends Ledger {
+  private static final int OPENING = 0;
+  private static final int THRESHOLD = 1;
+  private static final int FIRST_YEAR = 2;
+
   private final Kernel kernel;
   private final float[][] marks;
   private final float[][] chances;
-  private final float[] excess = Kernel.block();
-  private final float[] exposed = Kernel.block();
+  private final float[] untouched = Kernel.block();
 
-  RisingLedger(Kernel kernel, int years) {
+  RisingLedger(Kernel kernel, double threshold, int years) {
     this.kernel = kernel;
-    marks = Kernel.blocks(years + 1);
-    chances = Kernel.blocks(years + 1);
+    marks = Kernel.blocks(FIRST_YEAR + years);
+    chances = Kernel.blocks(FIRST_YEAR + years);
+    Arrays.fill(marks[THRESHOLD], (float) threshold);
   }
 
   @Override
   void open(double provision) {
-    Arrays.fill(marks[0], (float) (1 - provision));
-    Arrays.fill(chances[0], 1);
+    Arrays.fill(marks[OPENING], (float) (1 - provision));
+    Arrays.fill(chances[OPENING], 1);
+    Arrays.fill(chances[THRESHOLD], 0);
   }
 
   @Override
   void close(int year, float[] price, float[] trigger) {
-    float[] latest = chances[year + 1];
-    System.arraycopy(price, 0, marks[year + 1], 0, Kernel.LANES);
+    float[] latest = chances[FIRST_YEAR + year];
+    System.arraycopy(price, 0, marks[FIRST_YEAR + year], 0, Kernel.LANES);
+    System.arraycopy(chances[OPENING], 0, untouched, 0, Kernel.LANES);
     Arrays.fill(latest, 0);
     Arrays.fill(charge, 0);
-    for (int mark = 0; mark <= year; mark++) {
-      float[] above = mark == 0 ? firstRise : exposed;
-      kernel.combine(excess, 1, price, -1, marks[mark]);
-      kernel.whereBelow(above, excess, -Float.MIN_NORMAL, chances[mark]);
-      move(above, trigger, chances[mark], latest);
+    for (int mark = 0; mark < FIRST_YEAR + year; mark++) {
+      writeDown(marks[mark], chances[mark], price, trigger, latest);
+      if (mark == OPENING) {
+        System.arraycopy(latest, 0, firstRise, 0, Kernel.LANES);
+      }
     }
-    kernel.multiply(firstRise, firstRise, trigger);
   }
 
-  /** The innermost loop of a long horizon: one pass here instead of five of the kernel's. */
-  private void move(float[] above, float[] trigger, float[] from, float[] to) {
+  /** The innermost loop of a long horizon: one pass here instead of seven of the kernel's. */
+  private void writeDown(float[] mark, float[] from, float[] price, float[] trigger, float[] to) {
     for (int i = 0; i < Kernel.LANES; i++) {
-      float chance = above[i] * trigger[i];
+      float gap = mark[i] - price[i];
+      float fall = (gap + Math.abs(gap)) * 0.5f;
+      // Any fall, however small, is scaled past 1: a branch or a minimum would be far slower.
+      float room = 1 - fall * 0x1p120f;
+      float chance = from[i] * trigger[i] * (1 - (room + Math.abs(room)) * 0.5f);
       from[i] -= chance;
       to[i] += chance;
-      charge[i] -= chance * excess[i];
+      charge[i] += chance * fall;
     }
+  }
+
+  /**
+   * Adds to the year just closed this chance of a trigger right on the threshold, which is under
+   * the opening value.
+   */
+  void triggerOnThreshold(float[] chance) {
+    kernel.multiply(untouched, untouched, chance);
+    kernel.add(chances[OPENING], -1, untouched);
+    kernel.add(chances[THRESHOLD], 1, untouched);
+    kernel.add(firstRise, 1, untouched);
+    kernel.add(charge, marks[OPENING][0] - marks[THRESHOLD][0], untouched);
   }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
-/** One line followed, under one tilt, for the horizons that this tilt suits. */
-record Strand(
-    int line, LogPrice price, Tilt tilt, List<Integer> horizons, Optional<Control> control) {
+/**
+ * One line followed, under one tilt, for the horizons that this tilt suits.
+ *
+ * @param smoothed whether its {@link LastStep} is integrated out
+ */
+record Strand(int line, LogPrice price, Tilt tilt, List<Integer> horizons, boolean smoothed) {
 
   /** The strands of every line whose provision is uncertain, with the tilts that suit the pilot. */
   static List<Strand> of(PddModel model, PddModel pilot) {
@@ -25,12 +27,13 @@ record Strand(
         }
       }
       for (Map.Entry<Tilt, List<Integer>> entry : byTilt.entrySet()) {
-
-        Optional<Control> control =
-            entry.getValue().contains(1)
-                ? Control.of(price, model, entry.getKey())
-                : Optional.empty();
-        strands.add(new Strand(line, price, entry.getKey(), entry.getValue(), control));
+        strands.add(
+            new Strand(
+                line,
+                price,
+                entry.getKey(),
+                entry.getValue(),
+                LastStep.suits(price, model, entry.getKey())));
       }
     }
     return strands;

@@ -6,44 +6,37 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
-/**
- * Follows a strand over a block of paths. The line's noise is volatility W + rho I[W] + sqrt(1 -
- * rho^2) I[W'], with I the integral of the rate that a motion would drive; so lines with any
- * correlation to the rate can share W and W'.
- */
+/** Follows a strand over a block of paths. */
 final class StrandPaths {
   private final Kernel kernel;
   private final PddModel model;
   private final Grid grid;
-  private final Driver own;
-  private final Driver other;
   private final Window window;
   private final Ledger ledger;
+  private final double[] discounts;
   private final float[] noise = Kernel.block();
   private final float[] work = Kernel.block();
   private final float[] exponent = Kernel.block();
+  private final float[] onThreshold = Kernel.block();
+  private final float[] motion = Kernel.block();
   private final float[] logWeight = Kernel.block();
   private final float[] discount = Kernel.block();
   private final float[] pdd = Kernel.block();
   private final float[] risen = Kernel.block();
   private final float[] charged = Kernel.block();
-  private final double[] discounts;
   private Strand strand;
+
   private double start;
-  private double mean;
 
-  // What the tilt has added so far to W, to the rate, to its integral and to the energy.
-  private double shift;
-  private double rateShift;
-  private double integralShift;
-  private double energy;
+  /** At the last mid-year or year end, and at the last point watched. */
+  private Shift shift = Shift.NONE;
 
-  StrandPaths(Kernel kernel, PddModel model, Grid grid, Driver own, Driver other, Strand strand) {
+  private Shift watched = Shift.NONE;
+
+  StrandPaths(Kernel kernel, PddModel model, Grid grid, Strand strand) {
     this.kernel = kernel;
     this.model = model;
     this.grid = grid;
-    this.own = own;
-    this.other = other;
     this.strand = strand;
     window = new Window(kernel, grid, model.rule(), exponent);
     ledger = Ledger.of(kernel, model.rule(), model.years());
@@ -51,42 +44,82 @@ final class StrandPaths {
         IntStream.range(0, model.years()).mapToDouble(year -> model.discount(year, grid)).toArray();
   }
 
+  Strand strand() {
+    return strand;
+  }
+
+  /** By path, the chance of having stayed under the barrier in this year's window. */
+  float[] stay() {
+    return window.stay;
+  }
+
   void restart(Strand next) {
     strand = next;
-    Line line = next.price().line();
+
     start = next.price().start();
+    shift = Shift.NONE;
+    Line line = next.price().line();
     ledger.open(line.provision() / line.cost());
+    Arrays.fill(motion, 0);
     Arrays.fill(logWeight, 0);
     Arrays.fill(discount, 1);
     Arrays.fill(pdd, 0);
     Arrays.fill(risen, 0);
     Arrays.fill(charged, 0);
-    shift = 0;
-    rateShift = 0;
-    integralShift = 0;
-    energy = 0;
   }
 
-  /** Follows the drivers to a point. */
-  void advance(int year, int point) {
+  /** Goes to the start of a year's window. */
+  void open(int year, Noise midYear) {
+    tilt(grid.lead(), strand.tilt().drift(year, 0), midYear);
+    watch(year, 0, midYear);
+    if (strand.smoothed()) {
+      window.stayIfOnThreshold(onThreshold, strand.price().crossingRate(grid.window().length()));
+    }
+  }
+
+  /** Looks at a point of the window on every path. */
+  void watch(int year, int point, Noise now) {
+    watch(window, year, point, now, noise);
+  }
+
+  /** Looks at the points of the window in turn, on the paths of another window. */
+  void watch(Window through, int year, int point, Noise now, float[] scratch) {
+    watched = point == 0 ? shift : watched.after(grid.step(), strand.tilt().drift(year, point));
+    noise(scratch, now);
+    if (through.watch(
+        point,
+        scratch,
+        mean(year, point, watched),
+        strand.price().crossingRate(grid.step().length()),
+        scratch)) {
+      kernel.multiply(through.stay, through.stay, scratch);
+    }
+  }
+
+  /** Adds 1 where the line may close under its threshold, given all but the rate's residuals. */
+  void flagAtRisk(float[] flags, int year, Noise closing) {
+    Shift end = shift.after(grid.window(), strand.tilt().drift(year, grid.steps()));
     LogPrice price = strand.price();
-    double volatility = price.line().volatility();
-    double rho = price.rateCorrelation();
-    tilt(strand.tilt().drift(year, point), grid.into(point));
-    mean =
-        start
-            + grid.growth(price, year, point)
-            + volatility * shift
-            + price.exposure() * rho * integralShift;
-    mix(noise, volatility, price.exposure());
-    if (window.watch(point, noise, mean, price.crossingRate(grid.step().length()), work)) {
-      kernel.multiply(window.stay, window.stay, work);
+    double residuals = Kernel.LARGEST_DRAW * (Math.abs(price.rateCorrelation()) + price.apart());
+    double margin = residuals * price.exposure() * grid.window().integral().residual();
+    noise(noise, closing);
+    Arrays.fill(work, 1);
+    kernel.whereBelow(work, noise, window.threshold(mean(year, grid.steps(), end) - margin), work);
+    kernel.add(flags, 1, work);
+  }
+
+  /** Closes a year whose window has been watched. */
+  void close(int year, Noise yearEnd, LastStep lastStep) {
+    tilt(grid.window(), strand.tilt().drift(year, grid.steps()), yearEnd);
+    double mean = mean(year, grid.steps(), shift);
+    noise(noise, yearEnd);
+    window.close(noise, mean, work);
+    ledger.close(year, work, window.stay);
+    if (strand.smoothed() && ledger instanceof RisingLedger rising) {
+      lastStep.correction(onThreshold, strand.price(), noise, window.threshold(mean));
+      rising.triggerOnThreshold(onThreshold);
     }
-    if (point == grid.steps()) {
-      window.close(noise, mean, work);
-      ledger.close(year, work, window.stay);
-      book(year);
-    }
+    book(year, yearEnd);
   }
 
   /** Adds the first lanes to the line's sums at a horizon that has just been reached. */
@@ -100,44 +133,37 @@ final class StrandPaths {
         amount * Kernel.sum(pdd, lanes),
         weight * Kernel.sum(risen, lanes),
         amount * Kernel.sum(charged, lanes));
-    if (horizon == 1 && strand.control().isPresent()) {
-      Arrays.fill(work, 1);
-      window.keepUnderThreshold(work, noise, mean);
-      strand.control().get().correct(figures, strand.line(), lanes, Kernel.sum(work, lanes));
-    }
   }
 
-  private void tilt(double drift, RateStep step) {
-    double push = drift * Math.sqrt(step.length());
-    shift += drift * step.length();
-    integralShift += step.integral().at(rateShift, push, 0);
-    rateShift = step.rate().at(rateShift, push, 0);
-    energy += push * push;
-    if (drift != 0) {
-      kernel.add(logWeight, (float) -drift, own.increment);
-    }
+  private void noise(float[] out, Noise now) {
+    LogPrice price = strand.price();
+    now.mix(kernel, out, price, price.line().volatility(), price.exposure());
   }
 
-  /** So much of the line's motion, plus so much of the noise in the integral of its rate. */
-  private void mix(float[] out, double motion, double factor) {
-    double rho = strand.price().rateCorrelation();
-    float apart = (float) (factor * Math.sqrt(1 - rho * rho));
-    kernel.combine(
-        out,
-        (float) motion,
-        own.position,
-        (float) (factor * rho),
-        own.rate.integral,
-        apart,
-        other.rate.integral);
+  private double mean(int year, int point, Shift tilted) {
+    LogPrice price = strand.price();
+    return start
+        + grid.growth(price, year, point)
+        + price.line().volatility() * tilted.motion()
+        + price.exposure() * price.rateCorrelation() * tilted.integral();
+  }
+
+  private void tilt(RateStep step, double drift, Noise reached) {
+    shift = shift.after(step, drift);
+    if (strand.tilt().energy() > 0) {
+      kernel.combine(
+          logWeight, 1, logWeight, (float) -drift, reached.motion(), (float) drift, motion);
+      System.arraycopy(reached.motion(), 0, motion, 0, Kernel.LANES);
+    }
   }
 
   /**
    * Each year takes the likelihood ratio up to its own end, less the constant that addTo applies.
    */
-  private void book(int year) {
-    if (energy > 0) {
-      kernel.affine(exponent, 1, logWeight, (float) ((strand.tilt().energy() - energy) / 2));
+  private void book(int year, Noise yearEnd) {
+    if (shift.energy() > 0) {
+      kernel.affine(
+          exponent, 1, logWeight, (float) ((strand.tilt().energy() - shift.energy()) / 2));
       kernel.exp(work, exponent);
       kernel.multiply(ledger.charge, ledger.charge, work);
       kernel.multiply(ledger.firstRise, ledger.firstRise, work);
@@ -146,9 +172,9 @@ final class StrandPaths {
     kernel.add(charged, 1, ledger.charge);
     if (model.discounting() == Discounting.PATH) {
       kernel.multiply(ledger.charge, ledger.charge, discount);
-      mix(exponent, 0, -1);
+      yearEnd.mix(kernel, exponent, strand.price(), 0, -1);
       kernel.affine(
-          exponent, 1, exponent, (float) (-strand.price().rateCorrelation() * integralShift));
+          exponent, 1, exponent, (float) (-strand.price().rateCorrelation() * shift.integral()));
       kernel.exp(discount, exponent);
     }
     kernel.add(pdd, (float) discounts[year], ledger.charge);

@@ -14,18 +14,20 @@ final class Window {
   private static final float ORDINARY_DRAW = 3;
 
   /** The chance so far; {@link #close} turns it into that of a trigger. */
-  final float[] stay = Kernel.block();
+  final float[] stay;
 
   private final Kernel kernel;
   private final Grid grid;
   private final double barrier;
   private final double closing;
-  private final float[] lastGap = Kernel.block();
+  private final float[] lastGap;
   private final float[] scratch;
 
-  /** Windows may share their scratch block. */
+  /** As wide as its scratch block, which windows may share. */
   Window(Kernel kernel, Grid grid, Rule rule, float[] scratch) {
     this.scratch = scratch;
+    stay = new float[scratch.length];
+    lastGap = new float[scratch.length];
     this.kernel = kernel;
     this.grid = grid;
     barrier = FastMath.log(rule.barrierLevel());
@@ -35,7 +37,8 @@ final class Window {
   /**
    * Looks at the log prices {@code noise + mean} at a point.
    *
-   * @param held receives the chance that the bridge into this point stayed under the barrier
+   * @param held receives the chance that the bridge into this point stayed under the barrier; it
+   *     may be {@code noise}
    * @return whether there is such a bridge; the caller then applies it to {@link #stay}
    */
   boolean watch(int point, float[] noise, double mean, double crossingRate, float[] held) {
@@ -48,9 +51,9 @@ final class Window {
       kernel.whereBelow(stay, noise, level, stay);
       return false;
     }
-    kernel.affine(held, (float) -crossingRate, lastGap, 0);
+    kernel.affine(scratch, (float) -crossingRate, lastGap, 0);
     kernel.shortfall(lastGap, noise, level);
-    kernel.multiply(scratch, held, lastGap);
+    kernel.multiply(scratch, scratch, lastGap);
     kernel.exp(held, scratch);
     kernel.affine(held, -1, held, 1);
     return true;
@@ -78,12 +81,20 @@ final class Window {
 
   /** Applies the threshold at the year end, and gives the prices over cost. */
   void close(float[] noise, double mean, float[] price) {
-    keepUnderThreshold(stay, noise, mean);
+    kernel.whereBelow(stay, noise, threshold(mean), stay);
     kernel.affine(scratch, 1, noise, (float) mean);
     kernel.exp(price, scratch);
   }
 
-  void keepUnderThreshold(float[] values, float[] noise, double mean) {
-    kernel.whereBelow(values, noise, (float) (closing - mean), values);
+  /** The noise at which a log price with this mean closes on the threshold. */
+  float threshold(double mean) {
+    return (float) (closing - mean);
+  }
+
+  /** From point 0: the chance of one bridge to the threshold staying under the barrier. */
+  void stayIfOnThreshold(float[] out, double crossingRate) {
+    kernel.affine(scratch, (float) (crossingRate * (closing - barrier)), lastGap, 0);
+    kernel.exp(out, scratch);
+    kernel.affine(out, -1, out, 1);
   }
 }

@@ -34,7 +34,7 @@ public record Clustering(
 
   Search search(Valuation reference, Engine engine) {
     PddModel model = reference.study().model();
-    Clusters clusters = new Clusters(model);
+    KMeans clusters = new KMeans(model);
     Pooling best = Pooling.ofAll(model);
     List<Double> errors = new ArrayList<>();
     do {

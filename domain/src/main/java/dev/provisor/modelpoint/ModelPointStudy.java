@@ -79,19 +79,19 @@ public record ModelPointStudy(
     }
     new Comparison(reference, valuations).add(findings);
     reports.forEach(Runnable::run);
-    return findings.snippet(Snippet.of(valuations.get(valuations.size() - 1))).build();
+    return findings.snippet(PortfolioSnippet.of(valuations.get(valuations.size() - 1))).build();
   }
 
   private Built build(
       Approach approach, Valuation reference, Engine engine, Findings.Builder findings) {
-    Notes notes = new Notes(findings, reference);
+    ApproachNotes notes = new ApproachNotes(findings, reference);
     return switch (approach) {
       case FORMULA ->
           new Built(
               Pooling.ofAll(reference.study().model()).points(Pooling.Volatility.BASKET),
               point -> notes.formula());
       case CALIBRATED -> {
-        Fit fit = new Fit(calibration, reference);
+        PointFit fit = new PointFit(calibration, reference);
         yield new Built(
             fit.solve(engine), point -> notes.calibrated(calibration, fit.targets(), point));
       }

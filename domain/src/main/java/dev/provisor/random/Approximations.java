@@ -50,6 +50,21 @@ final class Approximations {
   static final float Q1 = 1.9062926e-6f;
   static final float Q0 = 9.572502e-10f;
 
+  static final float CDF_REACH = 5.4f;
+
+  // The normal law less 1/2, over x, is A / B in x^2, within 6e-9: a minimax fit, with B0 = 1.
+  static final float A5 = 2.3386717e-8f;
+  static final float A4 = 6.360027e-6f;
+  static final float A3 = 1.6432226e-4f;
+  static final float A2 = 0.0046508545f;
+  static final float A1 = 0.03337228f;
+  static final float A0 = 0.39894223f;
+  static final float B5 = 1.2165909e-6f;
+  static final float B4 = 7.2400384e-5f;
+  static final float B3 = 0.0018589847f;
+  static final float B2 = 0.028378718f;
+  static final float B1 = 0.250318f;
+
   /** The least value of 1 - y^2 on the grid of uniform numbers. */
   private static final double LEAST_ROOM = 0x1p-23;
 

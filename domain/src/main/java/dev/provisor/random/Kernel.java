@@ -11,6 +11,12 @@ public interface Kernel {
   /** The paths in a block, whatever the width of the processor's vectors. */
   int LANES = 256;
 
+  /** A block may be narrower, by multiples of this. An operation fills its first argument. */
+  int GRAIN = 16;
+
+  /** No normal draw reaches it. */
+  double LARGEST_DRAW = 5.5;
+
   static Kernel scalar() {
     return new ScalarKernel();
   }
@@ -74,6 +80,9 @@ public interface Kernel {
   /** exp(x), to a relative 2e-7, with x cut to [-60, 60]. Not in place, and x is not kept. */
   void exp(float[] out, float[] x);
 
+  /** The standard normal law, within 2e-7. Not in place, and x is not kept. */
+  void cdf(float[] out, float[] x);
+
   /** a x + c. */
   void affine(float[] out, float a, float[] x, float c);
 
@@ -94,6 +103,12 @@ public interface Kernel {
 
   /** {@code value} where x <= level, and 0 elsewhere. */
   void whereBelow(float[] out, float[] x, float level, float[] value);
+
+  /** {@link #random}, then {@link #uniform}. {@code bits} is scratch. */
+  default void draw(float[] out, int[] bits, int[] state, int flip) {
+    random(bits, state);
+    uniform(out, bits, flip);
+  }
 
   /** out + a x. */
   default void add(float[] out, float a, float[] x) {

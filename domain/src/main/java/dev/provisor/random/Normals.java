@@ -11,12 +11,10 @@ public final class Normals {
   private final Sampling sampling;
   private final Seed seed;
   private final Sobol sobol;
-  private final int[] state = new int[4 * Kernel.LANES];
-  private final int[] mirrored = new int[state.length];
-  private final int[] bits = new int[Kernel.LANES];
+  private final Streams streams;
+  private final Streams mirror;
   private final float[] uniforms = Kernel.block();
   private int block;
-  private int flip;
 
   /**
    * Draws of one stream.
@@ -28,16 +26,14 @@ public final class Normals {
     this.sampling = sampling;
     this.seed = seed;
     sobol = new Sobol(sampling == Sampling.SOBOL ? Math.min(leading, Sobol.MOST_DIMENSIONS) : 0);
+    streams = new Streams(kernel, Kernel.LANES);
+    mirror = new Streams(kernel, 0);
   }
 
   /** Goes to the start of a batch. Call {@link #nextBlock} before each block, the first too. */
   public void startBatch(long index) {
     UniformRandomProvider random = seed.child(index).generator();
-    for (int i = 0; i < state.length; i += 2) {
-      long words = random.nextLong();
-      state[i] = (int) words;
-      state[i + 1] = (int) (words >>> 32);
-    }
+    streams.seed(random);
     sobol.scramble(random);
     block = -1;
   }
@@ -47,8 +43,10 @@ public final class Normals {
     block++;
     if (sampling == Sampling.ANTITHETIC) {
       boolean mirrors = block % 2 == 1;
-      System.arraycopy(mirrors ? mirrored : state, 0, mirrors ? state : mirrored, 0, state.length);
-      flip = mirrors ? -1 : 0;
+      if (!mirrors) {
+        mirror.follow(streams, false);
+      }
+      streams.follow(mirror, mirrors);
     }
   }
 
@@ -58,14 +56,12 @@ public final class Normals {
       sobol.coordinate(kernel, uniforms, rank, block);
       kernel.normal(out, uniforms);
     } else {
-      next(out);
+      streams.next(out);
     }
   }
 
-  /** A pseudo-random draw. */
-  public void next(float[] out) {
-    kernel.random(bits, state);
-    kernel.uniform(uniforms, bits, flip);
-    kernel.normal(out, uniforms);
+  /** For the other draws. */
+  public Streams streams() {
+    return streams;
   }
 }

@@ -1,5 +1,17 @@
 package dev.provisor.random;
 
+import static dev.provisor.random.Approximations.A0;
+import static dev.provisor.random.Approximations.A1;
+import static dev.provisor.random.Approximations.A2;
+import static dev.provisor.random.Approximations.A3;
+import static dev.provisor.random.Approximations.A4;
+import static dev.provisor.random.Approximations.A5;
+import static dev.provisor.random.Approximations.B1;
+import static dev.provisor.random.Approximations.B2;
+import static dev.provisor.random.Approximations.B3;
+import static dev.provisor.random.Approximations.B4;
+import static dev.provisor.random.Approximations.B5;
+import static dev.provisor.random.Approximations.CDF_REACH;
 import static dev.provisor.random.Approximations.E1;
 import static dev.provisor.random.Approximations.E2;
 import static dev.provisor.random.Approximations.E3;
@@ -36,7 +48,7 @@ class ScalarKernel implements Kernel {
 
   @Override
   public void random(int[] bits, int[] state) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < bits.length; i++) {
       int s0 = state[i];
       int s1 = state[LANES + i];
       int s2 = state[2 * LANES + i] ^ s0;
@@ -51,7 +63,7 @@ class ScalarKernel implements Kernel {
 
   @Override
   public void uniform(float[] out, int[] bits, int flip) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       out[i] = (((bits[i] ^ flip) >> 7) | 1) * 0x1p-24f;
     }
   }
@@ -59,75 +71,91 @@ class ScalarKernel implements Kernel {
   @Override
   public void normal(float[] out, float[] y) {
     requireApart(out, y);
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       float r = (1 - y[i]) * (1 + y[i]);
       out[i] = ((((((P7 * r + P6) * r + P5) * r + P4) * r + P3) * r + P2) * r + P1) * r + P0;
     }
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       float r = (1 - y[i]) * (1 + y[i]);
       out[i] =
           out[i]
               / (((((((r + Q6) * r + Q5) * r + Q4) * r + Q3) * r + Q2) * r + Q1) * r + Q0)
               * y[i];
     }
-    Approximations.mendTails(out, y, 0, LANES);
+    Approximations.mendTails(out, y, 0, out.length);
   }
 
   @Override
   public void exp(float[] out, float[] x) {
     requireApart(out, x);
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       x[i] = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, x[i]));
     }
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       float twos = x[i] * LOG2E + ROUNDER - ROUNDER;
       float r = x[i] - twos * LN2_HIGH - twos * LN2_LOW;
       out[i] = (((((E5 * r + E4) * r + E3) * r + E2) * r + E1) * r + 1) * r + 1;
     }
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       out[i] *=
           Float.intBitsToFloat((Float.floatToRawIntBits(x[i] * LOG2E + ROUNDER) + 127) << MANTISSA);
     }
   }
 
   @Override
+  public void cdf(float[] out, float[] x) {
+    requireApart(out, x);
+    for (int i = 0; i < out.length; i++) {
+      x[i] = Math.max(-CDF_REACH, Math.min(CDF_REACH, x[i]));
+    }
+    for (int i = 0; i < out.length; i++) {
+      float s = x[i] * x[i];
+      out[i] = (((((A5 * s + A4) * s + A3) * s + A2) * s + A1) * s + A0) * x[i];
+    }
+    for (int i = 0; i < out.length; i++) {
+      float s = x[i] * x[i];
+      out[i] = out[i] / (((((B5 * s + B4) * s + B3) * s + B2) * s + B1) * s + 1) + 0.5f;
+    }
+  }
+
+  @Override
   public void affine(float[] out, float a, float[] x, float c) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       out[i] = x[i] * a + c;
     }
   }
 
   @Override
   public void combine(float[] out, float a, float[] x, float b, float[] y) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       out[i] = x[i] * a + y[i] * b;
     }
   }
 
   @Override
   public void combine(float[] out, float a, float[] x, float b, float[] y, float c, float[] z) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       out[i] = x[i] * a + y[i] * b + z[i] * c;
     }
   }
 
   @Override
   public void multiply(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       out[i] = x[i] * y[i];
     }
   }
 
   @Override
   public void larger(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       out[i] = Math.max(x[i], y[i]);
     }
   }
 
   @Override
   public void shortfall(float[] out, float[] x, float level) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       float gap = level - x[i];
       out[i] = (gap + Math.abs(gap)) * 0.5f;
     }
@@ -135,10 +163,10 @@ class ScalarKernel implements Kernel {
 
   @Override
   public void whereBelow(float[] out, float[] x, float level, float[] value) {
-    for (int i = 0; i < LANES; i++) {
+    for (int i = 0; i < out.length; i++) {
       // Any excess, however small, is scaled past 1: a branch would be mispredicted half the time.
-      float excess = (x[i] - level) * 0x1p75f * 0x1p75f;
-      out[i] = Math.max(0, Math.min(1, 1 - excess)) * value[i] + 0;
+      float excess = x[i] - level;
+      out[i] = Math.max(0, 1 - (excess + Math.abs(excess)) * 0x1p75f * 0x1p75f) * value[i] + 0;
     }
   }
 

@@ -6,7 +6,9 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /**
  * Names a stream of random numbers. Streams are told apart by hashing, so any one of them can be
- * opened without the others: {@code new Seed(seed).child(purpose).child(batch.index())}.
+ * opened without the others: {@code new Seed(seed).child(purpose).child(batch.index())}. Unlike
+ * jumps, hashing only makes an overlap unlikely: two of a million streams coincide with chance
+ * 3e-8.
  */
 public record Seed(long value) {
   /** A stream independent of this one and of its other children. */
@@ -14,7 +16,10 @@ public record Seed(long value) {
     return new Seed(mix(mix(value) + index));
   }
 
-  /** A scalar generator at the start of this stream. */
+  /**
+   * A scalar generator at the start of this stream. Built directly: RandomSource would load every
+   * other generator.
+   */
   public UniformRandomProvider generator() {
     SplitMix64 words = new SplitMix64(value);
     return new XoShiRo256PlusPlus(

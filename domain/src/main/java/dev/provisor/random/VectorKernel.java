@@ -32,6 +32,7 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import java.util.Optional;
@@ -40,9 +41,10 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernel on the Vector API, for the loops that the compiler does not vectorise by itself; the
- * others are as fast in plain Java, and need no warming up. Each loop is small and calls no helper:
- * a vector that crosses a call which was not inlined is boxed, at many times the cost.
+ * The kernel on the Vector API, for the loops that the compiler does not vectorise by itself, or
+ * badly on a narrow block; the others are as fast in plain Java, and need no warming up. Each loop
+ * is small and calls no helper: a vector that crosses a call which was not inlined is boxed, at
+ * many times the cost.
  */
 final class VectorKernel extends ScalarKernel {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -52,7 +54,7 @@ final class VectorKernel extends ScalarKernel {
   private VectorKernel() {}
 
   static Optional<Kernel> ifSupported() {
-    boolean supported = WIDTH >= 4 && INTS.length() == WIDTH;
+    boolean supported = WIDTH >= 4 && WIDTH <= GRAIN && INTS.length() == WIDTH;
     return supported ? Optional.of(new VectorKernel()) : Optional.empty();
   }
 
@@ -63,9 +65,28 @@ final class VectorKernel extends ScalarKernel {
 
   @Override
   public void uniform(float[] out, int[] bits, int flip) {
-    for (int i = 0; i < LANES; i += WIDTH) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       IntVector odd =
           IntVector.fromArray(INTS, bits, i).lanewise(XOR, flip).lanewise(ASHR, 7).or(1);
+      ((FloatVector) odd.convert(I2F, 0)).mul(0x1p-24f).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void draw(float[] out, int[] bits, int[] state, int flip) {
+    for (int i = 0; i < out.length; i += WIDTH) {
+      IntVector s0 = IntVector.fromArray(INTS, state, i);
+      IntVector s1 = IntVector.fromArray(INTS, state, LANES + i);
+      IntVector s2 = IntVector.fromArray(INTS, state, 2 * LANES + i).lanewise(XOR, s0);
+      IntVector s3 = IntVector.fromArray(INTS, state, 3 * LANES + i);
+      IntVector sum = s0.add(s3);
+      IntVector word = sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(s0);
+      s3 = s3.lanewise(XOR, s1);
+      s0.lanewise(XOR, s3).intoArray(state, i);
+      s1.lanewise(XOR, s2).intoArray(state, LANES + i);
+      s2.lanewise(XOR, s1.lanewise(LSHL, 9)).intoArray(state, 2 * LANES + i);
+      s3.lanewise(LSHL, 11).or(s3.lanewise(LSHR, 21)).intoArray(state, 3 * LANES + i);
+      IntVector odd = word.lanewise(XOR, flip).lanewise(ASHR, 7).or(1);
       ((FloatVector) odd.convert(I2F, 0)).mul(0x1p-24f).intoArray(out, i);
     }
   }
@@ -74,13 +95,15 @@ final class VectorKernel extends ScalarKernel {
   public void normal(float[] out, float[] y) {
     requireApart(out, y);
     centre(out, y);
-    for (int i = nextTail(y, 0); i < LANES; i = nextTail(y, i + WIDTH)) {
+    for (int i = nextTail(y, 0, out.length);
+        i < out.length;
+        i = nextTail(y, i + WIDTH, out.length)) {
       Approximations.mendTails(out, y, i, i + WIDTH);
     }
   }
 
   private static void centre(float[] out, float[] y) {
-    for (int i = 0; i < LANES; i += WIDTH) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       FloatVector u = FloatVector.fromArray(FLOATS, y, i);
       FloatVector r = u.neg().add(1).mul(u.add(1));
       FloatVector p = r.mul(P7).add(P6).mul(r).add(P5).mul(r).add(P4).mul(r).add(P3);
@@ -91,10 +114,9 @@ final class VectorKernel extends ScalarKernel {
     }
   }
 
-  private static int nextTail(float[] y, int from) {
+  private static int nextTail(float[] y, int from, int to) {
     int i = from;
-    while (i < LANES
-        && !FloatVector.fromArray(FLOATS, y, i).abs().compare(GT, TAIL_FROM).anyTrue()) {
+    while (i < to && !FloatVector.fromArray(FLOATS, y, i).abs().compare(GT, TAIL_FROM).anyTrue()) {
       i += WIDTH;
     }
     return i;
@@ -104,7 +126,7 @@ final class VectorKernel extends ScalarKernel {
   public void exp(float[] out, float[] x) {
     requireApart(out, x);
     float largest = LARGEST_EXPONENT;
-    for (int i = 0; i < LANES; i += WIDTH) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       FloatVector cut = FloatVector.fromArray(FLOATS, x, i);
       cut = cut.blend(-largest, cut.lt(-largest)).blend(largest, cut.compare(GT, largest));
       FloatVector shifted = cut.mul(LOG2E).add(ROUNDER);
@@ -118,8 +140,29 @@ final class VectorKernel extends ScalarKernel {
   }
 
   @Override
+  public void combine(float[] out, float a, float[] x, float b, float[] y) {
+    for (int i = 0; i < out.length; i += WIDTH) {
+      FloatVector.fromArray(FLOATS, x, i)
+          .mul(a)
+          .add(FloatVector.fromArray(FLOATS, y, i).mul(b))
+          .intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void combine(float[] out, float a, float[] x, float b, float[] y, float c, float[] z) {
+    for (int i = 0; i < out.length; i += WIDTH) {
+      FloatVector.fromArray(FLOATS, x, i)
+          .mul(a)
+          .add(FloatVector.fromArray(FLOATS, y, i).mul(b))
+          .add(FloatVector.fromArray(FLOATS, z, i).mul(c))
+          .intoArray(out, i);
+    }
+  }
+
+  @Override
   public void whereBelow(float[] out, float[] x, float level, float[] value) {
-    for (int i = 0; i < LANES; i += WIDTH) {
+    for (int i = 0; i < out.length; i += WIDTH) {
       FloatVector kept = FloatVector.fromArray(FLOATS, value, i);
       FloatVector.zero(FLOATS)
           .blend(kept, FloatVector.fromArray(FLOATS, x, i).compare(LE, level))

@@ -10,19 +10,26 @@ final class WarmingKernel extends ScalarKernel {
   /** Compiled code belongs to the JVM, so one instance serves every run in it. */
   static final Kernel SHARED = new WarmingKernel();
 
-  /** Under a second of work on a thread: about what the change costs. */
-  private static final int PLAIN_CALLS = 1 << 21;
+  /**
+   * The blocks of normal draws in under a second of work on a thread, which is what the change
+   * costs.
+   */
+  private static final int PLAIN_DRAWS = 1 << 19;
 
   private static final int MIXED_CALLS = 1 << 17;
   private static final int ONE_IN = 64;
 
-  /** Each thread counts its own calls: a shared count would bounce between the cores' caches. */
-  private final ThreadLocal<int[]> plainCalls = ThreadLocal.withInitial(() -> new int[1]);
+  /** Each thread counts its own: a shared count would bounce between the cores' caches. */
+  private final ThreadLocal<int[]> plainDraws = ThreadLocal.withInitial(() -> new int[1]);
 
+  private final Kernel plain = new ScalarKernel();
   private volatile boolean begun;
   private final Ramp uniform = new Ramp();
+  private final Ramp draw = new Ramp();
   private final Ramp normal = new Ramp();
   private final Ramp exp = new Ramp();
+  private final Ramp combineTwo = new Ramp();
+  private final Ramp combineThree = new Ramp();
   private final Ramp whereBelow = new Ramp();
 
   /** Loaded on first use, with the Vector API's own classes. */
@@ -35,15 +42,11 @@ final class WarmingKernel extends ScalarKernel {
     private final ThreadLocal<int[]> mixedCalls = ThreadLocal.withInitial(() -> new int[1]);
     private volatile boolean warm;
 
-    boolean vector() {
-      if (warm) {
-        return true;
-      } else if (!begun) {
-        if (plainCalls.get()[0]++ == PLAIN_CALLS) {
-          begun = true;
-        }
-        return false;
-      }
+    Kernel next() {
+      return warm || (begun && isTrial()) ? Warm.KERNEL : plain;
+    }
+
+    private boolean isTrial() {
       int count = mixedCalls.get()[0]++;
       if (count == MIXED_CALLS) {
         warm = true;
@@ -61,37 +64,39 @@ final class WarmingKernel extends ScalarKernel {
 
   @Override
   public void uniform(float[] out, int[] bits, int flip) {
-    if (uniform.vector()) {
-      Warm.KERNEL.uniform(out, bits, flip);
-    } else {
-      super.uniform(out, bits, flip);
-    }
+    uniform.next().uniform(out, bits, flip);
+  }
+
+  @Override
+  public void draw(float[] out, int[] bits, int[] state, int flip) {
+    draw.next().draw(out, bits, state, flip);
   }
 
   @Override
   public void normal(float[] out, float[] y) {
-    if (normal.vector()) {
-      Warm.KERNEL.normal(out, y);
-    } else {
-      super.normal(out, y);
+    if (!begun && plainDraws.get()[0]++ == PLAIN_DRAWS) {
+      begun = true;
     }
+    normal.next().normal(out, y);
   }
 
   @Override
   public void exp(float[] out, float[] x) {
-    if (exp.vector()) {
-      Warm.KERNEL.exp(out, x);
-    } else {
-      super.exp(out, x);
-    }
+    exp.next().exp(out, x);
+  }
+
+  @Override
+  public void combine(float[] out, float a, float[] x, float b, float[] y) {
+    combineTwo.next().combine(out, a, x, b, y);
+  }
+
+  @Override
+  public void combine(float[] out, float a, float[] x, float b, float[] y, float c, float[] z) {
+    combineThree.next().combine(out, a, x, b, y, c, z);
   }
 
   @Override
   public void whereBelow(float[] out, float[] x, float level, float[] value) {
-    if (whereBelow.vector()) {
-      Warm.KERNEL.whereBelow(out, x, level, value);
-    } else {
-      super.whereBelow(out, x, level, value);
-    }
+    whereBelow.next().whereBelow(out, x, level, value);
   }
 }

@@ -43,10 +43,6 @@ public record Curve(
     return new Curve(rates, Instrument.ZERO, new Extrapolation.FlatForward(), 0);
   }
 
-  public Curve shifted(double more) {
-    return new Curve(rates, instrument, extrapolation, shift + more);
-  }
-
   public TermStructure fitted() {
     return FITS.computeIfAbsent(
         this, curve -> new Shifted(extrapolation.fit(rates, instrument), shift));

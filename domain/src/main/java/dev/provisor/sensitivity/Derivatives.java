@@ -50,7 +50,7 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
     double allowance = stop.allowance(isOutOfReach(target) ? size(target) : sampled.value());
     // No number of paths would make up for a wide bump.
     return Gap.of(figure.name(), slope(target), allowance)
-        .stuckIf(sampled.halfWidth() <= Math.min(allowance, bias(target)) / 2);
+        .stuckIf(sampled.halfWidth() <= bias(target) / 2);
   }
 
   Gap curvatureGap(int target, String name) {

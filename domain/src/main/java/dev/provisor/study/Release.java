@@ -8,7 +8,7 @@ public final class Release {
    * Goes up whenever a change moves one bit of any tally, or the layout of one. Checkpoints and
    * workers with another number are refused.
    */
-  public static final int NUMERICS = 1;
+  public static final int NUMERICS = 2;
 
   private Release() {}
 }

@@ -1,5 +1,7 @@
 package dev.provisor.study;
 
+import dev.provisor.random.Kernel;
+
 /**
  * The sizes of a simulation's batches: 32 of the first size, then 16 of each double, up to the
  * largest. Small batches give an early interval; large ones cost fewer messages and get more out of
@@ -26,6 +28,11 @@ public record Schedule(int first, int largest) {
   public static Schedule forCost(int first, int largest, double nanosPerPath) {
     int affordable = Integer.highestOneBit((int) (LARGEST_NANOS / nanosPerPath));
     return new Schedule(first, Math.max(first, Math.min(largest, affordable)));
+  }
+
+  /** The same, from four blocks of paths where they take a few milliseconds, or else from one. */
+  public static Schedule ofBlocks(int largest, double nanosPerPath) {
+    return forCost(nanosPerPath < 2e4 ? 4 * Kernel.LANES : Kernel.LANES, largest, nanosPerPath);
   }
 
   /** This schedule, or a finer one when so few paths would make too few batches for an interval. */

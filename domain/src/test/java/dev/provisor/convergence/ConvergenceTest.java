@@ -1,24 +1,25 @@
 package dev.provisor.convergence;
 
-import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
-import static dev.provisor.sensitivity.Fixtures.ENGINE;
-import static dev.provisor.sensitivity.Fixtures.LINE;
-import static dev.provisor.sensitivity.Fixtures.PROLONGED;
-import static dev.provisor.sensitivity.Fixtures.assertAgrees;
-import static dev.provisor.sensitivity.Fixtures.base;
-import static dev.provisor.sensitivity.Fixtures.model;
-import static dev.provisor.sensitivity.Fixtures.study;
+import static dev.provisor.impairment.Cases.ANALYTIC;
+import static dev.provisor.impairment.Cases.ENGINE;
+import static dev.provisor.impairment.Cases.LINE;
+import static dev.provisor.impairment.Cases.PROLONGED;
+import static dev.provisor.impairment.Cases.assertAgrees;
+import static dev.provisor.impairment.Cases.base;
+import static dev.provisor.impairment.Cases.model;
+import static dev.provisor.impairment.Cases.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.provisor.impairment.Cases;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.PddStudy;
 import dev.provisor.impairment.Rule;
 import dev.provisor.random.Sampling;
 import dev.provisor.rates.Vasicek;
-import dev.provisor.sensitivity.Fixtures;
+import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
@@ -46,8 +47,8 @@ class ConvergenceTest {
   void monthlyStepsGiveTheReferenceFigures(String method, double pdd, double probability) {
     Table row = FOUND.table("steps").where("method", method).where("stepsPerYear", 12);
 
-    assertAgrees(row.estimate(0, "pdd"), pdd, 0.003 / pdd);
-    assertAgrees(row.estimate(0, "probability"), probability, 0.00008 / probability);
+    assertNear(row.estimate(0, "pdd"), pdd, 0.003);
+    assertNear(row.estimate(0, "probability"), probability, 0.00008);
     assertThat(row.number(0, "pathSteps")).isEqualTo(12 * row.number(0, "paths"));
   }
 
@@ -71,10 +72,14 @@ class ConvergenceTest {
     double barrier = Math.exp(0.5826 * 0.3 / Math.sqrt(104));
     Rule shifted =
         new Rule(PROLONGED.preset(), Optional.empty(), Optional.of(barrier), Optional.empty());
-    double bias = analytic(model(Fixtures.RATES, shifted, List.of(LINE), 1)) - analytic(base(1));
+    double bias = analytic(model(Cases.RATES, shifted, List.of(LINE), 1)) - analytic(base(1));
 
     // The first point watched is one step into the window, which adds a term of order h.
-    assertAgrees(FOUND.table("steps").where("method", "naive").estimate(3, "bias"), bias, 0.1);
+    assertNear(FOUND.table("steps").where("method", "naive").estimate(3, "bias"), bias, 0.1 * bias);
+  }
+
+  private static void assertNear(Estimate found, double expected, double slack) {
+    assertThat(found.value()).isCloseTo(expected, within(4 * found.stdError() + slack));
   }
 
   private static double analytic(PddModel model) {

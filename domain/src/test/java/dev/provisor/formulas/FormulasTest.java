@@ -1,10 +1,10 @@
 package dev.provisor.formulas;
 
-import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
-import static dev.provisor.sensitivity.Fixtures.ENGINE;
-import static dev.provisor.sensitivity.Fixtures.assertAgrees;
-import static dev.provisor.sensitivity.Fixtures.model;
-import static dev.provisor.sensitivity.Fixtures.study;
+import static dev.provisor.impairment.Cases.ANALYTIC;
+import static dev.provisor.impairment.Cases.ENGINE;
+import static dev.provisor.impairment.Cases.assertAgrees;
+import static dev.provisor.impairment.Cases.model;
+import static dev.provisor.impairment.Cases.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

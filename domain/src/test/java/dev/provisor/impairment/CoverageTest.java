@@ -52,6 +52,20 @@ class CoverageTest {
     assertCovers(Cases.base(5), Stop.after(1 << 14), 35.176347);
   }
 
+  /** From 40 million paths that take every step. */
+  @Test
+  void withFineStepsOnThePathsAtRiskAlone() {
+    assertCovers(
+        Cases.base(1).with(Method.of(Method.Name.NAIVE).withSteps(12)),
+        Stop.after(1 << 13),
+        13.066178);
+  }
+
+  @Test
+  void withTheLastStepIntegratedOutOfMirroredPaths() {
+    assertCovers(Cases.sampled(Cases.base(2), Sampling.ANTITHETIC), Stop.after(1 << 14), 20.693282);
+  }
+
   @Test
   void theDefaultSamplingCutsTheVarianceOfPlainPaths() {
     assertThat(variance(Sampling.PLAIN, 1) / variance(Sampling.SOBOL, 1)).isGreaterThan(300);

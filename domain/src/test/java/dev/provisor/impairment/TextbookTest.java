@@ -27,6 +27,8 @@ class TextbookTest {
     Line drifting =
         new Line(Optional.empty(), Optional.empty(), 1, 100, 90, 0.2, 0.01, 0, Optional.of(0.07));
     return Stream.of(
+        model(Cases.line(100, 90, 0.15, 0.03, 5), Cases.PROLONGED, 7, Discounting.PATH),
+        model(Cases.line(100, 82, 0.02, 0, 0), Cases.PROLONGED, 6, Discounting.CURVE),
         model(Cases.line(100, 85, 0.15, 0.03, 25), Cases.PROLONGED, 4, Discounting.PATH),
         model(
             Cases.line(100, 85, 0.15, 0.03, 12),

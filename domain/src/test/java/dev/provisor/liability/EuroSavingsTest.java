@@ -15,7 +15,7 @@ import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
-import dev.provisor.study.Journal;
+import dev.provisor.study.RecordingEngine;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Status;
 import dev.provisor.study.Stop;
@@ -212,7 +212,7 @@ class EuroSavingsTest {
             new Spread(0.05, 0, 5, 0, 0),
             structural(0.4),
             Optional.of(2));
-    Journal journal = new Journal();
+    RecordingEngine journal = new RecordingEngine();
     assertThat(coarse.value(journal, Stop.at(1e-4)).warnings())
         .singleElement()
         .asString()

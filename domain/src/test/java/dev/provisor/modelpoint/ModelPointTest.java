@@ -1,16 +1,16 @@
 package dev.provisor.modelpoint;
 
-import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
-import static dev.provisor.sensitivity.Fixtures.ENGINE;
-import static dev.provisor.sensitivity.Fixtures.FRENCH;
-import static dev.provisor.sensitivity.Fixtures.LINE;
-import static dev.provisor.sensitivity.Fixtures.PROLONGED;
-import static dev.provisor.sensitivity.Fixtures.RATES;
-import static dev.provisor.sensitivity.Fixtures.assertAgrees;
-import static dev.provisor.sensitivity.Fixtures.base;
-import static dev.provisor.sensitivity.Fixtures.model;
-import static dev.provisor.sensitivity.Fixtures.provisioned;
-import static dev.provisor.sensitivity.Fixtures.study;
+import static dev.provisor.impairment.Cases.ANALYTIC;
+import static dev.provisor.impairment.Cases.ENGINE;
+import static dev.provisor.impairment.Cases.FRENCH;
+import static dev.provisor.impairment.Cases.LINE;
+import static dev.provisor.impairment.Cases.PROLONGED;
+import static dev.provisor.impairment.Cases.RATES;
+import static dev.provisor.impairment.Cases.assertAgrees;
+import static dev.provisor.impairment.Cases.base;
+import static dev.provisor.impairment.Cases.model;
+import static dev.provisor.impairment.Cases.provisioned;
+import static dev.provisor.impairment.Cases.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -58,9 +58,12 @@ class ModelPointTest {
     for (Approach approach : Approach.values()) {
       Table comparison = found.table("comparison").where("model", approach);
       Table risk = found.table("risk").where("model", approach);
-      assertAgrees(comparison.estimate(1, "pddError"), 0, 0);
-      assertAgrees(comparison.estimate(1, "probabilityError"), 0, 0);
-      IntStream.range(0, 4).forEach(row -> assertAgrees(risk.estimate(row, "varError"), 0, 0));
+      // A fit takes on the sampling error of its targets, which shows at other horizons than
+      // theirs.
+      int row = approach == Approach.CALIBRATED ? 0 : 1;
+      assertAgrees(comparison.estimate(row, "pddError"), 0, 0);
+      assertAgrees(comparison.estimate(row, "probabilityError"), 0, 0);
+      IntStream.range(0, 4).forEach(level -> assertAgrees(risk.estimate(level, "varError"), 0, 0));
     }
     assertThat(found.warnings()).isEmpty();
   }

@@ -1,11 +1,11 @@
 package dev.provisor.modelpoint;
 
-import static dev.provisor.sensitivity.Fixtures.FRENCH;
-import static dev.provisor.sensitivity.Fixtures.LINE;
-import static dev.provisor.sensitivity.Fixtures.PROLONGED;
-import static dev.provisor.sensitivity.Fixtures.RATES;
-import static dev.provisor.sensitivity.Fixtures.model;
-import static dev.provisor.sensitivity.Fixtures.provisioned;
+import static dev.provisor.impairment.Cases.FRENCH;
+import static dev.provisor.impairment.Cases.LINE;
+import static dev.provisor.impairment.Cases.PROLONGED;
+import static dev.provisor.impairment.Cases.RATES;
+import static dev.provisor.impairment.Cases.model;
+import static dev.provisor.impairment.Cases.provisioned;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -76,7 +76,7 @@ class PoolingTest {
             Line.of("B", 1, 100, 130, 0.3),
             LINE,
             Line.of("Gift", 1, 0, 5, 0.3));
-    Clusters clusters = new Clusters(model(RATES, FRENCH, lines, 1));
+    KMeans clusters = new KMeans(model(RATES, FRENCH, lines, 1));
 
     assertThat(clusters.split()).isTrue();
     assertThat(clusters.groups()).containsExactly(List.of(0, 2, 3), List.of(1));

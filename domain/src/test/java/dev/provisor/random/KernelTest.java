@@ -85,6 +85,20 @@ class KernelTest {
     assertThat(at(SCALAR::exp, Float.NEGATIVE_INFINITY)).isEqualTo(at(SCALAR::exp, -60));
   }
 
+  @Test
+  void theNormalLawIsRightOverItsRange() {
+    for (float x = -7; x <= 7; x += 0.00073f) {
+      assertThat((double) at(SCALAR::cdf, x)).isCloseTo(Gaussian.cdf(x), within(2e-7));
+    }
+    assertThat(at(SCALAR::cdf, -1e30f)).isZero();
+    assertThat(at(SCALAR::cdf, 1e30f)).isEqualTo(1);
+  }
+
+  @Test
+  void noDrawReachesTheLargest() {
+    assertThat((double) at(SCALAR::normal, 1)).isLessThan(Kernel.LARGEST_DRAW);
+  }
+
   /** Enough rounds for the compiler to take over from the interpreter on the way. */
   @Test
   void bothKernelsGiveTheSameBits() {
@@ -100,11 +114,11 @@ class KernelTest {
     float[] x = spread(1, 1);
     float[] expected = Kernel.block();
     float[] found = Kernel.block();
-    SCALAR.whereBelow(expected, x, 0.5f, x);
+    SCALAR.normal(expected, x);
     Kernel warming = Kernel.fastest();
     boolean same = true;
-    for (int call = 0; call < 2_300_000; call++) {
-      warming.whereBelow(found, x, 0.5f, x);
+    for (int call = 0; call < 700_000; call++) {
+      warming.normal(found, x);
       same &= call % 61 != 0 || Arrays.equals(found, expected);
     }
     assertThat(same).isTrue();
@@ -114,11 +128,16 @@ class KernelTest {
     float[] x = spread(round, 70);
     float[] y = spread(-round - 1, 1);
     y[round % Kernel.LANES] = round % 2 == 0 ? 1 : -0.9999f;
-    float[][] out = Kernel.blocks(4);
+    float[][] out = new float[8][Kernel.LANES - round % 16 * Kernel.GRAIN];
     kernel.normal(out[0], y);
     kernel.exp(out[1], x.clone());
     kernel.whereBelow(out[2], x, x[7], y);
     kernel.uniform(out[3], new Seed(round).generator().ints(Kernel.LANES).toArray(), round);
+    int[] state = new Seed(round).generator().ints(4 * Kernel.LANES).toArray();
+    kernel.draw(out[4], new int[out[4].length], state, 0);
+    kernel.draw(out[5], new int[out[5].length], state, -1);
+    kernel.combine(out[6], 0.3f, x, -1.7f, y);
+    kernel.combine(out[7], 0.3f, x, -1.7f, y, 1e-3f, out[1]);
     return out;
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.provisor.stats.Gaussian;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -60,6 +61,31 @@ class NormalsTest {
   }
 
   @Test
+  void aBranchedLaneDrawsTheSameWhicheverOthersAreChosen() {
+    float[] few = branched(lane -> lane % 5 == 0);
+    float[] all = branched(lane -> true);
+    for (int lane = 0; lane < Kernel.LANES; lane += 5) {
+      assertThat(few[lane]).isEqualTo(all[lane]).isNotZero();
+    }
+    assertThat(few[1]).isZero();
+  }
+
+  private static float[] branched(IntPredicate chosen) {
+    float[] block = Kernel.block();
+    IntStream.range(0, Kernel.LANES).filter(chosen).forEach(lane -> block[lane] = 1);
+    Lanes lanes = new Lanes();
+    lanes.choose(block);
+    Normals normals = new Normals(Kernel.scalar(), Sampling.PLAIN, new Seed(1), 0);
+    normals.startBatch(0);
+    Streams narrow = new Streams(Kernel.scalar(), lanes.width());
+    normals.streams().branch(narrow, lanes);
+    float[] draws = new float[lanes.width()];
+    narrow.next(draws);
+    lanes.scatter(block, draws);
+    return block;
+  }
+
+  @Test
   void neighbouringSeedsAndBatchesAreUncorrelated() {
     double[] first = column(paths(Sampling.PLAIN, new Seed(1), 1, 1 << 14), 0);
     for (double[][] other :
@@ -68,27 +94,6 @@ class NormalsTest {
             paths(Sampling.PLAIN, new Seed(2), 0, 1 << 14))) {
       assertThat(new PearsonsCorrelation().correlation(first, column(other, 0)))
           .isCloseTo(0, within(0.032));
-    }
-  }
-
-  @Test
-  void principalComponentsAreOrthonormalAndCarryTheirVariance() {
-    PrincipalComponents walk = new PrincipalComponents(7);
-    for (int k = 0; k < 7; k++) {
-      double position = 0;
-      double variance = 0;
-      for (int step = 0; step < 7; step++) {
-        position += walk.loading(step, k);
-        variance += position * position;
-        int one = k;
-        int other = step;
-        assertThat(
-                IntStream.range(0, 7)
-                    .mapToDouble(i -> walk.loading(i, one) * walk.loading(i, other))
-                    .sum())
-            .isCloseTo(k == step ? 1 : 0, within(1e-12));
-      }
-      assertThat(variance).isCloseTo(walk.variance(k), within(1e-12));
     }
   }
 }

@@ -1,17 +1,16 @@
 package dev.provisor.sensitivity;
 
-import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
-import static dev.provisor.sensitivity.Fixtures.AUTOMATIC;
-import static dev.provisor.sensitivity.Fixtures.ENGINE;
-import static dev.provisor.sensitivity.Fixtures.FRENCH;
-import static dev.provisor.sensitivity.Fixtures.LINE;
-import static dev.provisor.sensitivity.Fixtures.PROLONGED;
-import static dev.provisor.sensitivity.Fixtures.RATES;
-import static dev.provisor.sensitivity.Fixtures.assertAgrees;
-import static dev.provisor.sensitivity.Fixtures.base;
-import static dev.provisor.sensitivity.Fixtures.model;
-import static dev.provisor.sensitivity.Fixtures.provisioned;
-import static dev.provisor.sensitivity.Fixtures.study;
+import static dev.provisor.impairment.Cases.ANALYTIC;
+import static dev.provisor.impairment.Cases.ENGINE;
+import static dev.provisor.impairment.Cases.FRENCH;
+import static dev.provisor.impairment.Cases.LINE;
+import static dev.provisor.impairment.Cases.PROLONGED;
+import static dev.provisor.impairment.Cases.RATES;
+import static dev.provisor.impairment.Cases.assertAgrees;
+import static dev.provisor.impairment.Cases.base;
+import static dev.provisor.impairment.Cases.model;
+import static dev.provisor.impairment.Cases.provisioned;
+import static dev.provisor.impairment.Cases.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -30,7 +29,7 @@ import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Findings;
-import dev.provisor.study.Journal;
+import dev.provisor.study.RecordingEngine;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Status;
 import dev.provisor.study.Stop;
@@ -45,6 +44,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class GreeksTest {
   private static final List<String> COLUMNS = List.of("delta", "gamma", "vega", "rho", "cost");
+  static final Bumps AUTOMATIC =
+      new Bumps(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
   private static final Stop QUICK = Stop.after(32_768);
 
   private static Findings run(PddModel model, Stop stop, Greek... greeks) {
@@ -116,25 +117,18 @@ class GreeksTest {
     assertAgrees(sum, found.number(0, "pdd"), 0);
   }
 
-  @Test
-  void commonRandomNumbersCutTheVarianceOfDeltaAtLeastTenTimes() {
-    PddModel plain = base(1).with(new Method(Method.Name.EXACT, Optional.empty(), Sampling.PLAIN));
+  /** With fine steps, each leg takes them on other paths. */
+  @ParameterizedTest
+  @CsvSource({"EXACT, 2, 1", "NAIVE, 12, 3"})
+  void commonRandomNumbersCutTheVarianceOfDeltaAtLeastTenTimes(
+      Method.Name name, int steps, int horizon) {
+    PddModel plain = base(horizon).with(new Method(name, Optional.of(steps), Sampling.PLAIN));
     Bumps percent =
         new Bumps(Optional.of(0.01), Optional.empty(), Optional.empty(), Optional.empty());
     Legs common = new GreekLegs(plain, percent, false).of(Greek.DELTA, 1);
     List<Simulation> reseeded = new ArrayList<>();
     for (Simulation leg : common.simulations()) {
-      PddModel m = ((Expectations) leg).model();
-      reseeded.add(
-          Expectations.of(
-              new PddModel(
-                  reseeded.size(),
-                  m.horizons(),
-                  m.rates(),
-                  m.portfolio(),
-                  m.rule(),
-                  m.method(),
-                  m.discounting())));
+      reseeded.add(Expectations.of(((Expectations) leg).model().withSeed(reseeded.size())));
     }
     Legs independent = new Legs(reseeded, common.targets(), List.of());
 
@@ -171,7 +165,7 @@ class GreeksTest {
   void aGreekNearZeroStopsOnItsFloorAndSaysSo() {
     PddModel model = model(RATES, PROLONGED, List.of(Line.of("A", 1, 100, 60, 0.2575)), 1);
     double exact = greeks(model.with(ANALYTIC), QUICK, Greek.VEGA).number(0, "vega");
-    Journal watched = new Journal();
+    RecordingEngine watched = new RecordingEngine();
     Findings found =
         new GreeksStudy(study(model, Stop.at(0.002)), List.of(Greek.VEGA), AUTOMATIC, false)
             .run(watched);
@@ -226,21 +220,30 @@ class GreeksTest {
   @Test
   void aWideBumpIsKeptWarnedOfAndShownInTheInterval() {
     Bumps wide = new Bumps(Optional.of(0.25), Optional.empty(), Optional.empty(), Optional.empty());
-    Journal journal = new Journal();
+    RecordingEngine engine = new RecordingEngine();
     Findings found =
         new GreeksStudy(study(base(1), Stop.at(0.001)), List.of(Greek.DELTA), wide, false)
-            .run(journal);
+            .run(engine);
 
-    assertThat(journal.status()).isEqualTo(Status.BUDGET);
+    assertThat(engine.status()).isEqualTo(Status.BUDGET);
     assertThat(found.table("bumps").number(0, "bump")).isEqualTo(25);
     assertThat(found.warnings()).singleElement().asString().contains("smaller bump");
     assertThat(found.table("greeks").estimate(0, "delta").covers(-0.569911384)).isTrue();
   }
 
   @Test
+  void aTargetFarUnderTheBiasOfAWideBumpIsGivenUpAtOnce() {
+    Bumps wide = new Bumps(Optional.empty(), Optional.of(0.14), Optional.empty(), Optional.empty());
+    RecordingEngine engine = new RecordingEngine();
+    new GreeksStudy(study(base(1), Stop.at(1e-6)), List.of(Greek.VEGA), wide, false).run(engine);
+    assertThat(engine.status()).isEqualTo(Status.BUDGET);
+    assertThat(engine.mostPaths()).isLessThan(100_000);
+  }
+
+  @Test
   void aTighterTargetRunsTheSameSimulationsFurther() {
-    Journal loose = new Journal();
-    Journal tight = new Journal();
+    RecordingEngine loose = new RecordingEngine();
+    RecordingEngine tight = new RecordingEngine();
     new GreeksStudy(study(base(1), Stop.at(0.02)), List.of(Greek.values()), AUTOMATIC, false)
         .run(loose);
     new GreeksStudy(study(base(1), Stop.at(0.003)), List.of(Greek.values()), AUTOMATIC, false)

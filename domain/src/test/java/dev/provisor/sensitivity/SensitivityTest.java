@@ -1,15 +1,15 @@
 package dev.provisor.sensitivity;
 
-import static dev.provisor.sensitivity.Fixtures.ANALYTIC;
-import static dev.provisor.sensitivity.Fixtures.AUTOMATIC;
-import static dev.provisor.sensitivity.Fixtures.ENGINE;
-import static dev.provisor.sensitivity.Fixtures.LINE;
-import static dev.provisor.sensitivity.Fixtures.PROLONGED;
-import static dev.provisor.sensitivity.Fixtures.RATES;
-import static dev.provisor.sensitivity.Fixtures.assertAgrees;
-import static dev.provisor.sensitivity.Fixtures.base;
-import static dev.provisor.sensitivity.Fixtures.model;
-import static dev.provisor.sensitivity.Fixtures.study;
+import static dev.provisor.impairment.Cases.ANALYTIC;
+import static dev.provisor.impairment.Cases.ENGINE;
+import static dev.provisor.impairment.Cases.LINE;
+import static dev.provisor.impairment.Cases.PROLONGED;
+import static dev.provisor.impairment.Cases.RATES;
+import static dev.provisor.impairment.Cases.assertAgrees;
+import static dev.provisor.impairment.Cases.base;
+import static dev.provisor.impairment.Cases.model;
+import static dev.provisor.impairment.Cases.study;
+import static dev.provisor.sensitivity.GreeksTest.AUTOMATIC;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -81,7 +81,7 @@ class SensitivityTest {
     PddModel moved =
         new Parameter("portfolio.rateCorrelation").shifted(PddStudy.class, BASE, 0.25).model();
 
-    assertThat(moved).isEqualTo(base(1).with(Portfolio.of(List.of(LINE), 0.5, 0.35)));
+    assertThat(moved).isEqualTo(base(1).with(Portfolio.of(List.of(LINE), 0, 0.35)));
     assertThat(new Parameter("rule.threshold").values(BASE)).containsExactly(0.8);
   }
 

@@ -15,7 +15,7 @@ import dev.provisor.sensitivity.SensitivityStudy;
 import dev.provisor.solvency.ScrStudy.Technique;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Findings;
-import dev.provisor.study.Journal;
+import dev.provisor.study.RecordingEngine;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Status;
 import dev.provisor.study.Stop;
@@ -41,7 +41,7 @@ class ScrStudyTest {
 
   @Test
   void everyMethodMeetsThePublishedExampleToItsTarget() {
-    Journal journal = new Journal();
+    RecordingEngine journal = new RecordingEngine();
     Findings findings = Funds.study(1, PUBLISHED, Stop.at(1e-3), Technique.values()).run(journal);
     assertThat(journal.status()).isEqualTo(Status.CONVERGED);
     Table methods = findings.table("methods");
@@ -118,7 +118,7 @@ class ScrStudyTest {
 
   @Test
   void aBiasThatPathsCannotMendEndsTheRunShortOfItsTargetWithAWarning() {
-    Journal journal = new Journal();
+    RecordingEngine journal = new RecordingEngine();
     Findings findings =
         new ScrStudy(
                 1,
@@ -137,7 +137,7 @@ class ScrStudyTest {
 
   @Test
   void aRunHasNotConvergedWhileThePdeMissesTheTarget() {
-    Journal journal = new Journal();
+    RecordingEngine journal = new RecordingEngine();
     Pde coarse = new Pde(Pde.Scheme.CRANK_NICOLSON, 101, Optional.of(4));
     Findings findings =
         new ScrStudy(

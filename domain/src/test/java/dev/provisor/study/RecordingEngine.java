@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A serial engine that remembers the jobs it ran, and how they ended. */
-public final class Journal implements Engine {
+public final class RecordingEngine implements Engine {
   private final Engine engine = new SerialEngine(Kernel.fastest());
   private final List<List<Simulation>> simulations = new ArrayList<>();
   private Status status = Status.COMPLETE;

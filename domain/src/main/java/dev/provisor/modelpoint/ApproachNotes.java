@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What each approach has to say of itself: its assumptions, its own tables and its warnings. */
-record Notes(Findings.Builder findings, Valuation reference) {
+record ApproachNotes(Findings.Builder findings, Valuation reference) {
   /** A fit that misses a figure by more than this share of it deserves a warning. */
   private static final double POOR_FIT = 0.01;
 
@@ -28,7 +28,7 @@ record Notes(Findings.Builder findings, Valuation reference) {
             + " Gains on some lines then offset losses on others, which the accounts do not allow.");
   }
 
-  void calibrated(Calibration calibration, List<Fit.Target> targets, Valuation point) {
+  void calibrated(Calibration calibration, List<PointFit.Target> targets, Valuation point) {
     Table.Builder table =
         Table.of(
             "residuals",
@@ -39,7 +39,7 @@ record Notes(Findings.Builder findings, Valuation reference) {
             Column.plain("fitted", "Calibrated"),
             Column.percent("residual", "Residual"));
     double worst = 0;
-    for (Fit.Target target : targets) {
+    for (PointFit.Target target : targets) {
       Estimate wanted = figure(reference, target);
       Estimate found = figure(point, target);
       Estimate residual = Comparison.error(found, wanted).orElseThrow();
@@ -107,7 +107,7 @@ record Notes(Findings.Builder findings, Valuation reference) {
     return table.build();
   }
 
-  private static Estimate figure(Valuation valuation, Fit.Target target) {
+  private static Estimate figure(Valuation valuation, PointFit.Target target) {
     return target.figure() == OfLine.PDD
         ? valuation.pdd(target.horizon())
         : valuation.probability(target.horizon()).orElseThrow();

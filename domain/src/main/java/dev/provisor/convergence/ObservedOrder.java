@@ -8,14 +8,14 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.FastMath;
 
 /** The power p in error = c / effort^p, fitted to some trials. */
-final class Order {
+final class ObservedOrder {
   /** The order is a limit, so coarse steps would only blur it. */
   private static final int FINEST = 4;
 
   /** A bias counts once it is this many times the half-width of its interval. */
   private static final double CLEAR = 2;
 
-  private Order() {}
+  private ObservedOrder() {}
 
   /** From the finest trials whose bias stands clear of the noise; empty with fewer than two. */
   static Optional<Double> inSteps(List<Trial> trials, Trial reference, int horizon) {

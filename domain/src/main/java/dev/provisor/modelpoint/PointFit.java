@@ -31,7 +31,7 @@ import org.apache.commons.math3.util.Pair;
  * Fits one line to the PDD and the probability of a portfolio, by Levenberg-Marquardt on the logs
  * of its parameters. Every trial runs on the same paths, so the fit sees a nearly smooth function.
  */
-final class Fit {
+final class PointFit {
   private static final long PATHS = 1 << 15;
   private static final int MOST_ITERATIONS = 30;
   private static final double BUMP = 0.01;
@@ -64,7 +64,7 @@ final class Fit {
     }
   }
 
-  Fit(Calibration calibration, Valuation reference) {
+  PointFit(Calibration calibration, Valuation reference) {
     this.calibration = calibration;
     PddModel model = reference.study().model();
     start = model.with(Pooling.ofAll(model).points(Pooling.Volatility.MEAN));
@@ -156,8 +156,7 @@ final class Fit {
                 : 1;
     Portfolio held = start.portfolio();
     Line line = held.lines().get(0);
-    // A free price follows the cost: apart, their effects would nearly cancel and hide the way to
-    // go.
+    // A free price follows the cost: apart, their effects would nearly cancel and stall the fit.
     double scale = factor.applyAsDouble(Free.COST);
     double cost = line.cost() * scale;
     Line moved =

@@ -17,7 +17,7 @@ import org.apache.commons.math3.util.MathArrays;
  * Groups of similar lines, by k-means weighted by cost. One more group comes from cutting the most
  * scattered one in two, so no start is drawn at random.
  */
-final class Clusters {
+final class KMeans {
   private static final int MOST_ROUNDS = 50;
 
   /** Beyond this log of price over cost, lines are alike: lost for good, or safe. */
@@ -28,7 +28,7 @@ final class Clusters {
   private List<List<Integer>> groups;
 
   /** Starts with one group. */
-  Clusters(PddModel model) {
+  KMeans(PddModel model) {
     List<Line> lines = model.portfolio().lines();
     features = lines.stream().map(line -> features(line, model.rule())).toArray(double[][]::new);
     weights = lines.stream().mapToDouble(line -> line.quantity() * line.cost()).toArray();

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Model points as the portfolio of another study. */
-final class Snippet {
+final class PortfolioSnippet {
   private static final int DIGITS = 6;
 
-  private Snippet() {}
+  private PortfolioSnippet() {}
 
   static String of(Valuation points) {
     Portfolio portfolio = points.study().model().portfolio();
@@ -59,7 +59,7 @@ final class Snippet {
   private static String list(int count, IntToDoubleFunction entry) {
     return IntStream.range(0, count)
         .mapToDouble(entry)
-        .mapToObj(Snippet::rounded)
+        .mapToObj(PortfolioSnippet::rounded)
         .collect(Collectors.joining(", ", "[", "]"));
   }
 
