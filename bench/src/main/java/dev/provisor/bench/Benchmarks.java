@@ -22,7 +22,7 @@ public final class Benchmarks {
         case "peers" -> Peers.report();
         case "sampling" -> VarianceCuts.report();
         case "process" -> WholeRuns.report();
-        case "scr" -> ScrBenchmark.main(new String[0]);
+        case "scr" -> ScrBenchmark.report();
         default -> {
           System.err.println("expected some of " + ALL);
           System.exit(2);

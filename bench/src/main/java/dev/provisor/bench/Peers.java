@@ -3,6 +3,7 @@ package dev.provisor.bench;
 import static dev.provisor.bench.BaseCase.DAYS;
 import static dev.provisor.bench.BaseCase.print;
 
+import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Rule;
@@ -46,15 +47,18 @@ final class Peers {
   private static void pathSteps() {
     Stop stop = Stop.after(1 << 22);
     Estimate pdd = BaseCase.run(BaseCase.naiveDaily(), stop).estimate(0, 0.95);
-    double ours =
-        1e9
-            * BaseCase.seconds(2, () -> BaseCase.run(BaseCase.naiveDaily(), stop))
-            / stop.pathLimit()
-            / DAYS;
+    double ours = nanosPerPath(BaseCase.naiveDaily(), stop) / DAYS;
     print("Provisor     %7.2f ns a path-step", ours);
     Timing numpy = python("numpy_pdd.py", "naive", "252", "1", "5");
     print("NumPy        %7.2f ns, %.1f x slower", numpy.nanos(DAYS), numpy.nanos(DAYS) / ours);
     numpy.check("NumPy", pdd);
+    // So far under its cost that no path is left out of the last six months.
+    PddModel fallen =
+        BaseCase.model(Line.of("A", 1, 110, 10, 0.3), 1, BaseCase.naiveDaily().method());
+    double taken = nanosPerPath(fallen, Stop.after(1 << 21)) / (DAYS / 2.0);
+    print(
+        "  a step that Provisor does take: %.2f ns, %.1f x faster than NumPy's",
+        taken, numpy.nanos(DAYS) / taken);
     Finmath.run(20);
     Timing finmath = Finmath.run(100);
     print("finmath-lib  %7.2f ns, %.1f x slower", finmath.nanos(DAYS), finmath.nanos(DAYS) / ours);
@@ -64,6 +68,10 @@ final class Peers {
         "QuantLib     %7.2f ns, %.1f x slower, on one factor",
         quantLib.nanos(DAYS / 2 - 1), quantLib.nanos(DAYS / 2 - 1) / ours);
     quantLib.check("QuantLib", oneFactor());
+  }
+
+  private static double nanosPerPath(PddModel model, Stop stop) {
+    return 1e9 * BaseCase.seconds(2, () -> BaseCase.run(model, stop)) / (double) stop.pathLimit();
   }
 
   /** The nearest job that QuantLib's engine can do: a constant rate, and no threshold. */

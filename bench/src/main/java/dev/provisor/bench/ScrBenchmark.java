@@ -1,5 +1,7 @@
 package dev.provisor.bench;
 
+import static dev.provisor.bench.BaseCase.print;
+
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Sampling;
 import dev.provisor.solvency.BalanceSheet;
@@ -18,7 +20,6 @@ import dev.provisor.study.Table;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -30,7 +31,7 @@ import java.util.Optional;
  * run. Plain simulation is too slow for that: it runs on a part of the paths it needs, and its time
  * is scaled as if all its error were variance, which can only flatter it.
  */
-public final class ScrBenchmark {
+final class ScrBenchmark {
   private static final BalanceSheet SHEET =
       new BalanceSheet(
           new SavingsFund(100, 0.92, 0.4, 0, 2), new Market(0.025, 0.03, 0.2, 0.15), 0.995);
@@ -54,7 +55,7 @@ public final class ScrBenchmark {
 
   private ScrBenchmark() {}
 
-  public static void main(String[] args) {
+  static void report() {
     Setup plain = new Setup("plain nested", Technique.NESTED, Sampling.PLAIN, false);
     List<Setup> rivals =
         List.of(
@@ -70,11 +71,11 @@ public final class ScrBenchmark {
     double scale = measured.error * measured.error / (GOAL * GOAL);
     Point baseline = new Point(Math.round(PLAIN_PATHS * scale), GOAL, measured.seconds * scale);
     print(
-        "Goal: a root-mean-square error of %.2f%% on an SCR of %.4f, over %d seeds%n",
+        "Goal: a root-mean-square error of %.2f%% on an SCR of %.4f, over %d seeds",
         100 * GOAL, TRUTH, SEEDS);
-    print("%-24s %12s %8s %10s %9s%n", "method", "outer paths", "error", "time (ms)", "speed-up");
+    print("%-24s %12s %8s %10s %9s", "method", "outer paths", "error", "time (ms)", "speed-up");
     print(
-        "%-24s %12d %7.2f%% %10.1f%n",
+        "%-24s %12d %7.2f%% %10.1f",
         plain.name, measured.paths, 100 * measured.error, 1e3 * measured.seconds);
     row("plain nested, scaled", baseline, baseline);
     rivals.forEach(rival -> row(rival.name, reach(rival), baseline));
@@ -122,15 +123,11 @@ public final class ScrBenchmark {
 
   private static void row(String name, Point point, Point baseline) {
     print(
-        "%-24s %12d %7.2f%% %10.1f %8.1fx%n",
+        "%-24s %12d %7.2f%% %10.1f %8.1fx",
         name,
         point.paths,
         100 * point.error,
         1e3 * point.seconds,
         baseline.seconds / point.seconds);
-  }
-
-  private static void print(String format, Object... values) {
-    System.out.printf(Locale.ROOT, format, values);
   }
 }
