@@ -94,15 +94,15 @@ final class VectorKernel extends ScalarKernel {
   @Override
   public void normal(float[] out, float[] y) {
     requireApart(out, y);
-    centre(out, y);
-    for (int i = nextTail(y, 0, out.length);
-        i < out.length;
-        i = nextTail(y, i + WIDTH, out.length)) {
-      Approximations.mendTails(out, y, i, i + WIDTH);
+    for (long tails = centre(out, y); tails != 0; tails &= tails - 1) {
+      int from = Long.numberOfTrailingZeros(tails) * WIDTH;
+      Approximations.mendTails(out, y, from, from + WIDTH);
     }
   }
 
-  private static void centre(float[] out, float[] y) {
+  /** Gives a bit for each vector that has a lane in the tail. */
+  private static long centre(float[] out, float[] y) {
+    long tails = 0;
     for (int i = 0; i < out.length; i += WIDTH) {
       FloatVector u = FloatVector.fromArray(FLOATS, y, i);
       FloatVector r = u.neg().add(1).mul(u.add(1));
@@ -111,15 +111,11 @@ final class VectorKernel extends ScalarKernel {
       p = p.mul(r).add(P2).mul(r).add(P1).mul(r).add(P0);
       q = q.mul(r).add(Q2).mul(r).add(Q1).mul(r).add(Q0);
       p.div(q).mul(u).intoArray(out, i);
+      if (u.abs().compare(GT, TAIL_FROM).anyTrue()) {
+        tails |= 1L << i / WIDTH;
+      }
     }
-  }
-
-  private static int nextTail(float[] y, int from, int to) {
-    int i = from;
-    while (i < to && !FloatVector.fromArray(FLOATS, y, i).abs().compare(GT, TAIL_FROM).anyTrue()) {
-      i += WIDTH;
-    }
-    return i;
+    return tails;
   }
 
   @Override
