@@ -30,9 +30,12 @@ public record Schedule(int first, int largest) {
     return new Schedule(first, Math.max(first, Math.min(largest, affordable)));
   }
 
-  /** The same, from four blocks of paths where they take a few milliseconds, or else from one. */
+  /**
+   * The same, from four blocks of paths where they are cheap. Dear ones hold many lines, and vary
+   * less.
+   */
   public static Schedule ofBlocks(int largest, double nanosPerPath) {
-    return forCost(nanosPerPath < 2e4 ? 4 * Kernel.LANES : Kernel.LANES, largest, nanosPerPath);
+    return forCost(nanosPerPath < 1e3 ? 4 * Kernel.LANES : Kernel.LANES, largest, nanosPerPath);
   }
 
   /** This schedule, or a finer one when so few paths would make too few batches for an interval. */
