@@ -69,8 +69,8 @@ final class FineSteps {
     lanes.choose(atRisk);
     Narrow narrow = byWidth.computeIfAbsent(lanes.width(), Narrow::new);
     normals.streams().branch(narrow.streams, lanes);
-    narrow.first.leave(own, ownEnd);
-    narrow.second.leave(other, otherEnd);
+    narrow.first.takeOver(own, ownEnd);
+    narrow.second.takeOver(other, otherEnd);
     if (lanes.width() > 0) {
       narrow.cross(year, strands);
     }
@@ -87,7 +87,7 @@ final class FineSteps {
     }
 
     /** Takes these paths over from a wide driver, which then jumps the window. */
-    void leave(Driver wide, float[] wideEnd) {
+    void takeOver(Driver wide, float[] wideEnd) {
       lanes.gather(driver.position, wide.position);
       lanes.gather(driver.integral, wide.integral);
       lanes.gather(end, wideEnd);
@@ -101,6 +101,7 @@ final class FineSteps {
     private final Bridge first;
     private final Bridge second;
     private final float[] draw;
+    private final float[] scratch;
     private final List<Window> windows = new ArrayList<>();
 
     Narrow(int width) {
@@ -108,6 +109,7 @@ final class FineSteps {
       first = new Bridge(streams, width);
       second = new Bridge(streams, width);
       draw = new float[width];
+      scratch = new float[width];
     }
 
     void cross(int year, List<StrandPaths> strands) {
@@ -120,7 +122,7 @@ final class FineSteps {
           advance(year, point);
         }
         for (int i = 0; i < strands.size(); i++) {
-          strands.get(i).watch(windows.get(i), year, point, noise, draw);
+          strands.get(i).watch(windows.get(i), year, point, noise, scratch);
         }
       }
       lanes.scatter(own.integral, first.driver.integral);
@@ -130,7 +132,7 @@ final class FineSteps {
       }
     }
 
-    /** The last step has its end given, and takes no draw. */
+    /** The last step has its end given, and gives no weight to the draw that is left over. */
     private void advance(int year, int point) {
       int left = grid.steps() - point + 1;
       if (year == 0 && point <= leading.length) {

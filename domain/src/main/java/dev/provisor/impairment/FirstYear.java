@@ -57,6 +57,17 @@ final class FirstYear {
     return figures;
   }
 
+  /** The control that suits a line: its jump at the threshold, as the tilted paths weigh it. */
+  static Control control(LogPrice price, Rule rule, Tilt tilt) {
+    FirstYear year = new FirstYear(price, rule);
+    double level = rule.closingLevel();
+    double z = year.deviations(level);
+    double tilted = z - price.firstYearShift(tilt.drift(0, 0), tilt.drift(0, 1)) / year.deviation;
+    double jump = year.charge(level, true) - year.charge(level, false);
+    double stay = jump > 0 ? year.stay(z) * FastMath.exp((tilted * tilted - z * z) / 2) : 0;
+    return new Control(Gaussian.cdf(tilted), stay, stay * jump * price.line().quantity());
+  }
+
   private double deviations(double level) {
     return (FastMath.log(level) - mean) / deviation;
   }

@@ -27,7 +27,7 @@ final class LastStep {
   private final float[] otherDeparture = Kernel.block();
 
   private final float[] work = Kernel.block();
-  private final float[] chance = Kernel.block();
+
   private final float[] ones = Kernel.block();
   private double deviation;
 
@@ -76,11 +76,8 @@ final class LastStep {
   }
 
   /**
-   * The chance of a trigger on the threshold to add to the one that was sampled. It may be
-   * negative.
+   * The chance of closing under the threshold, less whether the price did.
    *
-   * @param out holds the chance of staying under the barrier, were the price to close on the
-   *     threshold
    * @param level the threshold, in the terms of {@code noise}
    */
   void correction(float[] out, LogPrice price, float[] noise, float level) {
@@ -101,9 +98,8 @@ final class LastStep {
         (float) (-price.rateCorrelation() / deviation),
         otherDeparture);
     kernel.affine(work, 1, work, (float) (level / spread));
-    kernel.cdf(chance, work);
+    kernel.cdf(out, work);
     kernel.whereBelow(work, noise, level, ones);
-    kernel.add(chance, -1, work);
-    kernel.multiply(out, out, chance);
+    kernel.add(out, -1, work);
   }
 }

@@ -50,6 +50,11 @@ record LogPrice(
     return line.volatility() * time + rateCorrelation * rateLoad() * decay().secondIntegral(time);
   }
 
+  /** What x(1) gains when W drifts at one speed for six months, then at another. */
+  double firstYearShift(double early, double late) {
+    return early * (withBrownian(1) - withBrownian(0.5)) + late * withBrownian(0.5);
+  }
+
   double variance(double time) {
     return covariance(time, time);
   }

@@ -51,6 +51,7 @@ record Ordering(float[][] loadings, Ranks own, Ranks other) {
       weights[k] = components.getRealEigenvalue(k);
       weights[years + k] = MID_YEAR * importance[k];
       weights[2 * years + k] = RATE * weights[k];
+      // Its mid-years hardly move the rate's integral once the year ends are set.
       weights[3 * years + k] = RATE * RATE * weights[years + k];
     }
     List<Integer> order =

@@ -4,13 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One line followed, under one tilt, for the horizons that this tilt suits.
  *
  * @param smoothed whether its {@link LastStep} is integrated out
  */
-record Strand(int line, LogPrice price, Tilt tilt, List<Integer> horizons, boolean smoothed) {
+record Strand(
+    int line,
+    LogPrice price,
+    Tilt tilt,
+    List<Integer> horizons,
+    boolean smoothed,
+    Optional<Control> control) {
 
   /** The strands of every line whose provision is uncertain, with the tilts that suit the pilot. */
   static List<Strand> of(PddModel model, PddModel pilot) {
@@ -27,13 +34,12 @@ record Strand(int line, LogPrice price, Tilt tilt, List<Integer> horizons, boole
         }
       }
       for (Map.Entry<Tilt, List<Integer>> entry : byTilt.entrySet()) {
+        Tilt tilt = entry.getKey();
+        Optional<Control> control =
+            entry.getValue().contains(1) ? Control.of(price, model, tilt) : Optional.empty();
         strands.add(
             new Strand(
-                line,
-                price,
-                entry.getKey(),
-                entry.getValue(),
-                LastStep.suits(price, model, entry.getKey())));
+                line, price, tilt, entry.getValue(), LastStep.suits(price, model, tilt), control));
       }
     }
     return strands;

@@ -18,6 +18,7 @@ final class StrandPaths {
   private final float[] work = Kernel.block();
   private final float[] exponent = Kernel.block();
   private final float[] onThreshold = Kernel.block();
+  private final float[] correction = Kernel.block();
   private final float[] motion = Kernel.block();
   private final float[] logWeight = Kernel.block();
   private final float[] discount = Kernel.block();
@@ -100,6 +101,7 @@ final class StrandPaths {
   void flagAtRisk(float[] flags, int year, Noise closing) {
     Shift end = shift.after(grid.window(), strand.tilt().drift(year, grid.steps()));
     LogPrice price = strand.price();
+    // Each driver's integral takes one more draw, and the line weighs them by rho and by the rest.
     double residuals = Kernel.LARGEST_DRAW * (Math.abs(price.rateCorrelation()) + price.apart());
     double margin = residuals * price.exposure() * grid.window().integral().residual();
     noise(noise, closing);
@@ -116,7 +118,8 @@ final class StrandPaths {
     window.close(noise, mean, work);
     ledger.close(year, work, window.stay);
     if (strand.smoothed() && ledger instanceof RisingLedger rising) {
-      lastStep.correction(onThreshold, strand.price(), noise, window.threshold(mean));
+      lastStep.correction(correction, strand.price(), noise, window.threshold(mean));
+      kernel.multiply(onThreshold, onThreshold, correction);
       rising.triggerOnThreshold(onThreshold);
     }
     book(year, yearEnd);
@@ -133,6 +136,19 @@ final class StrandPaths {
         amount * Kernel.sum(pdd, lanes),
         weight * Kernel.sum(risen, lanes),
         amount * Kernel.sum(charged, lanes));
+    if (horizon == 1 && strand.control().isPresent()) {
+      strand.control().get().correct(figures, strand.line(), lanes, underThreshold(lanes));
+    }
+  }
+
+  /**
+   * How many of the first lanes closed the first year under the threshold, as the ledger counted
+   * them.
+   */
+  private double underThreshold(int lanes) {
+    Arrays.fill(work, 1);
+    kernel.whereBelow(work, noise, window.threshold(mean(0, grid.steps(), shift)), work);
+    return Kernel.sum(work, lanes) + (strand.smoothed() ? Kernel.sum(correction, lanes) : 0);
   }
 
   private void noise(float[] out, Noise now) {

@@ -110,6 +110,34 @@ class EdgeCasesTest {
     }
   }
 
+  /** Such prices rise to millions of times their cost, and fall back. */
+  @ParameterizedTest
+  @CsvSource({"0.3, 100, 50", "3, 100, 40", "0.6, 1e9, 30", "1, 1e-9, 30"})
+  void overLongAndVolatileYearsNothingOverflows(double volatility, double price, int horizon) {
+    for (Rule rule : List.of(Cases.PROLONGED, Cases.FRENCH, Cases.recoverable(0.04, 3))) {
+      PddModel model = Cases.model(Line.of("A", 1, 110, price, volatility), rule, horizon);
+      Estimate joint =
+          Cases.ENGINE
+              .run(Job.fixed("", new Losses(model), Stop.after(1 << 13)))
+              .tally()
+              .share(0, 0.95);
+      assertAgrees(
+          Cases.horizons(model, Stop.after(1 << 13)).estimate(0, "probability"),
+          joint.value(),
+          joint.stdError());
+    }
+  }
+
+  /** Near its threshold, a calm line's charge is hardly more than its jump. */
+  @ParameterizedTest
+  @CsvSource({"0.02", "0"})
+  void aCalmLineNearItsThresholdMeetsATightTargetAtOnce(double volatility) {
+    PddModel model = Cases.model(Line.of("A", 1, 110, 86, volatility), Cases.PROLONGED, 1);
+    Tally found = outcome(model, Stop.at(1e-4)).tally();
+    assertThat(found.paths()).isLessThan(100_000);
+    assertAgrees(found.estimate(0, 0.95), Cases.analytic(model).number(0, "pdd"), 0);
+  }
+
   @Test
   void aLossThatIsProvedNegligibleNeedsNoPathToShowIt() {
     Engine.Outcome outcome =
