@@ -1,6 +1,7 @@
 package dev.provisor.impairment;
 
 import dev.provisor.random.Kernel;
+import dev.provisor.random.Sampling;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
@@ -46,7 +47,10 @@ public record Expectations(PddModel model, Optional<PddModel> pilot) implements 
   public Schedule schedule() {
     double points = model.years() * (1 + stepsPerYear() / 2.0);
     double nanos = points * (3 + 1.5 * model.portfolio().lines().size());
-    return Schedule.ofBlocks(1 << 16, nanos);
+    Schedule usual = Schedule.ofBlocks(1 << 16, nanos);
+    // A block is mirrored by the next one of its batch.
+    int least = model.method().sampling() == Sampling.ANTITHETIC ? 2 * Kernel.LANES : 1;
+    return new Schedule(Math.max(least, usual.first()), Math.max(least, usual.largest()));
   }
 
   @Override

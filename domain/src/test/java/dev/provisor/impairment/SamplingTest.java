@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.provisor.random.Kernel;
+import dev.provisor.random.Sampling;
 import dev.provisor.rates.Vasicek;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Job;
+import dev.provisor.study.Schedule;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Table;
 import dev.provisor.study.Tally;
 import java.lang.reflect.Proxy;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -87,6 +90,14 @@ class SamplingTest {
     assertThat(Cases.horizons(Cases.base(3), stop).estimate(0, "pdd").stdError())
         .isLessThan(
             Cases.horizons(Cases.model(Cases.LINE, smooth, 3), stop).estimate(0, "pdd").stdError());
+  }
+
+  @Test
+  void theSmallestBatchesOfALargePortfolioStillHoldMirroredPairs() {
+    PddModel many =
+        Cases.model(Cases.RATES, Cases.PROLONGED, Collections.nCopies(5000, Cases.LINE), 30);
+    assertThat(Expectations.of(Cases.sampled(many, Sampling.ANTITHETIC)).schedule())
+        .isEqualTo(new Schedule(512, 512));
   }
 
   @Test
