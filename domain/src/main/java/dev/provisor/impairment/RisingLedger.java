@@ -4,8 +4,8 @@ import dev.provisor.random.Kernel;
 import java.util.Arrays;
 
 /**
- * The ledger of a provision that never falls. It is the opening one, that of a price on the
- * threshold, or that of the price of some past year; each of these marks has a chance of being the
+ * The ledger of a provision that never falls. The line is carried at its opening value, at the
+ * threshold or at the price of some past year; each of these marks has a chance of being the
  * current one.
  */
 final class RisingLedger extends Ledger {
@@ -15,7 +15,10 @@ final class RisingLedger extends Ledger {
 
   private final Kernel kernel;
 
-  /** From 0 to 1, however high the price. */
+  /**
+   * Prices keep their digits however small they get, as 1 - price would not. One above cost has no
+   * chance, and is put at 0.
+   */
   private final float[][] marks;
 
   private final float[][] chances;
@@ -25,12 +28,12 @@ final class RisingLedger extends Ledger {
     this.kernel = kernel;
     marks = Kernel.blocks(FIRST_YEAR + years);
     chances = Kernel.blocks(FIRST_YEAR + years);
-    Arrays.fill(marks[THRESHOLD], (float) (1 - threshold));
+    Arrays.fill(marks[THRESHOLD], (float) threshold);
   }
 
   @Override
   void open(double provision) {
-    Arrays.fill(marks[OPENING], (float) provision);
+    Arrays.fill(marks[OPENING], (float) (1 - provision));
     Arrays.fill(chances[OPENING], 1);
     Arrays.fill(chances[THRESHOLD], 0);
   }
@@ -38,12 +41,12 @@ final class RisingLedger extends Ledger {
   @Override
   void close(int year, float[] price, float[] trigger) {
     int latest = FIRST_YEAR + year;
-    kernel.shortfall(marks[latest], price, 1);
+    kernel.whereBelow(marks[latest], price, 1, price);
     System.arraycopy(chances[OPENING], 0, untouched, 0, Kernel.LANES);
     Arrays.fill(chances[latest], 0);
     Arrays.fill(charge, 0);
     for (int mark = 0; mark < latest; mark++) {
-      raise(marks[mark], chances[mark], marks[latest], chances[latest], trigger);
+      writeDown(marks[mark], chances[mark], price, chances[latest], trigger);
       if (mark == OPENING) {
         System.arraycopy(chances[latest], 0, firstRise, 0, Kernel.LANES);
       }
@@ -59,20 +62,20 @@ final class RisingLedger extends Ledger {
     kernel.add(chances[OPENING], -1, untouched);
     kernel.add(chances[THRESHOLD], 1, untouched);
     kernel.add(firstRise, 1, untouched);
-    kernel.add(charge, marks[THRESHOLD][0] - marks[OPENING][0], untouched);
+    kernel.add(charge, marks[OPENING][0] - marks[THRESHOLD][0], untouched);
   }
 
   /** The innermost loop of a long horizon: one pass here instead of seven of the kernel's. */
-  private void raise(float[] held, float[] from, float[] due, float[] to, float[] trigger) {
+  private void writeDown(float[] mark, float[] from, float[] price, float[] to, float[] trigger) {
     for (int i = 0; i < Kernel.LANES; i++) {
-      float gap = due[i] - held[i];
-      float rise = (gap + Math.abs(gap)) * 0.5f;
-      // Any rise, however small, is scaled past 1: a branch or a minimum would be far slower.
-      float room = 1 - rise * 0x1p100f;
+      float gap = mark[i] - price[i];
+      float fall = (gap + Math.abs(gap)) * 0.5f;
+      // Any fall, however small, is scaled past 1: a branch or a minimum would be far slower.
+      float room = 1 - fall * 0x1p120f;
       float chance = from[i] * trigger[i] * (1 - (room + Math.abs(room)) * 0.5f);
       from[i] -= chance;
       to[i] += chance;
-      charge[i] += chance * rise;
+      charge[i] += chance * fall;
     }
   }
 }

@@ -128,6 +128,20 @@ class EdgeCasesTest {
     }
   }
 
+  /**
+   * The price loses a third each year and the discount factor makes up for it, so every year counts
+   * alike.
+   */
+  @Test
+  void chargesOnAVanishingPriceStillCountWhenTheirDiscountIsHuge() {
+    PddModel model = certain(-0.4, Line.of("A", 1, 100, 50, 0.05), Cases.PROLONGED, 60);
+    double kept = 50 * StrictMath.exp(-0.4);
+    assertAgrees(
+        Cases.horizons(model, Stop.after(1 << 13)).estimate(0, "pdd"),
+        100 - kept + 59 * (50 - kept),
+        0);
+  }
+
   /** Near its threshold, a calm line's charge is hardly more than its jump. */
   @ParameterizedTest
   @CsvSource({"0.02", "0"})
