@@ -8,7 +8,8 @@ import org.openjdk.jmh.runner.RunnerException;
  * Runs the benchmarks that are named, or all. Each figure is a ratio of times from this one run.
  */
 public final class Benchmarks {
-  private static final List<String> ALL = List.of("kernel", "peers", "sampling", "process", "scr");
+  private static final List<String> ALL =
+      List.of("kernel", "peers", "sampling", "process", "scr", "coordinator");
 
   private Benchmarks() {}
 
@@ -23,6 +24,7 @@ public final class Benchmarks {
         case "sampling" -> VarianceCuts.report();
         case "process" -> WholeRuns.report();
         case "scr" -> ScrBenchmark.report();
+        case "coordinator" -> CoordinatorLoad.report();
         default -> {
           System.err.println("expected some of " + ALL);
           System.exit(2);

@@ -3,7 +3,7 @@ package dev.provisor.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -37,13 +37,20 @@ record Child(String output, double seconds, double peakMegabytes) {
     }
   }
 
-  /** The run of median time. */
-  static Child median(int runs, List<String> command, String javaOptions) {
-    return Stream.generate(() -> run(command, javaOptions))
-        .limit(runs)
-        .sorted(Comparator.comparingDouble(Child::seconds))
-        .toList()
-        .get(runs / 2);
+  /**
+   * The median time of each command. They take turns, so that a drift in the machine's speed
+   * touches all alike.
+   */
+  static double[] medianSeconds(int runs, String javaOptions, List<List<String>> commands) {
+    double[][] seconds = new double[commands.size()][runs];
+    for (int turn = 0; turn < runs; turn++) {
+      for (int i = 0; i < seconds.length; i++) {
+        seconds[i][turn] = run(commands.get(i), javaOptions).seconds();
+      }
+    }
+    return Arrays.stream(seconds)
+        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[runs / 2])
+        .toArray();
   }
 
   /** The base case through the launcher. */

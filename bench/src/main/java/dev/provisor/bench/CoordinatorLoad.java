@@ -1,4 +1,4 @@
-package dev.provisor.api;
+package dev.provisor.bench;
 
 import dev.provisor.codec.Codec;
 import dev.provisor.config.Plan;
@@ -21,7 +21,7 @@ import java.util.Locale;
  * Measures, for the first jobs of some studies, what a batch costs a worker and what its tally
  * costs the coordinator, in processor time. The figures of docs/cluster.md come from it.
  */
-public final class CoordinatorLoad {
+final class CoordinatorLoad {
   private static final int ROUNDS = 40;
 
   /** Far enough for batches to have reached their largest size. */
@@ -29,11 +29,11 @@ public final class CoordinatorLoad {
 
   private CoordinatorLoad() {}
 
-  public static void main(String[] studies) {
+  static void report() {
     System.out.println("study | job | tally kB | batch ms | decode and fold ms | workers fed");
-    for (String study : studies) {
-      Engine serial = new SerialEngine(Kernel.fastest());
-      Plan.load(Path.of(study), List.of("stop={paths: 20000}"))
+    for (String study : List.of("pdd.yaml", "pdd-ten-lines.yaml", "best-estimate.yaml")) {
+      Engine serial = new SerialEngine(Kernel.vector().orElseThrow());
+      Plan.load(Path.of("examples", study), List.of("stop={paths: 20000}"))
           .study(0)
           .run(
               job -> {
@@ -44,7 +44,7 @@ public final class CoordinatorLoad {
   }
 
   private static String measure(Job job) {
-    Simulation.Sampler sampler = job.legs().get(0).sampler(Kernel.fastest());
+    Simulation.Sampler sampler = job.legs().get(0).sampler(Kernel.vector().orElseThrow());
     Schedule schedule = job.legs().get(0).schedule();
     Fold fold = Fold.of(sampler.sample(schedule.batch(FIRST_BATCH)));
     long working = Long.MAX_VALUE;

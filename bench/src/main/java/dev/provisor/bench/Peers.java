@@ -92,11 +92,12 @@ final class Peers {
     double needed = numpy.variance() * Math.pow(Gaussian.width(0.95) / (target * numpy.mean()), 2);
     double seconds = needed * numpy.seconds() / numpy.paths();
     double ours =
-        Child.median(
-                5,
-                Child.provisor("--set", "horizons=15", "--set", "stop.relativeError=" + target),
-                "")
-            .seconds();
+        Child.medianSeconds(
+            9,
+            "",
+            List.of(
+                Child.provisor("--set", "horizons=15", "--set", "stop.relativeError=" + target)))[
+            0];
     print(
         "15 years to 0.01%%: %.2f s, whole process; NumPy's monthly bridge would take %.0f s, %.0f x longer",
         ours, seconds, seconds / ours);

@@ -15,6 +15,7 @@ import dev.provisor.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,9 +39,17 @@ final class WholeRuns {
     Path archive = Files.createTempFile("provisor-bench", ".jsa");
     Child.run(bareAkka("-XX:ArchiveClassesAtExit=" + archive), "");
     Child.run(Child.provisor(), "");
-    double ours = Child.median(15, Child.provisor(), "").seconds();
-    double archived = Child.median(15, bareAkka("-XX:SharedArchiveFile=" + archive), "").seconds();
-    double plain = Child.median(15, bareAkka("-Xshare:auto"), "").seconds();
+    double[] medians =
+        Child.medianSeconds(
+            21,
+            "",
+            List.of(
+                Child.provisor(),
+                bareAkka("-XX:SharedArchiveFile=" + archive),
+                bareAkka("-Xshare:auto")));
+    double ours = medians[0];
+    double archived = medians[1];
+    double plain = medians[2];
     Files.delete(archive);
     print(
         "examples/pdd.yaml: %.2f s, %.2f x bare Akka (%.2f s), %.2f x bare Akka with a class-data archive (%.2f s)",
@@ -53,7 +62,7 @@ final class WholeRuns {
     return List.of(java, flag, "-XX:+UseSerialGC", "-cp", jars, BareAkka.class.getName());
   }
 
-  /** Interleaved, so that a drift in the machine's speed touches all three alike. */
+  /** Interleaved, so that a drift in the machine's speed touches all alike. */
   private static void actors() {
     PddModel model = BaseCase.model(BaseCase.LINE, 15, Method.of(Method.Name.EXACT));
     Stop stop = Stop.after(1 << 24);
@@ -63,14 +72,20 @@ final class WholeRuns {
         List.of(
             () -> study.run(new SerialEngine(kernel)),
             () -> Provisor.of(study).kernel(kernel).workers(1).run(),
-            () -> Provisor.of(study).kernel(kernel).workers(2).run());
-    double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+            () -> Provisor.of(study).kernel(kernel).workers(2).run(),
+            () ->
+                IntStream.range(0, 2)
+                    .parallel()
+                    .forEach(twin -> study.run(new SerialEngine(kernel))));
+    double[] best = new double[runs.size()];
+    Arrays.fill(best, Double.MAX_VALUE);
     for (int turn = 0; turn < 5 * best.length; turn++) {
-      best[turn % 3] = Math.min(best[turn % 3], BaseCase.seconds(1, runs.get(turn % 3)));
+      int run = turn % best.length;
+      best[run] = Math.min(best[run], BaseCase.seconds(1, runs.get(run)));
     }
     print(
-        "bare loop %.2f s; 1 worker %+.1f%%; 2 workers %.2f x as fast as 1",
-        best[0], 100 * (best[1] / best[0] - 1), best[1] / best[2]);
+        "bare loop %.2f s; 1 worker %+.1f%%; 2 workers %.2f x as fast as 1; two bare loops side by side %.2f x as fast as one",
+        best[0], 100 * (best[1] / best[0] - 1), best[1] / best[2], 2 * best[0] / best[3]);
   }
 
   private static void lines() throws IOException {
@@ -102,7 +117,7 @@ final class WholeRuns {
             "1,5",
             "--set",
             "stop.paths=262144");
-    double seconds = Child.median(3, command, "-Xmx512m").seconds();
+    double seconds = Child.medianSeconds(3, "-Xmx512m", List.of(command))[0];
     Files.delete(file);
     return seconds;
   }
