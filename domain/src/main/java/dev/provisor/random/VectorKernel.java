@@ -112,7 +112,7 @@ final class VectorKernel extends ScalarKernel {
       q = q.mul(r).add(Q2).mul(r).add(Q1).mul(r).add(Q0);
       p.div(q).mul(u).intoArray(out, i);
       if (u.abs().compare(GT, TAIL_FROM).anyTrue()) {
-        tails |= 1L << i / WIDTH;
+        tails |= 1L << (i / WIDTH);
       }
     }
     return tails;
