@@ -79,14 +79,14 @@ class SweepTest {
   }
 
   @Test
-  void thePointsOfASweepShareWhatItDoesNotTouch() {
+  void thePointsOfALargeSweepShareWhatItDoesNotTouch() {
     folder.with("p.csv", "cost,price,vol\n" + "1,1,0.2\n".repeat(500));
     Plan plan =
         folder.portfolio(
             "p.csv",
-            "sweep.rates.initial={from: 0, to: 0.05, count: 10}",
+            "sweep.rates.initial={from: 0, to: 0.05, count: 1000}",
             "sweep.seed={from: 1, to: 1000, count: 1000}");
-    PddModel last = ((PddStudy) plan.study(9_999)).model();
+    PddModel last = ((PddStudy) plan.study(999_999)).model();
     assertThat(last.seed()).isEqualTo(1000);
     assertThat(last.portfolio()).isSameAs(Folder.model(plan).portfolio());
   }

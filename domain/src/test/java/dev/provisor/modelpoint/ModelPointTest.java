@@ -58,11 +58,10 @@ class ModelPointTest {
     for (Approach approach : Approach.values()) {
       Table comparison = found.table("comparison").where("model", approach);
       Table risk = found.table("risk").where("model", approach);
-      // A fit takes on the sampling error of its targets, which shows at other horizons than
-      // theirs.
-      int row = approach == Approach.CALIBRATED ? 0 : 1;
-      assertAgrees(comparison.estimate(row, "pddError"), 0, 0);
-      assertAgrees(comparison.estimate(row, "probabilityError"), 0, 0);
+      for (int row = 0; row < 2; row++) {
+        assertAgrees(comparison.estimate(row, "pddError"), 0, 0);
+        assertAgrees(comparison.estimate(row, "probabilityError"), 0, 0);
+      }
       IntStream.range(0, 4).forEach(level -> assertAgrees(risk.estimate(level, "varError"), 0, 0));
     }
     assertThat(found.warnings()).isEmpty();
