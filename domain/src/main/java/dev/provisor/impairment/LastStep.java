@@ -28,13 +28,11 @@ final class LastStep {
 
   private final float[] work = Kernel.block();
 
-  private final float[] ones = Kernel.block();
   private double deviation;
 
   LastStep(Kernel kernel, Grid grid) {
     this.kernel = kernel;
     this.grid = grid;
-    Arrays.fill(ones, 1);
   }
 
   /**
@@ -99,7 +97,7 @@ final class LastStep {
         otherDeparture);
     kernel.affine(work, 1, work, (float) (level / spread));
     kernel.cdf(out, work);
-    kernel.whereBelow(work, noise, level, ones);
+    kernel.flagBelow(work, noise, level);
     kernel.add(out, -1, work);
   }
 }

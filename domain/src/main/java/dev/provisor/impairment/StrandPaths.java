@@ -105,8 +105,7 @@ final class StrandPaths {
     double residuals = Kernel.LARGEST_DRAW * (Math.abs(price.rateCorrelation()) + price.apart());
     double margin = residuals * price.exposure() * grid.window().integral().residual();
     noise(noise, closing);
-    Arrays.fill(work, 1);
-    kernel.whereBelow(work, noise, window.threshold(mean(year, grid.steps(), end) - margin), work);
+    kernel.flagBelow(work, noise, window.threshold(mean(year, grid.steps(), end) - margin));
     kernel.add(flags, 1, work);
   }
 
@@ -146,8 +145,7 @@ final class StrandPaths {
    * them.
    */
   private double underThreshold(int lanes) {
-    Arrays.fill(work, 1);
-    kernel.whereBelow(work, noise, window.threshold(mean(0, grid.steps(), shift)), work);
+    kernel.flagBelow(work, noise, window.threshold(mean(0, grid.steps(), shift)));
     return Kernel.sum(work, lanes) + (strand.smoothed() ? Kernel.sum(correction, lanes) : 0);
   }
 

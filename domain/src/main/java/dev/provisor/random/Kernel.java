@@ -1,5 +1,6 @@
 package dev.provisor.random;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -108,6 +109,12 @@ public interface Kernel {
   default void draw(float[] out, int[] bits, int[] state, int flip) {
     random(bits, state);
     uniform(out, bits, flip);
+  }
+
+  /** 1 where {@link #whereBelow} keeps a value, and 0 elsewhere. Not in place. */
+  default void flagBelow(float[] out, float[] x, float level) {
+    Arrays.fill(out, 1);
+    whereBelow(out, x, level, out);
   }
 
   /** out + a x. */

@@ -29,6 +29,11 @@ record Check(
     }
   }
 
+  /** Whether it is a price that its simulated mean can be divided by. */
+  boolean isPositivePrice() {
+    return test.isPrice() && expected > 0;
+  }
+
   static List<Check> moments(
       String subject, int year, RateModel.Moments law, ToDoubleFunction<double[]> figure) {
     ToDoubleFunction<double[]> square =

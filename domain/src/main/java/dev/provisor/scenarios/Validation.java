@@ -42,10 +42,7 @@ final class Validation {
       if (strain() > 1) {
         return Verdict.FAIL;
       }
-      boolean vague =
-          check.test().isPrice()
-              && check.expected() > 0
-              && simulated.halfWidth() > check.expected() / 2;
+      boolean vague = check.isPositivePrice() && simulated.halfWidth() > check.expected() / 2;
       return vague ? Verdict.INCONCLUSIVE : Verdict.PASS;
     }
 

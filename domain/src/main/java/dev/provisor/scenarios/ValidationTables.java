@@ -28,10 +28,7 @@ record ValidationTables(List<Result> results, long scenarios, double confidence)
         String.format(
             "Each of the %s tests has an interval wide enough that sound scenarios pass them all %s of the time.",
             results.size(), Names.percent(confidence)));
-    List<Result> prices =
-        results.stream()
-            .filter(r -> r.check().test().isPrice() && r.check().expected() > 0)
-            .toList();
+    List<Result> prices = results.stream().filter(r -> r.check().isPositivePrice()).toList();
     if (!prices.isEmpty()) {
       findings.detail(martingales(prices));
       findings.chart(
