@@ -61,7 +61,9 @@ class WorkbookTest {
             "[Content_Types].xml",
             "<Types/>",
             "xl/workbook.xml",
-            "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>",
+            "<workbook"
+                + " xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet"
+                + " name='S' sheetId='1' r:id='a'/></sheets></workbook>",
             "xl/_rels/workbook.xml.rels",
             "<Relationships><Relationship Id='a' Target='s.xml'/></Relationships>",
             "xl/s.xml",
@@ -241,16 +243,52 @@ class WorkbookTest {
         .hasMessageContaining("Save it as .xlsx");
     assertThatThrownBy(() -> withCost("<c><v>" + "1".repeat(1001) + "</v></c>"))
         .hasMessageContaining("1,000 digits");
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.setLevel(1);
-      zip.putNextEntry(new ZipEntry("xl/s.xml"));
-      byte[] megabyte = new byte[1_000_000];
-      for (int i = 0; i <= 100; i++) {
-        zip.write(megabyte);
-      }
-    }
-    refused(() -> folder.with("b.xlsx", bytes.toByteArray()).portfolio("b.xlsx"))
-        .hasMessageContaining("100,000,000 bytes in a workbook");
+    writeRaw(" ".repeat(100_000_001));
+    refused(() -> folder.portfolio("b.xlsx")).hasMessageContaining("100,000,000 bytes in a sheet");
+  }
+
+  private void writeLots(String costHeader, int mergedColumn) throws IOException {
+    write(
+        book -> {
+          Worksheet sheet = book.newWorksheet("S");
+          row(sheet, 0, "Inventaire");
+          sheet.range(0, 1, 0, 5).merge();
+          row(sheet, 1, "Libellé", "Quantité", costHeader, "Cours", "Volatilité");
+          row(sheet, 2, "A", 10, 50, 40, 0.3);
+          row(sheet, 3, null, 20, 60, 41, 0.3);
+          sheet.range(2, 1, 3, 1).merge();
+          sheet.range(2, mergedColumn, 3, mergedColumn).merge();
+        });
+  }
+
+  @Test
+  void aMergedNameOrPriceHoldsForEachRowThatItCovers() throws IOException {
+    writeLots("PRU", 4);
+    Plan plan = folder.portfolio("b.xlsx");
+    assertThat(lines(plan)).extracting(Line::price).containsExactly(40.0, 40.0);
+    assertThat(String.join("\n", plan.warnings()))
+        .contains("(Libellé) has merged cells", "(Cours) has merged cells", "lots of one security");
+  }
+
+  @Test
+  void aMergedQuantityOrTotalIsNeverCountedTwice() throws IOException {
+    writeLots("PRU", 2);
+    refused(() -> folder.portfolio("b.xlsx")).hasMessageContainingAll("row 4, column C", "twice");
+    writeLots("Valeur d'achat", 3);
+    refused(() -> folder.portfolio("b.xlsx")).hasMessageContainingAll("row 4, column D", "twice");
+  }
+
+  @Test
+  void aSheetTooLargeToReadDoesNotBlockTheOthers() throws IOException {
+    write(
+        book -> {
+          book.newWorksheet("Journal").value(0, 2500, "wide");
+          Worksheet sheet = book.newWorksheet("Actions");
+          row(sheet, 0, "name", "cost", "price", "vol");
+          row(sheet, 1, "A", 110, 100, 0.3);
+        });
+    assertThat(lines(folder.portfolio("b.xlsx"))).containsExactly(Line.of("A", 1, 110, 100, 0.3));
+    refused(() -> folder.portfolio("{file: b.xlsx, sheet: Journal}"))
+        .hasMessageContaining("2,000 columns");
   }
 }

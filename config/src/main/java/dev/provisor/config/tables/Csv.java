@@ -102,6 +102,6 @@ final class Csv {
           name + ", row " + row,
           "has a quote that is not closed at the end of its cell. Inside a cell, write it twice");
     }
-    return sheet.build(Optional.of(separator));
+    return sheet.build(Optional.of(separator), false);
   }
 }

@@ -35,8 +35,9 @@ final class Dates {
       List.of(YEAR_FIRST, COMPACT, DAY_FIRST, MONTH_ALONE, NAMED, NAME_FIRST);
   private static final List<String> MONTHS =
       List.of(
-          ("janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre "
-                  + "january february march april may june july august september october november december")
+          ("janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre"
+               + " january february march april may june july august september october november"
+               + " december")
               .split(" ", -1));
 
   private final TableBody body;
@@ -52,8 +53,8 @@ final class Dates {
   LocalDate in(Row row) {
     SheetCell cell = row.get(column);
     if (cell.text().matches("[1-6]\\d{4}")) {
-      body.say("Dates are a spreadsheet's day numbers.");
-      return ofSerial(Integer.parseInt(cell.text()), false);
+      body.say("Dates are a spreadsheet's day numbers" + (body.from1904() ? ", from 1904." : "."));
+      return ofSerial(Integer.parseInt(cell.text()), body.from1904());
     }
     String usual = order == DateOrder.DAY_FIRST ? "31/12/2025" : "12/31/2025";
     return parse(cell, order)

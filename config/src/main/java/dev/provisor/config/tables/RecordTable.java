@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A table with a record a row, read by key. Rows that hold no record are set aside, and said. */
@@ -21,6 +22,8 @@ final class RecordTable {
       Map.of(
           "1", "true", "vrai", "true", "oui", "true", "yes", "true", "0", "false", "faux", "false",
           "non", "false", "no", "false");
+  private static final Set<String> ADDED_UP =
+      Set.of("quantity", "totalCost", "marketValue", "provision", "totalProvision", "reserve");
 
   private final List<ColumnSpec> specs;
   private final HeaderRow header;
@@ -115,6 +118,11 @@ final class RecordTable {
         && (cell(row, key).form() == SheetCell.Form.PERCENT
             || cell(row, key).text().endsWith("%"))) {
       throw body.refusal(row, header.column(key), "an amount, not a percentage");
+    } else if (cell(row, key).repeated() && ADDED_UP.contains(key)) {
+      throw new BadInput(
+          body.place(row, header.column(key)),
+          "is merged with the cell above, and would be counted twice. Give each row its own"
+              + " figure");
     }
     return body.number(row, header.column(key));
   }

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
  * The rows of a text file or of one sheet of a workbook, less the empty ones.
  *
  * @param separator absent for a workbook
+ * @param from1904 whether its day numbers count from 1904 rather than 1900
  */
-record Sheet(String name, List<Row> rows, Optional<FileOptions.Separator> separator) {
+record Sheet(
+    String name, List<Row> rows, Optional<FileOptions.Separator> separator, boolean from1904) {
   /** Title rows are looked for this far down. */
   private static final int TOP = 100;
 
@@ -49,8 +51,8 @@ record Sheet(String name, List<Row> rows, Optional<FileOptions.Separator> separa
       }
     }
 
-    Sheet build(Optional<FileOptions.Separator> separator) {
-      return new Sheet(name, rows, separator);
+    Sheet build(Optional<FileOptions.Separator> separator, boolean from1904) {
+      return new Sheet(name, rows, separator, from1904);
     }
   }
 
@@ -70,6 +72,11 @@ record Sheet(String name, List<Row> rows, Optional<FileOptions.Separator> separa
   static String numbers(List<Row> rows) {
     return (rows.size() == 1 ? "row " : "rows ")
         + Words.some(rows.stream().map(Row::number).toList());
+  }
+
+  /** The column that these capital letters name, from 0. */
+  static int column(String letters) {
+    return letters.chars().reduce(0, (number, letter) -> number * 26 + letter - 'A' + 1) - 1;
   }
 
   /** A, B, ..., Z, AA. */

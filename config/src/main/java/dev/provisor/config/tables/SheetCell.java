@@ -6,8 +6,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The content of a cell. A workbook types its numbers and dates; all else is text. */
-record SheetCell(String text, Form form) {
+/**
+ * The content of a cell. A workbook types its numbers and dates; all else is text.
+ *
+ * @param format the number format of a workbook's figure, such as {@code #,##0, "k€"}; else empty
+ * @param span how many columns it is merged across. The others are empty
+ * @param repeated whether it only repeats the cell above, with which it is merged
+ */
+record SheetCell(String text, Form form, String format, int span, boolean repeated) {
   static final SheetCell EMPTY = new SheetCell("", Form.TEXT);
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B]");
@@ -27,6 +33,14 @@ record SheetCell(String text, Form form) {
     UNCOMPUTED
   }
 
+  SheetCell(String text, Form form) {
+    this(text, form, "");
+  }
+
+  SheetCell(String text, Form form, String format) {
+    this(text, form, format, 1, false);
+  }
+
   /** Trimmed, with plain spaces and composed accents. */
   static SheetCell of(String raw) {
     String text = raw;
@@ -35,6 +49,10 @@ record SheetCell(String text, Form form) {
       text = Normalizer.normalize(text, Normalizer.Form.NFC);
     }
     return text.isEmpty() ? EMPTY : new SheetCell(text, Form.TEXT);
+  }
+
+  SheetCell merged(int columns, boolean below) {
+    return new SheetCell(text, form, format, columns, below);
   }
 
   boolean isEmpty() {

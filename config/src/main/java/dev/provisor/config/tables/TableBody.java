@@ -55,7 +55,8 @@ final class TableBody {
               + width
               + " cells, expected "
               + header.cells().size()
-              + " as in the header. A cell that holds the separator, such as a decimal comma, needs quotes");
+              + " as in the header. A cell that holds the separator, such as a decimal comma, needs"
+              + " quotes");
     }
   }
 
@@ -65,6 +66,10 @@ final class TableBody {
 
   Row header() {
     return header;
+  }
+
+  boolean from1904() {
+    return sheet.from1904();
   }
 
   String name() {
@@ -110,6 +115,14 @@ final class TableBody {
     String unit =
         power == 0 ? "" : power == HeaderText.PERCENT ? ", in percent" : ", times 1e" + power;
     say(key + " is " + column(column) + unit + ".");
+    List<Row> merged = rows.stream().filter(row -> row.get(column).repeated()).toList();
+    if (!merged.isEmpty()) {
+      warn(
+          column(column)
+              + " has merged cells: the value above is read again in "
+              + Sheet.numbers(merged)
+              + ".");
+    }
     if (stated == HeaderText.PERCENT
         && !context.options().percent().contains(key)
         && looksLikeFractions(column)) {
