@@ -3,12 +3,12 @@ package dev.provisor.fund;
 import java.util.function.IntToDoubleFunction;
 
 /** The risk-free curve at one date, for whole years up to the term of new bonds. */
-final class Yields {
+public final class Yields {
   private final double[] prices;
   private final double[] annuities;
 
   /** From the price of 1 paid in some years. */
-  Yields(int term, IntToDoubleFunction price) {
+  public Yields(int term, IntToDoubleFunction price) {
     prices = new double[term + 1];
     annuities = new double[term + 1];
     for (int years = 1; years <= term; years++) {
