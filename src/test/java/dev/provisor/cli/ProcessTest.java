@@ -18,6 +18,7 @@ import dev.provisor.store.JobLog;
 import dev.provisor.store.OutputFolder;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Job;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import java.io.IOException;
@@ -47,6 +48,11 @@ class ProcessTest {
 
   /** Fails one try in ten, wherever it runs. */
   record Flaky(Simulation inner) implements Simulation {
+    @Override
+    public Numerics numerics() {
+      return inner.numerics();
+    }
+
     @Override
     public Schedule schedule() {
       return inner.schedule();

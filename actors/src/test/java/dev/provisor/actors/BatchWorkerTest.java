@@ -6,6 +6,7 @@ import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Batch;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -61,6 +62,11 @@ class BatchWorkerTest extends KitTest {
 
   private Simulation counting(Consumer<Batch> trouble) {
     return new Simulation() {
+      @Override
+      public Numerics numerics() {
+        return Uniforms.NUMERICS;
+      }
+
       @Override
       public Schedule schedule() {
         return UNIFORMS.schedule();

@@ -14,6 +14,7 @@ import dev.provisor.keys.BadInput;
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Seed;
 import dev.provisor.study.Job;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Release;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
@@ -44,6 +45,11 @@ class ClusterTest {
 
   /** Its parameters and its tallies are each many frames long. */
   record Bulky(double[] weights) implements Simulation {
+    @Override
+    public Numerics numerics() {
+      return Uniforms.NUMERICS;
+    }
+
     @Override
     public Schedule schedule() {
       return new Schedule(1, 1);

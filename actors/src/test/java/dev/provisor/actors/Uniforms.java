@@ -6,6 +6,7 @@ import dev.provisor.random.Seed;
 import dev.provisor.stats.Sample;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Job;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.SerialEngine;
 import dev.provisor.study.Simulation;
@@ -16,6 +17,9 @@ import java.util.List;
 
 /** A simulation with a known answer: uniform draws from {@code low} to {@code low} + 1. */
 record Uniforms(long seed, double low) implements Simulation {
+  /** Any will do: the actors never look at it. */
+  static final Numerics NUMERICS = Numerics.PDD_EXPECTATIONS;
+
   static Job job(Simulation simulation, Stop stop) {
     return Job.of("Uniforms", simulation, stop, goal(stop));
   }
@@ -43,6 +47,11 @@ record Uniforms(long seed, double low) implements Simulation {
 
   private static Job.Goal goal(Stop stop) {
     return tally -> List.of(stop.gap("mean", tally.estimate(0, stop.confidence())));
+  }
+
+  @Override
+  public Numerics numerics() {
+    return NUMERICS;
   }
 
   @Override

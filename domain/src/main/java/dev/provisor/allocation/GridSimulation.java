@@ -5,6 +5,7 @@ import dev.provisor.fund.Mix;
 import dev.provisor.fund.Stress;
 import dev.provisor.keys.Names;
 import dev.provisor.random.Kernel;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Table;
@@ -45,6 +46,11 @@ record GridSimulation(AlmModel model, Shortcut shortcut, int scenarios) implemen
         new Completed.Errors().build(),
         "Every allocation met every scenario.",
         List.of());
+  }
+
+  @Override
+  public Numerics numerics() {
+    return Numerics.ALLOCATION_GRID;
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.provisor.stats.Estimate;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Table;
@@ -36,6 +37,11 @@ record MeanAccounts(AlmModel model, Mix mix) implements Simulation {
           Column.amount("liquidityProvision", "PRE"),
           Column.amount("capitalisationReserve", "Capitalisation reserve"));
   private static final int WIDTH = COLUMNS.size() - 1;
+
+  @Override
+  public Numerics numerics() {
+    return Numerics.ALLOCATION_ACCOUNTS;
+  }
 
   @Override
   public Schedule schedule() {

@@ -2,6 +2,7 @@ package dev.provisor.impairment;
 
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Sampling;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
@@ -41,6 +42,11 @@ public record Expectations(PddModel model, Optional<PddModel> pilot) implements 
           .forEach(strand -> sampled.addAll(strand.horizons()));
     }
     return model.horizons().stream().filter(horizon -> !sampled.contains(horizon)).toList();
+  }
+
+  @Override
+  public Numerics numerics() {
+    return Numerics.PDD_EXPECTATIONS;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.provisor.impairment;
 
 import dev.provisor.random.Kernel;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import java.util.List;
@@ -35,6 +36,11 @@ public record Losses(PddModel model) implements Simulation {
         .mapToDouble(
             horizon -> certain.stream().mapToDouble(line -> line.loss(horizon)).sum() - released)
         .toArray();
+  }
+
+  @Override
+  public Numerics numerics() {
+    return Numerics.PDD_LOSSES;
   }
 
   @Override

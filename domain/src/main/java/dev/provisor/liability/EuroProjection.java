@@ -3,6 +3,7 @@ package dev.provisor.liability;
 import dev.provisor.liability.TallyLayout.Total;
 import dev.provisor.liability.TallyLayout.Yearly;
 import dev.provisor.random.Kernel;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
@@ -19,6 +20,11 @@ import java.util.stream.Stream;
  * @param span the years that the random numbers are laid out for; the book's or more
  */
 record EuroProjection(EuroBook book, int stepsPerYear, int span) implements Simulation {
+  @Override
+  public Numerics numerics() {
+    return Numerics.EURO_PROJECTION;
+  }
+
   @Override
   public Schedule schedule() {
     double nanos = span * stepsPerYear * (80 + 25.0 * book.distinctTerms().size());

@@ -11,6 +11,7 @@ import dev.provisor.study.Distribution;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Job;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
@@ -24,6 +25,11 @@ record HedgeCost(UnitLinkedBook book, Hedging hedging) implements Simulation {
   private static final int TOTAL = 0;
   private static final int ERROR = 1;
   private static final int TRANSACTIONS = 2;
+
+  @Override
+  public Numerics numerics() {
+    return Numerics.HEDGE_COST;
+  }
 
   @Override
   public Schedule schedule() {
@@ -82,7 +88,9 @@ record HedgeCost(UnitLinkedBook book, Hedging hedging) implements Simulation {
         .show(findings, "Cost", new Chart.Marks("hedging", "quantile", "level"));
     findings.assume(
         String.format(
-            "The hedge trades %s times a year at a cost of %s, and the unit earns %s over the risk-free rate. For the hedge, rates follow today's curve and surrender is structural alone.",
+            "The hedge trades %s times a year at a cost of %s, and the unit earns %s over the"
+                + " risk-free rate. For the hedge, rates follow today's curve and surrender is"
+                + " structural alone.",
             hedging.tradesPerYear(),
             Names.percent(hedging.transactionCost()),
             Names.percent(hedging.riskPremium())));

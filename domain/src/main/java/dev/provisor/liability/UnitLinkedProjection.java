@@ -4,6 +4,7 @@ import dev.provisor.liability.TallyLayout.Total;
 import dev.provisor.liability.TallyLayout.Yearly;
 import dev.provisor.random.Kernel;
 import dev.provisor.rates.RatePath;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
@@ -17,6 +18,11 @@ import org.apache.commons.math3.util.FastMath;
  * @param span the years that the random numbers are laid out for; the contract's or more
  */
 record UnitLinkedProjection(UnitLinkedBook book, int stepsPerYear, int span) implements Simulation {
+  @Override
+  public Numerics numerics() {
+    return Numerics.UNIT_LINKED_PROJECTION;
+  }
+
   @Override
   public Schedule schedule() {
     int largest =

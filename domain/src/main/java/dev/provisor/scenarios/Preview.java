@@ -1,6 +1,7 @@
 package dev.provisor.scenarios;
 
 import dev.provisor.random.Kernel;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
@@ -10,6 +11,11 @@ import java.util.List;
 
 /** Keeps the drawn columns of the first scenarios at each year end: a row a scenario. */
 record Preview(Economy economy) implements Simulation {
+  @Override
+  public Numerics numerics() {
+    return Numerics.SCENARIO_PREVIEW;
+  }
+
   @Override
   public Schedule schedule() {
     return Generator.schedule(economy);

@@ -2,6 +2,7 @@ package dev.provisor.scenarios;
 
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Export;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
@@ -15,6 +16,11 @@ import java.util.stream.Stream;
  * Validation#FIGURES} means for each check, then those of the groups of a reduction.
  */
 public record ScenarioSet(Economy economy, Optional<Groups> groups) implements Simulation {
+  @Override
+  public Numerics numerics() {
+    return Numerics.SCENARIO_SET;
+  }
+
   @Override
   public Schedule schedule() {
     return Generator.schedule(economy);

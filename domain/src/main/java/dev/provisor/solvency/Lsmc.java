@@ -6,6 +6,7 @@ import dev.provisor.random.Kernel;
 import dev.provisor.random.Seed;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Job;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
@@ -52,6 +53,11 @@ public record Lsmc(
 
   /** Rows of a factor and the guarantee's rough value there. Each batch covers the range evenly. */
   record Scenarios(BalanceSheet sheet, Seed seed, int innerPaths) implements Simulation {
+    @Override
+    public Numerics numerics() {
+      return Numerics.LSMC_FIT;
+    }
+
     @Override
     public Schedule schedule() {
       return new Schedule(256, 256);

@@ -10,6 +10,7 @@ import dev.provisor.stats.Sample;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Job;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
@@ -29,6 +30,11 @@ record OuterSimulation(BalanceSheet sheet, Seed seed, Outer outer, Revaluation r
   private static final int INNER_PATHS = 3;
   private static final int BATCHES = 4;
   private static final int GUESS_PATHS = 4096;
+
+  @Override
+  public Numerics numerics() {
+    return Numerics.SCR_OUTER;
+  }
 
   @Override
   public Schedule schedule() {

@@ -4,6 +4,7 @@ import dev.provisor.random.Kernel;
 import dev.provisor.random.PathNormals;
 import dev.provisor.random.Sampling;
 import dev.provisor.random.Seed;
+import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
@@ -13,6 +14,11 @@ import dev.provisor.study.Tally;
  * outer factor, so its quantile is its value at the factor's quantile.
  */
 record StressedCapital(BalanceSheet sheet, Seed seed) implements Simulation {
+  @Override
+  public Numerics numerics() {
+    return Numerics.SCR_STRESSED;
+  }
+
   @Override
   public Schedule schedule() {
     return new Schedule(4096, 1 << 16);

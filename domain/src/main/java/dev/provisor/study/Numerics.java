@@ -1,0 +1,48 @@
+package dev.provisor.study;
+
+/**
+ * The name and the version of each simulation, by which checkpoints know it. A name never changes,
+ * whatever becomes of the class.
+ *
+ * <p>Raise {@code version} when a change moves one bit of the simulation's tallies: unfinished work
+ * then starts again, and finished work is kept. If the figures of a tally also change their order
+ * or their meaning, set {@code readableFrom} to the new version: finished work is then computed
+ * again too.
+ */
+public enum Numerics {
+  PDD_EXPECTATIONS("pdd-expectations", 1, 1),
+  PDD_LOSSES("pdd-losses", 1, 1),
+  EURO_PROJECTION("euro-projection", 1, 1),
+  UNIT_LINKED_PROJECTION("unit-linked-projection", 1, 1),
+  HEDGE_COST("hedge-cost", 1, 1),
+  SCENARIO_SET("scenario-set", 1, 1),
+  SCENARIO_PREVIEW("scenario-preview", 1, 1),
+  LSMC_FIT("lsmc-fit", 1, 1),
+  SCR_OUTER("scr-outer", 1, 1),
+  SCR_STRESSED("scr-stressed", 1, 1),
+  ALLOCATION_GRID("allocation-grid", 1, 1),
+  ALLOCATION_ACCOUNTS("allocation-accounts", 1, 1);
+
+  private final String id;
+  private final int version;
+  private final int readableFrom;
+
+  Numerics(String id, int version, int readableFrom) {
+    this.id = id;
+    this.version = version;
+    this.readableFrom = readableFrom;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public int version() {
+    return version;
+  }
+
+  /** Whether today's studies read the tallies of that version rightly. */
+  public boolean reads(int other) {
+    return readableFrom <= other && other <= version;
+  }
+}
