@@ -5,7 +5,7 @@ import static dev.provisor.bench.BaseCase.LINE;
 import static dev.provisor.bench.BaseCase.RATES;
 import static dev.provisor.bench.BaseCase.RHO;
 
-import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Estimator;
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Seed;
 import dev.provisor.study.Batch;
@@ -42,7 +42,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public class KernelBenchmark {
   static final int PATHS = 4096;
 
-  private final Simulation simulation = Expectations.of(BaseCase.naiveDaily());
+  private final Simulation simulation = Estimator.of(BaseCase.naiveDaily()).expectations();
   private final Simulation.Sampler vector = simulation.sampler(Kernel.vector().orElseThrow());
   private final Simulation.Sampler scalar = simulation.sampler(Kernel.scalar());
   private final ZigguratSampler normal =

@@ -1,6 +1,6 @@
 package dev.provisor.convergence;
 
-import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddAssumptions;
 import dev.provisor.impairment.PddModel;
@@ -46,7 +46,8 @@ public record ConvergenceStudy(
     Require.that(
         !methods.contains(Method.Name.ANALYTIC),
         "methods",
-        "found analytic, which takes no steps: make it the reference with method: {name: analytic}");
+        "found analytic, which takes no steps: make it the reference with method: {name:"
+            + " analytic}");
     Require.size(steps, 1, MOST_TRIALS, "steps");
     Require.distinct(steps, "steps");
     Require.size(paths, 0, MOST_TRIALS, "paths");
@@ -107,7 +108,7 @@ public record ConvergenceStudy(
       return model;
     }
     Method exact = Method.of(Method.Name.EXACT);
-    Method finer = exact.withSteps(REFINEMENT * Expectations.of(model.with(exact)).stepsPerYear());
+    Method finer = exact.withSteps(REFINEMENT * Estimator.of(model.with(exact)).stepsPerYear());
     return model.withSeed(~model.seed()).with(finer);
   }
 

@@ -1,6 +1,6 @@
 package dev.provisor.convergence;
 
-import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.study.Column;
 
@@ -16,6 +16,6 @@ public final class PathSteps {
     return (double) paths
         * model.portfolio().lines().size()
         * model.years()
-        * Expectations.of(model).stepsPerYear();
+        * Estimator.of(model).stepsPerYear();
   }
 }

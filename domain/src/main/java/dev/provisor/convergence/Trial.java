@@ -1,6 +1,6 @@
 package dev.provisor.convergence;
 
-import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Figures;
 import dev.provisor.impairment.Figures.OfLine;
 import dev.provisor.impairment.Line;
@@ -28,7 +28,7 @@ record Trial(PddModel model, Tally tally, double confidence) {
   static String label(PddModel model) {
     return Names.of(model.method().name())
         + ", "
-        + Expectations.of(model).stepsPerYear()
+        + Estimator.of(model).stepsPerYear()
         + " steps a year";
   }
 
@@ -37,7 +37,7 @@ record Trial(PddModel model, Tally tally, double confidence) {
   }
 
   int steps() {
-    return Expectations.of(model).stepsPerYear();
+    return Estimator.of(model).stepsPerYear();
   }
 
   Estimate pdd(int horizon) {

@@ -32,14 +32,16 @@ public record FormulasStudy(
         List<BondFund> bondFunds,
     @Key(
             doc =
-                "Share of cost that the price must stay under for six months: 0.7 in volatile markets.",
+                "Share of cost that the price must stay under for six months: 0.7 in volatile"
+                    + " markets.",
             orElse = "0.8")
         double threshold,
     @Key(doc = "How a recoverable value is struck, where one is used.")
         Optional<Rule.RecoverableValue> recoverableValue,
     @Key(
             doc =
-                "Share of cost that the margin shortcut takes off the threshold. Calibrated on the lines by default.")
+                "Share of cost that the margin shortcut takes off the threshold. Calibrated on the"
+                    + " lines by default.")
         Optional<Double> margin,
     @Key(
             doc = "Probability of a lasting impairment from which the last shortcut provides.",
@@ -65,12 +67,14 @@ public record FormulasStudy(
     findings
         .assume(new Rule(Rule.Preset.FRENCH_GAAP, level, level, recoverableValue).describe())
         .assume(
-            "Equity prices are lognormal, each with its own drift. Amounts are per unit, and are not discounted.");
+            "Equity prices are lognormal, each with its own drift. Amounts are per unit, and are"
+                + " not discounted.");
     if (!lines.isEmpty()) {
       findings
           .table(firstYear())
           .assume(
-              "The first-year shortcut puts the mid-year price at its median, so it sees no impairment where that is above the threshold.")
+              "The first-year shortcut puts the mid-year price at its median, so it sees no"
+                  + " impairment where that is above the threshold.")
           .chart(new Chart.Bars("Expected provision", "firstYear", "line", "provision", List.of()));
     }
     Optional<Double> calibrated = Margin.calibrated(lines, threshold, growth());
@@ -80,8 +84,9 @@ public record FormulasStudy(
       findings
           .table(yearEnd(years, used))
           .assume(
-              "With both prices known, a shortcut provides in full or not at all: on the closing price alone; on a straight line between the two;"
-                  + " on that line with the margin off the threshold; or where the probability is at least "
+              "With both prices known, a shortcut provides in full or not at all: on the closing"
+                  + " price alone; on a straight line between the two; on that line with the margin"
+                  + " off the threshold; or where the probability is at least "
                   + Names.percent(cutOff)
                   + ".");
     }
@@ -136,7 +141,8 @@ public record FormulasStudy(
     }
     if (!bondFunds.isEmpty()) {
       findings.assume(
-          "A bond fund's price is linear in its yield, and the log of the shifted yield reverts to its mean.");
+          "A bond fund's price is linear in its yield, and the log of the shifted yield reverts to"
+              + " its mean.");
     }
     return years;
   }
@@ -163,7 +169,7 @@ public record FormulasStudy(
           probability,
           year.window().lastingFromMidpoint(),
           probability * loss,
-          year.closingPrice() < threshold * year.cost() ? loss : 0,
+          year.closesUnder(threshold) ? loss : 0,
           year.interpolatesUnder(threshold) ? loss : 0,
           year.interpolatesUnder(threshold - used) ? loss : 0,
           probability >= cutOff ? loss : 0);

@@ -1,13 +1,25 @@
 package dev.provisor.formulas;
 
+import dev.provisor.accounting.Monitoring;
+import dev.provisor.accounting.Trigger;
 import dev.provisor.impairment.PinnedWindow;
 
 /** A year whose opening and closing prices are both known, as in one scenario of a projection. */
 record KnownYear(double cost, double price, double closingPrice, PinnedWindow window) {
 
-  /** Whether the closing price, and the mean of the two prices, are both under a share of cost. */
+  /** Whether the line is triggered if the closing price is the only one looked at. */
+  boolean closesUnder(double threshold) {
+    return triggers(threshold, closingPrice);
+  }
+
+  /** Whether it is triggered if its price runs straight from the opening to the closing. */
   boolean interpolatesUnder(double threshold) {
-    return closingPrice < highestClose(price, threshold * cost);
+    return triggers(threshold, Math.max(closingPrice, (price + closingPrice) / 2));
+  }
+
+  private boolean triggers(double threshold, double highestPrice) {
+    return new Trigger(threshold, threshold, Monitoring.CONTINUOUS)
+        .isMet(cost, closingPrice, highestPrice);
   }
 
   /** The closing price under which a straight path spends the last six months under a barrier. */

@@ -1,13 +1,13 @@
 package dev.provisor.fund;
 
+import dev.provisor.accounting.Provisions;
+import dev.provisor.accounting.Trigger;
 import dev.provisor.impairment.Line;
-import dev.provisor.impairment.Provisions;
 import dev.provisor.impairment.Rule;
 
 /** The lots of one line of equity, each with its own cost and PDD. The oldest are sold first. */
 final class Lots {
-  private final double threshold;
-  private final double barrier;
+  private final Trigger trigger;
   private final Provisions provisions;
   private final double[] units;
   private final double[] costs;
@@ -18,9 +18,8 @@ final class Lots {
   private double provision;
 
   Lots(Line line, Rule rule, int purchases) {
-    threshold = rule.closingLevel();
-    barrier = rule.barrierLevel();
-    provisions = new Provisions(rule, purchases + 1);
+    trigger = rule.trigger();
+    provisions = new Provisions(rule.provisioning(), purchases + 1);
     units = new double[purchases + 1];
     costs = new double[purchases + 1];
     buy(line.quantity(), line.cost());
@@ -73,7 +72,7 @@ final class Lots {
   double close(double price, double peak) {
     double charge = 0;
     for (int lot = first; lot < end; lot++) {
-      boolean triggered = price <= threshold * costs[lot] && peak <= barrier * costs[lot];
+      boolean triggered = trigger.isMet(costs[lot], price, peak);
       charge += units[lot] * provisions.close(lot, costs[lot], price, triggered);
     }
     provision += charge;

@@ -1,5 +1,6 @@
 package dev.provisor.impairment;
 
+import dev.provisor.accounting.Provisions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,9 +13,6 @@ import org.apache.commons.math3.util.FastMath;
  * @param charges on the whole line, by year from 0
  */
 record CertainLine(int line, double[] charges) {
-  /** A product such as 0.8 x 110 may round to a hair under the 88 that the user meant. */
-  private static final double TIE = 1 + 1e-14;
-
   static List<CertainLine> of(PddModel model, Grid grid) {
     List<LogPrice> prices = model.logPrices();
     return IntStream.range(0, prices.size())
@@ -26,17 +24,17 @@ record CertainLine(int line, double[] charges) {
   private static double[] charges(PddModel model, Grid grid, LogPrice logPrice) {
     Line line = logPrice.line();
     Rule rule = model.rule();
-    Provisions provisions = new Provisions(rule, 1);
+    Provisions provisions = new Provisions(rule.provisioning(), 1);
     provisions.open(0, line.provision());
     double[] charges = new double[model.years()];
     for (int year = 0; year < charges.length; year++) {
       double price = 0;
-      boolean stayed = true;
+      double highest = 0;
       for (int point = grid.bridged() ? 0 : 1; point <= grid.steps(); point++) {
         price = line.price() * FastMath.exp(grid.growth(logPrice, year, point));
-        stayed &= price <= TIE * rule.barrierLevel() * line.cost();
+        highest = Math.max(highest, price);
       }
-      boolean triggered = stayed && price <= TIE * rule.closingLevel() * line.cost();
+      boolean triggered = rule.trigger().isMet(line.cost(), price, highest);
       charges[year] = line.quantity() * provisions.close(0, line.cost(), price, triggered);
     }
     return charges;

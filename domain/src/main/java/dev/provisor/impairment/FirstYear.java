@@ -1,5 +1,6 @@
 package dev.provisor.impairment;
 
+import dev.provisor.accounting.Provisions;
 import dev.provisor.stats.Gaussian;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -33,7 +34,7 @@ final class FirstYear {
   private FirstYear(LogPrice price, Rule rule) {
     this.price = price;
     this.rule = rule;
-    provisions = new Provisions(rule, 1);
+    provisions = new Provisions(rule.provisioning(), 1);
     mean = price.mean(1);
     deviation = Math.sqrt(price.variance(1));
     midMean = price.mean(0.5);
@@ -75,7 +76,7 @@ final class FirstYear {
   /** Integrates over z, the year-end log price in deviations, between the kinks of the charge. */
   private double expected(DoubleUnaryOperator ofCharge) {
     double unprovided = 1 - price.line().provision() / price.line().cost();
-    double growth = rule.recovery().growth();
+    double growth = rule.provisioning().recoveryGrowth();
     double nearest =
         Math.max(
             -UNDERFLOW,

@@ -1,5 +1,6 @@
 package dev.provisor.impairment;
 
+import dev.provisor.accounting.Provisioning;
 import dev.provisor.random.Kernel;
 import java.util.Arrays;
 
@@ -27,10 +28,10 @@ final class FollowingLedger extends Ledger {
   private final float[] calmNewcomers = Kernel.block();
   private final float[] term = Kernel.block();
 
-  FollowingLedger(Kernel kernel, Rule.RecoverableValue recovery, int years) {
+  FollowingLedger(Kernel kernel, Provisioning recovery, int years) {
     this.kernel = kernel;
-    growth = (float) recovery.growth();
-    int slots = Math.min(recovery.years(), years);
+    growth = (float) recovery.recoveryGrowth();
+    int slots = Math.min(recovery.recoveryYears(), years);
     recoverable = Kernel.blocks(slots);
     provisions = Kernel.blocks(slots);
     chances = Kernel.blocks(slots);

@@ -1,5 +1,6 @@
 package dev.provisor.impairment;
 
+import dev.provisor.accounting.Provisions;
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Normals;
 import dev.provisor.random.Sampling;
@@ -52,7 +53,7 @@ final class JointPaths implements Simulation.Sampler {
       LogPrice price = prices.get(line);
       if (!price.isCertain() && price.line().quantity() > 0) {
         Window window = new Window(kernel, grid, model.rule(), spare);
-        Provisions provisions = new Provisions(model.rule(), Kernel.LANES);
+        Provisions provisions = new Provisions(model.rule().provisioning(), Kernel.LANES);
         positions.add(
             new Position(price, price.start(), dependence.security(line), window, provisions));
       }

@@ -16,7 +16,7 @@ abstract sealed class Ledger permits RisingLedger, FollowingLedger {
 
   static Ledger of(Kernel kernel, Rule rule, int years) {
     return rule.releases()
-        ? new FollowingLedger(kernel, rule.recovery(), years)
+        ? new FollowingLedger(kernel, rule.provisioning(), years)
         : new RisingLedger(kernel, rule.closingLevel(), years);
   }
 

@@ -24,7 +24,7 @@ record LossTarget(PddModel model, Stop stop, Optional<Risk> risk) {
   Job job() {
     boolean rough = risk.isEmpty() && model.portfolio().lines().size() == 1;
     Stop until = rough ? stop.withPaths(Math.min(ROUGH_PATHS, stop.pathLimit())) : stop;
-    return Job.of("Loss distribution", new Losses(model), until, this::gaps);
+    return Job.of("Loss distribution", Estimator.of(model).losses(), until, this::gaps);
   }
 
   private List<Gap> gaps(Tally tally) {

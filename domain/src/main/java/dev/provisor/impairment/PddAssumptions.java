@@ -16,22 +16,8 @@ public record PddAssumptions(PddModel model, Stop stop) {
         .assume(portfolio())
         .assume(measure())
         .assume(model.rates().describe())
-        .assume(discounting())
-        .assume(method());
-    Method.Name name = model.method().name();
-    if (name == Method.Name.EXACT || name == Method.Name.ANALYTIC) {
-      double bias =
-          Grid.bridgeBias(model, name == Method.Name.EXACT ? Grid.stepsPerYear(model) : 2);
-      if (bias > stop.relativeError().orElse(0.001)) {
-        findings.warn(
-            "The bridge takes the rate as constant over a step, which may bias the least volatile line by more than the target."
-                + " Compare with method exact and more stepsPerYear.");
-      }
-    }
-    if (name == Method.Name.ANALYTIC && model.portfolio().lines().size() > 1) {
-      findings.warn(
-          "Method analytic gives the probability of each line, not that of the portfolio.");
-    }
+        .assume(discounting());
+    Estimator.of(model).describe(findings, stop);
   }
 
   private String portfolio() {
@@ -42,7 +28,8 @@ public record PddAssumptions(PddModel model, Stop stop) {
             ? " Their correlation is " + Names.of(uniform.value()) + "."
             : " A matrix gives their correlations.";
     return String.format(
-        "%s at a cost of %s, worth %s today, with an opening provision of %s.%s Correlation with the short rate: %s.",
+        "%s at a cost of %s, worth %s today, with an opening provision of %s.%s Correlation with"
+            + " the short rate: %s.",
         count == 1 ? "One line" : count + " lines",
         total(Line::cost),
         total(Line::price),
@@ -81,24 +68,9 @@ public record PddAssumptions(PddModel model, Stop stop) {
           case CURVE -> "on today's curve";
           case PATH -> "along each path's short rate";
         };
-    return "The PDD is the expected sum of yearly charges, net of releases. That of year t is discounted over t - 1 years, "
+    return "The PDD is the expected sum of yearly charges, net of releases. That of year t is"
+        + " discounted over t - 1 years, "
         + basis
         + ".";
-  }
-
-  private String method() {
-    Method method = model.method();
-    if (method.name() == Method.Name.ANALYTIC) {
-      return "Method analytic: a quadrature over the year-end price, with a Brownian bridge over the last six months.";
-    }
-    return String.format(
-        "Method %s, %s steps a year, %s, with %s sampling. Intervals are at %s confidence.",
-        Names.of(method.name()),
-        Grid.stepsPerYear(model),
-        method.name() == Method.Name.NAIVE
-            ? "the barrier watched at each"
-            : "a Brownian bridge between them",
-        Names.of(method.sampling()),
-        Names.percent(stop.confidence()));
   }
 }

@@ -24,7 +24,8 @@ public record PddStudy(
     @Key(doc = "When to stop.", orElse = "{}") Stop stop,
     @Key(
             doc =
-                "VaR to compute to the target precision. Without it, 99% and 99.5% are given roughly.")
+                "VaR to compute to the target precision. Without it, 99% and 99.5% are given"
+                    + " roughly.")
         Optional<Risk> risk)
     implements Bumpable {
   private static final List<Double> USUAL_LEVELS = List.of(0.99, 0.995);
@@ -45,7 +46,8 @@ public record PddStudy(
         Findings.titled("Impairment provision (PDD), rule " + Names.of(model.rule().preset()));
     describe(findings);
     if (model.method().name() == Method.Name.ANALYTIC) {
-      Tally exact = Expectations.of(valid).sampler(Kernel.scalar()).sample(new Batch(0, 0, 1));
+      Tally exact =
+          Estimator.of(valid).expectations().sampler(Kernel.scalar()).sample(new Batch(0, 0, 1));
       new PddTables(valid, exact, Optional.empty(), stop.confidence()).add(findings, List.of());
     } else {
       PddTarget target = new PddTarget(valid, stop);
@@ -79,12 +81,13 @@ public record PddStudy(
 
   @Override
   public Headline headline() {
-    return new Headline(Expectations.of(valid()), names(), stop);
+    return new Headline(Estimator.of(valid()).expectations(), names(), stop);
   }
 
   @Override
   public Headline headlineLike(Bumpable base) {
-    return new Headline(Expectations.like(((PddStudy) base).valid(), valid()), names(), stop);
+    Estimator estimator = Estimator.of(((PddStudy) base).valid());
+    return new Headline(estimator.expectationsOf(valid()), names(), stop);
   }
 
   private List<String> names() {

@@ -131,7 +131,7 @@ final class PddTables {
   }
 
   private Table risk(List<Sample> samples, List<Double> levels) {
-    double[] least = new Losses(model).least();
+    double[] least = Estimator.of(model).leastLosses();
     Table.Builder table =
         Table.of(
             "risk",

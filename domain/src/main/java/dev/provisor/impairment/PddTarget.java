@@ -26,6 +26,7 @@ final class PddTarget implements Job.Goal {
 
   private final PddModel model;
   private final Stop stop;
+  private final Estimator estimator;
   private final double cost;
   private final List<Integer> certain;
 
@@ -34,11 +35,12 @@ final class PddTarget implements Job.Goal {
     this.stop = stop;
     cost =
         model.portfolio().lines().stream().mapToDouble(line -> line.quantity() * line.cost()).sum();
-    certain = Expectations.of(model).certainHorizons();
+    estimator = Estimator.of(model);
+    certain = estimator.certainHorizons();
   }
 
   Job job() {
-    return Job.of("PDD", Expectations.of(model), stop, this);
+    return Job.of("PDD", estimator.expectations(), stop, this);
   }
 
   static String name(int horizon) {
@@ -61,7 +63,8 @@ final class PddTarget implements Job.Goal {
       findings.warn(
           String.format(
               Locale.ROOT,
-              "The PDD at year %s is too small beside the cost for a relative target. It is known to within %.2g.",
+              "The PDD at year %s is too small beside the cost for a relative target. It is known"
+                  + " to within %.2g.",
               loose.stream().map(String::valueOf).collect(Collectors.joining(", ")),
               floor()));
     }
@@ -71,7 +74,7 @@ final class PddTarget implements Job.Goal {
     Gap own = own(tally, horizon);
     Estimate pdd = own.estimate();
     if (certain.contains(horizon)
-        || (own.ratio() == Gap.UNSEEN && mostCharged(horizon) <= floor())) {
+        || (own.ratio() == Gap.UNSEEN && estimator.mostCharged(horizon) <= floor())) {
       return new Gap(own.name(), pdd, 0);
     }
     boolean eased = tally.paths() >= PATIENCE || Math.abs(pdd.value()) < NEGLIGIBLE * cost;
@@ -87,17 +90,5 @@ final class PddTarget implements Job.Goal {
 
   private double floor() {
     return stop.allowance(SMALL * cost);
-  }
-
-  /** A bound in closed form: a sample with no loss proves nothing by itself. */
-  private double mostCharged(int horizon) {
-    return model.logPrices().stream()
-        .filter(price -> !price.isCertain())
-        .mapToDouble(
-            price ->
-                price.line().quantity()
-                    * price.line().cost()
-                    * Tilt.mostChance(price, model.rule(), horizon))
-        .sum();
   }
 }

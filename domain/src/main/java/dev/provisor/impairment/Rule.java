@@ -1,5 +1,8 @@
 package dev.provisor.impairment;
 
+import dev.provisor.accounting.Monitoring;
+import dev.provisor.accounting.Provisioning;
+import dev.provisor.accounting.Trigger;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
@@ -16,7 +19,8 @@ public record Rule(
         Optional<Double> threshold,
     @Key(
             doc =
-                "Share of cost that the price must not exceed for six months: 1, or 0.8 under french-gaap.")
+                "Share of cost that the price must not exceed for six months: 1, or 0.8 under"
+                    + " french-gaap.")
         Optional<Double> barrier,
     @Key(doc = "Provide down to a recoverable value rather than to the price. For french-gaap.")
         Optional<RecoverableValue> recoverableValue) {
@@ -37,7 +41,7 @@ public record Rule(
       Require.between(years, 1, 100, "years");
     }
 
-    /** Of the value over the price at which it is struck. */
+    /** Returns (1 + rate)^years, the ratio of the value to the price at which it is struck. */
     public double growth() {
       return FastMath.pow(1 + rate, years);
     }
@@ -54,15 +58,29 @@ public record Rule(
         "needs preset: french-gaap");
   }
 
+  /** Returns a preset with its usual levels. */
   public static Rule of(Preset preset) {
     return new Rule(preset, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
-  /** The highest year-end price, over cost, that can trigger: the barrier is watched then too. */
-  public double closingLevel() {
-    return Math.min(threshold.orElseThrow(), barrierLevel());
+  /** Returns when a line is impaired. Monitoring is continuous unless the rule says otherwise. */
+  public Trigger trigger() {
+    return new Trigger(threshold.orElseThrow(), barrierLevel(), Monitoring.CONTINUOUS);
   }
 
+  /** Returns how much an impaired line provides. */
+  public Provisioning provisioning() {
+    return recoverableValue
+        .map(value -> new Provisioning(releases(), value.growth(), value.years()))
+        .orElse(new Provisioning(releases(), 1, 1));
+  }
+
+  /** Returns the highest year-end price that can trigger, as a share of cost. */
+  public double closingLevel() {
+    return trigger().closingLevel();
+  }
+
+  /** Returns the share of cost that the price must not exceed for six months. */
   public double barrierLevel() {
     return barrier.orElseThrow();
   }
@@ -72,11 +90,7 @@ public record Rule(
     return preset == Preset.FRENCH_GAAP;
   }
 
-  /** Having no recoverable value is the same as striking one at the price every year. */
-  RecoverableValue recovery() {
-    return recoverableValue.orElseGet(() -> new RecoverableValue(0, 1));
-  }
-
+  /** Returns the rule in words, with how prices are watched. */
   public String describe() {
     String recovery =
         recoverableValue
@@ -87,10 +101,12 @@ public record Rule(
                         Names.percent(value.rate), value.years))
             .orElse("");
     return String.format(
-        "Rule %s: a line is impaired at a year end if its price is at most %s of its cost and has stayed at most %s of it for six months. %s.",
+        "Rule %s: a line is impaired at a year end if its price is at most %s of its cost and has"
+            + " stayed at most %s of it for six months, watched %s. %s.",
         Names.of(preset),
         Names.percent(threshold.orElseThrow()),
         Names.percent(barrierLevel()),
+        trigger().monitoring().isDiscrete() ? Names.of(trigger().monitoring()) : "continuously",
         releases()
             ? "Its provision then follows the price"
                 + recovery

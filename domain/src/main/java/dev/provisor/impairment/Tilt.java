@@ -89,7 +89,8 @@ record Tilt(int year, double before, double during) {
   /** The log price under which a trigger adds to the provision. */
   private static double closing(LogPrice price, Rule rule) {
     double unprovided = 1 - price.line().provision() / price.line().cost();
-    return FastMath.log(Math.min(rule.closingLevel(), unprovided / rule.recovery().growth()));
+    return FastMath.log(
+        Math.min(rule.closingLevel(), unprovided / rule.provisioning().recoveryGrowth()));
   }
 
   private static boolean movesUntriggered(LogPrice price, Rule rule) {

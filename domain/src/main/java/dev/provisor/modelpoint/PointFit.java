@@ -1,6 +1,6 @@
 package dev.provisor.modelpoint;
 
-import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Figures;
 import dev.provisor.impairment.Figures.OfLine;
 import dev.provisor.impairment.Line;
@@ -112,8 +112,8 @@ final class PointFit {
       bumped.addToEntry(i, -BUMP);
       points.add(bumped);
     }
-    List<Simulation> legs =
-        points.stream().<Simulation>map(point -> Expectations.like(at(logs), at(point))).toList();
+    Estimator base = Estimator.of(at(logs));
+    List<Simulation> legs = points.stream().map(point -> base.expectationsOf(at(point))).toList();
     Tally tally =
         engine
             .run(Job.paired("Calibration", legs, this::sideBySide, stop, any -> List.of()))

@@ -1,6 +1,6 @@
 package dev.provisor.sensitivity;
 
-import dev.provisor.impairment.Expectations;
+import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Figures;
 import dev.provisor.impairment.Figures.OfLine;
 import dev.provisor.impairment.Line;
@@ -124,7 +124,8 @@ final class GreekLegs {
 
   private Legs legs(Greek greek, List<Move> moves, IntFunction<PddModel> bumped) {
     Figures figures = new Figures(model);
-    List<Integer> certain = Expectations.of(model).certainHorizons();
+    Estimator estimator = Estimator.of(model);
+    List<Integer> certain = estimator.certainHorizons();
     List<Legs.Figure> totals = new ArrayList<>();
     List<Legs.Figure> parts = new ArrayList<>();
     for (int horizon : model.horizons()) {
@@ -140,7 +141,7 @@ final class GreekLegs {
     }
     List<Simulation> simulations =
         IntStream.range(0, Stencil.LEGS)
-            .<Simulation>mapToObj(leg -> Expectations.like(model, bumped.apply(leg)))
+            .mapToObj(leg -> estimator.expectationsOf(bumped.apply(leg)))
             .toList();
     return new Legs(simulations, totals, parts);
   }

@@ -10,9 +10,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.provisor.accounting.Provisions;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.PddModel;
-import dev.provisor.impairment.Provisions;
 import dev.provisor.impairment.Rule;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.Vasicek;
@@ -123,7 +123,9 @@ class FormulasTest {
     Optional<Rule.RecoverableValue> recovery = Optional.of(new Rule.RecoverableValue(rate, 5));
     Provisions rule =
         new Provisions(
-            new Rule(Rule.Preset.FRENCH_GAAP, Optional.empty(), Optional.empty(), recovery), 1);
+            new Rule(Rule.Preset.FRENCH_GAAP, Optional.empty(), Optional.empty(), recovery)
+                .provisioning(),
+            1);
     int count = 20_000;
     double mean = 0;
     for (int i = 0; i < count; i++) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.provisor.accounting.Provisions;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
@@ -21,7 +22,7 @@ class RulesTest {
 
   /** On a cost of 100. A negative price stands for one that triggers. */
   private static double[] held(Rule rule, double opening, double... prices) {
-    Provisions provisions = new Provisions(rule, 1);
+    Provisions provisions = new Provisions(rule.provisioning(), 1);
     provisions.open(0, opening);
     double[] held = new double[prices.length];
     for (int year = 0; year < prices.length; year++) {
@@ -82,7 +83,7 @@ class RulesTest {
   private static double[] enumerated(Rule rule, double opening, double[] path, double[] chances) {
     double[] mean = new double[2];
     for (int pattern = 0; pattern < 1 << path.length; pattern++) {
-      Provisions provisions = new Provisions(rule, 1);
+      Provisions provisions = new Provisions(rule.provisioning(), 1);
       provisions.open(0, opening);
       double weight = 1;
       boolean rose = false;

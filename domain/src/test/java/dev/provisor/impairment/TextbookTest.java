@@ -2,6 +2,7 @@ package dev.provisor.impairment;
 
 import static dev.provisor.impairment.Cases.assertAgrees;
 
+import dev.provisor.accounting.Provisions;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.Vasicek;
 import dev.provisor.stats.Estimate;
@@ -88,7 +89,7 @@ class TextbookTest {
     int steps = model.method().stepsPerYear().orElseThrow();
     double h = 1.0 / steps;
     double sigma = line.volatility();
-    Provisions provisions = new Provisions(model.rule(), 1);
+    Provisions provisions = new Provisions(model.rule().provisioning(), 1);
     provisions.open(0, line.provision());
     double price = line.price();
     double rate = RATES.initial();

@@ -1,8 +1,15 @@
-package dev.provisor.impairment;
+package dev.provisor.accounting;
 
 /**
- * The provisions of some positions under a rule, year end after year end, one outcome each. This is
- * the definition of the rules; {@link Ledger} takes its expectation.
+ * The provisions P on one unit of each of some positions, from closing to closing. With C the cost
+ * and S the closing price:
+ *
+ * <ul>
+ *   <li>Without releases, P becomes max(P, C - S) at each trigger.
+ *   <li>With releases, P is 0 once S is back at C. Until then, a line that has been triggered holds
+ *       max(0, C - max(S, V)), where V is the recoverable value. V is struck at the trigger, and
+ *       again whenever its term ends on a line that is triggered or holds a provision.
+ * </ul>
  */
 public final class Provisions {
   private final boolean releases;
@@ -12,10 +19,11 @@ public final class Provisions {
   private final double[] recoverable;
   private final int[] yearsLeft;
 
-  public Provisions(Rule rule, int positions) {
+  /** Positions are numbered from 0, and start with no provision. */
+  public Provisions(Provisioning rule, int positions) {
     releases = rule.releases();
-    growth = rule.recovery().growth();
-    term = rule.recovery().years();
+    growth = rule.recoveryGrowth();
+    term = rule.recoveryYears();
     held = new double[positions];
     recoverable = new double[positions];
     yearsLeft = new int[positions];
@@ -27,11 +35,16 @@ public final class Provisions {
     yearsLeft[position] = 0;
   }
 
+  /** Returns the provision on one unit, as of the last closing. */
   public double held(int position) {
     return held[position];
   }
 
-  /** Closes a year, and gives the charge on a unit: negative for a release. */
+  /**
+   * Closes a year, and returns the charge on one unit: negative for a release.
+   *
+   * @param triggered what {@link Trigger#isMet} says of this closing
+   */
   public double close(int position, double cost, double price, boolean triggered) {
     double before = held[position];
     if (releases) {
