@@ -8,6 +8,8 @@ import dev.provisor.config.text.Scalars;
 import dev.provisor.config.text.Trees;
 import dev.provisor.config.text.Words;
 import dev.provisor.keys.Assuming;
+import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ final class Binder {
   private final Places places;
   private final Map<String, Bound> earlier;
   private final List<String> assumed = new ArrayList<>();
+  private final List<String> unusual = new ArrayList<>();
 
   /** What a block or a list gave. The points of a sweep share most of theirs. */
   record Bound(JsonNode node, Shape shape, Object value) {}
@@ -41,6 +44,11 @@ final class Binder {
   /** The defaults that stood in for data, as {@code PATH = VALUE}. */
   List<String> assumed() {
     return List.copyOf(assumed);
+  }
+
+  /** The rates of unusual size that have no percent sign, as {@code PATH = PERCENTAGE}. */
+  List<String> unusual() {
+    return List.copyOf(unusual);
   }
 
   Object bind(JsonNode node, Shape shape, String path) {
@@ -118,12 +126,28 @@ final class Binder {
       String advice = field.required() ? "" : "Give it one, or remove the key. ";
       throw places.refusal(path, ("has no value. " + advice + field.doc()).strip());
     }
+    checkUnit(given, field, path);
     Optional<Object> value =
         (Trees.isAbsent(given) ? field.orElse() : Optional.of(given))
             .map(node -> recall(node, field.shape(), path));
     return field.optional()
         ? value
         : value.orElseThrow(() -> places.refusal(path, ("is missing. " + field.doc()).strip()));
+  }
+
+  /** Money in percent is refused, and a rate that looks like a bare percentage is doubted. */
+  private void checkUnit(JsonNode given, Field field, String path) {
+    String text = given.isTextual() ? given.asText().strip() : "";
+    if (text.endsWith("%")) {
+      if (field.money() != Key.Money.NONE) {
+        throw places.refusal(
+            path, "found " + Words.quoted(text) + ", expected an amount, not a percentage");
+      }
+    } else if (Double.isFinite(field.usualMost())) {
+      Scalars.number(text)
+          .filter(rate -> rate.doubleValue() > field.usualMost())
+          .ifPresent(rate -> unusual.add(path + " = " + Names.percent(rate.doubleValue())));
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // A node that an assignment left alone is the same object.

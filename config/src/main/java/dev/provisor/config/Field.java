@@ -91,12 +91,22 @@ public final class Field {
     return component.getType() == Optional.class;
   }
 
+  Key.Money money() {
+    return key.map(Key::money).orElse(Key.Money.NONE);
+  }
+
+  double usualMost() {
+    return key.map(Key::usualMost).orElse(Double.POSITIVE_INFINITY);
+  }
+
   RowKey asRowKey() {
     return new RowKey(
         name(),
         shape instanceof Shape.Scalar scalar ? scalar.type() : String.class,
         key.map(given -> List.of(given.headers())).orElse(List.of()),
         required(),
-        shownDefault);
+        shownDefault,
+        money(),
+        usualMost());
   }
 }

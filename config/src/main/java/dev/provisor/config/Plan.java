@@ -63,6 +63,13 @@ public final class Plan {
     if (!assumed.isEmpty()) {
       warnings.add("Not given, so assumed: " + Words.some(assumed, 20) + ".");
     }
+    List<String> unusual = start.binder.unusual();
+    if (!unusual.isEmpty()) {
+      warnings.add(
+          "Unusually large: "
+              + Words.some(unusual)
+              + ". Write the rate with its % sign to correct or confirm it.");
+    }
   }
 
   /**

@@ -13,8 +13,8 @@ import org.apache.commons.math3.util.FastMath;
  */
 public record BondFund(
     @Key(doc = "Name shown in the results. Its position if there is none.") Optional<String> name,
-    @Key(doc = "Purchase cost.") double cost,
-    @Key(doc = "Market price today.") double price,
+    @Key(doc = "Purchase cost.", money = Key.Money.PER_UNIT) double cost,
+    @Key(doc = "Market price today.", money = Key.Money.PER_UNIT) double price,
     @Key(doc = "Price at the year end.") double closingPrice,
     @Key(doc = "Modified duration, in years.") double duration,
     @Key(doc = "Yield today.") double initialYield,

@@ -9,8 +9,8 @@ import org.apache.commons.math3.util.FastMath;
 /** One unit of an equity whose price is lognormal. */
 public record Equity(
     @Key(doc = "Name shown in the results. Its position if there is none.") Optional<String> name,
-    @Key(doc = "Purchase cost.") double cost,
-    @Key(doc = "Market price today.") double price,
+    @Key(doc = "Purchase cost.", money = Key.Money.PER_UNIT) double cost,
+    @Key(doc = "Market price today.", money = Key.Money.PER_UNIT) double price,
     @Key(doc = "Volatility of the price, a year.") double volatility,
     @Key(doc = "Expected growth of the price, continuously compounded, net of dividends.")
         double drift,
@@ -19,7 +19,8 @@ public record Equity(
         Optional<Double> struckValue,
     @Key(
             doc =
-                "Price at the year end, where a scenario gives it. For a line that awaits a trigger.")
+                "Price at the year end, where a scenario gives it. For a line that awaits a"
+                    + " trigger.")
         Optional<Double> closingPrice) {
 
   public Equity {
@@ -32,7 +33,8 @@ public record Equity(
     Require.that(
         (!provisioned && struckValue.isEmpty()) || price < cost,
         provisioned ? "provisioned" : "struckValue",
-        "needs a price under the cost: at cost or above, both a provision and a recoverable value lapse");
+        "needs a price under the cost: at cost or above, both a provision and a recoverable value"
+            + " lapse");
     Require.that(
         struckValue.isEmpty() || provisioned == (struckValue.get() < cost),
         "provisioned",

@@ -10,19 +10,25 @@ public record Line(
     @Key(doc = "Name shown in the results. Its position if there is none.") Optional<String> name,
     @Key(
             doc =
-                "ISIN or other code. Lines that share it are lots of one security, and move together.")
+                "ISIN or other code. Lines that share it are lots of one security, and move"
+                    + " together.")
         Optional<String> security,
     @Key(doc = "Number of units held.", orElse = "1") double quantity,
-    @Key(doc = "Purchase cost of a unit (prix de revient).") double cost,
-    @Key(doc = "Market price of a unit today.") double price,
-    @Key(doc = "Volatility of the price, a year, or a file of past prices.")
+    @Key(doc = "Purchase cost of a unit (prix de revient).", money = Key.Money.PER_UNIT)
+        double cost,
+    @Key(doc = "Market price of a unit today.", money = Key.Money.PER_UNIT) double price,
+    @Key(doc = "Volatility of the price, a year, or a file of past prices.", usualMost = 3)
         @FromFile(FromFile.Layout.VOLATILITY)
         double volatility,
-    @Key(doc = "Dividend yield, paid continuously.", orElse = "0") double dividendYield,
-    @Key(doc = "Provision held today on a unit.", orElse = "0") double provision,
+    @Key(doc = "Dividend yield, paid continuously.", orElse = "0", usualMost = 0.25)
+        double dividendYield,
+    @Key(doc = "Provision held today on a unit.", orElse = "0", money = Key.Money.PER_UNIT)
+        double provision,
     @Key(
             doc =
-                "Real-world total return, continuously compounded. Replaces the short rate and the risk premium.")
+                "Real-world total return, continuously compounded. Replaces the short rate and the"
+                    + " risk premium.",
+            usualMost = 0.5)
         Optional<Double> drift) {
   private static final double LARGEST = 1e15;
 

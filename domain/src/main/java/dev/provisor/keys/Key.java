@@ -23,4 +23,18 @@ public @interface Key {
 
   /** Other headers, French ones say, that a table file may give this key's column. */
   String[] headers() default {};
+
+  /** Whether it is money, which has a currency and is never written in percent. */
+  Money money() default Money.NONE;
+
+  /** For a rate, the largest usual value. A larger figure may be a percentage without its sign. */
+  double usualMost() default Double.POSITIVE_INFINITY;
+
+  /** What a sum of money is for. */
+  enum Money {
+    NONE,
+    PER_UNIT,
+    /** For a whole line or contract, so that a total row adds it up. */
+    TOTAL
+  }
 }

@@ -8,11 +8,19 @@ import java.util.Optional;
 public record EuroSavings(
     @Key(
             doc = "Name shown in the results. Its position if there is none.",
-            headers = {"nom", "contrat", "libellé"})
+            headers = {"nom", "contrat", "libellé", "contract"})
         Optional<String> name,
     @Key(
             doc = "Mathematical reserve today, which is also the surrender value.",
-            headers = {"pm", "provision mathématique", "encours"})
+            headers = {
+              "pm",
+              "provision mathématique",
+              "encours",
+              "provisions mathématiques",
+              "mathematical reserve",
+              "account value"
+            },
+            money = Key.Money.TOTAL)
         double reserve,
     @Key(
             doc = "Years until the reserve is paid out.",
@@ -20,11 +28,13 @@ public record EuroSavings(
         double maturity,
     @Key(
             doc = "Floor on the served rate at every instant, continuously compounded.",
-            headers = {"tmg", "taux garanti", "taux minimum garanti"})
+            headers = {"tmg", "taux garanti", "taux minimum garanti", "minimum guaranteed rate"},
+            usualMost = 0.1)
         Optional<Double> guaranteedRate,
     @Key(
             doc = "This contract's own structural surrender intensity, a year.",
-            headers = {"rachat structurel", "taux de rachat"})
+            headers = {"rachat structurel", "taux de rachat", "surrender rate", "lapse rate"},
+            usualMost = 0.5)
         Optional<Double> structuralSurrender)
     implements Contract {
 
