@@ -4,7 +4,6 @@ import dev.provisor.fund.Fund;
 import dev.provisor.fund.FundScenarios;
 import dev.provisor.fund.Mix;
 import dev.provisor.keys.Key;
-import dev.provisor.random.Kernel;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.ShortRate;
 import dev.provisor.surface.Grid;
@@ -20,17 +19,17 @@ public record AlmModel(
     @Key(doc = "The views of the assets, and of assets and liabilities.", orElse = "{}")
         RealWorld realWorld,
     @Key(doc = "The view of solvency.", orElse = "{}") Solvency solvency) {
-  FundScenarios realScenarios(Kernel kernel) {
+  FundScenarios realScenarios() {
     Optional<Double> riskPrice = Optional.of(realWorld.rateRiskPrice());
     Seed stream = new Seed(seed).child(0);
     return new FundScenarios(
-        fund, new FundScenarios.World(rates, riskPrice, realWorld.horizon(), stream), kernel);
+        fund, new FundScenarios.World(rates, riskPrice, realWorld.horizon(), stream));
   }
 
-  FundScenarios neutralScenarios(Kernel kernel) {
+  FundScenarios neutralScenarios() {
     Seed stream = new Seed(seed).child(1);
     return new FundScenarios(
-        fund, new FundScenarios.World(rates, Optional.empty(), solvency.horizon(), stream), kernel);
+        fund, new FundScenarios.World(rates, Optional.empty(), solvency.horizon(), stream));
   }
 
   /** The stream that picks which allocations meet which scenarios. */

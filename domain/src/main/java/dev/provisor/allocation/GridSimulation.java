@@ -63,8 +63,8 @@ record GridSimulation(AlmModel model, Shortcut shortcut, int scenarios) implemen
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    FundScenarios real = model.realScenarios(kernel);
-    FundScenarios neutral = model.neutralScenarios(kernel);
+    FundScenarios real = model.realScenarios();
+    FundScenarios neutral = model.neutralScenarios();
     Solvency solvency = model.solvency();
     List<Stress> stresses =
         solvency.shocks().stresses(model.rates(), solvency.horizon() + model.fund().bonds().term());

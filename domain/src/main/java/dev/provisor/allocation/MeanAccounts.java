@@ -50,7 +50,7 @@ record MeanAccounts(AlmModel model, Mix mix) implements Simulation {
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    FundScenarios scenarios = model.realScenarios(kernel);
+    FundScenarios scenarios = model.realScenarios();
     return batch -> {
       double[] sums = new double[years() * WIDTH];
       for (int i = 0; i < batch.paths(); i++) {

@@ -2,7 +2,7 @@ package dev.provisor.calibration;
 
 import dev.provisor.copula.Family;
 import dev.provisor.keys.Names;
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import dev.provisor.study.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +38,9 @@ final class DependenceFit {
           .findings()
           .warn(
               String.format(
-                  "No dependence is fitted: the histories share %s moves that overlap by %s or more, and it needs %s. Date them on the same days: a month written without a day is its last.",
+                  "No dependence is fitted: the histories share %s moves that overlap by %s or"
+                      + " more, and it needs %s. Date them on the same days: a month written"
+                      + " without a day is its last.",
                   shared.count(), Names.percent(SharedMoves.LEAST_OVERLAP), History.FEWEST));
       return List.of();
     }
@@ -47,7 +49,10 @@ final class DependenceFit {
           .findings()
           .warn(
               String.format(
-                  "The histories are dated on different days. Their moves overlap by %s on average, so the dependence is understated by about the rest. Dates are taken as written, and the first of a month goes with the end of the month before: if a date only names its month, write it without a day.",
+                  "The histories are dated on different days. Their moves overlap by %s on average,"
+                      + " so the dependence is understated by about the rest. Dates are taken as"
+                      + " written, and the first of a month goes with the end of the month before:"
+                      + " if a date only names its month, write it without a day.",
                   Names.percent(Names.rounded(shared.overlap(), 2))));
     }
     double[][] figures = estimate(report);
@@ -110,7 +115,8 @@ final class DependenceFit {
       return matrix;
     }
     findings.warn(
-        "The correlations, found pair by pair, barely hold together or do not: the block gives the nearest that do.");
+        "The correlations, found pair by pair, barely hold together or do not: the block gives the"
+            + " nearest that do.");
     double[][] entries = matrix.nearest().entries();
     for (int i = 0; i < entries.length; i++) {
       entries[i] = Arrays.stream(entries[i]).map(entry -> SHRINK * entry).toArray();

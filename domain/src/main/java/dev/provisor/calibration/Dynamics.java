@@ -90,8 +90,8 @@ record Dynamics(History history, List<History.Move> moves) {
 
   /** A mixture of normal laws, by the number of jumps. */
   private Transition price(double drift, Merton model, double length) {
-    double mean = (drift - history.dividendYield() + model.logMean()) * length;
-    double deviation = Math.sqrt(model.logVariance() * length);
+    double mean = (drift - history.dividendYield() + model.logMean(length)) * length;
+    double deviation = Math.sqrt(model.logVariance(length) * length);
     double[] counts = Arrays.stream(model.counts(length)).limit(MOST_JUMPS).toArray();
     return (from, to) -> {
       double gap = FastMath.log(to / from) - mean;

@@ -1,7 +1,7 @@
 package dev.provisor.calibration;
 
 import dev.provisor.copula.Dependence;
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import dev.provisor.stats.Gaussian;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.provisor.copula;
 
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
@@ -14,6 +14,11 @@ public interface Copula {
   OptionalDouble kendall(int first, int second);
 
   boolean independent(int first, int second);
+
+  /** That of two normal shocks with the same Kendall's tau; 0 where theory gives no tau. */
+  default double correlation(int first, int second) {
+    return Family.GAUSSIAN.parameter(kendall(first, second).orElse(0));
+  }
 
   /** The correlations, if the shocks are jointly normal. */
   default Optional<CorrelationMatrix> gaussian() {

@@ -4,7 +4,7 @@ import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,6 +58,12 @@ public record Dependence(
     for (int i = 0; i < pairs.size(); i++) {
       pairs.get(i).strength().tau(copula, "pairs." + i + ".");
     }
+  }
+
+  /** Jointly normal shocks with these correlations. */
+  public static Dependence gaussian(List<List<Double>> matrix) {
+    Strength none = new Strength(Optional.empty(), Optional.empty(), Optional.empty());
+    return new Dependence(Family.GAUSSIAN, Optional.empty(), none, List.of(), Optional.of(matrix));
   }
 
   /** The copula of these risks, for one thread. */

@@ -2,7 +2,7 @@ package dev.provisor.copula;
 
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
@@ -22,7 +22,8 @@ final class GaussianCopula implements Copula {
                 () ->
                     new BadInput(
                         "",
-                        "these correlations cannot hold together: the smallest eigenvalue of their matrix is "
+                        "these correlations cannot hold together: the smallest eigenvalue of their"
+                            + " matrix is "
                             + Names.of(correlation.smallestEigenvalue())
                             + ", expected 0 or more"));
     draws = new double[rows.length];

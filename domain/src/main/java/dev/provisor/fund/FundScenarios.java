@@ -1,44 +1,38 @@
 package dev.provisor.fund;
 
 import dev.provisor.impairment.Line;
-import dev.provisor.market.AssetModel;
 import dev.provisor.market.BlackScholes;
-import dev.provisor.random.Kernel;
-import dev.provisor.random.PathNormals;
-import dev.provisor.random.Sampling;
 import dev.provisor.random.Seed;
-import dev.provisor.rates.RatePath;
 import dev.provisor.rates.ShortRate;
-import dev.provisor.stats.Gaussian;
+import dev.provisor.scenarios.Asset;
+import dev.provisor.scenarios.LineDynamics;
+import dev.provisor.scenarios.LinePrices;
+import dev.provisor.scenarios.MarketModel;
+import dev.provisor.scenarios.ObservationWindow;
+import dev.provisor.scenarios.OwnShocks;
+import dev.provisor.scenarios.Scenario;
+import dev.provisor.scenarios.ScenarioSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.FastMath;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
- * Draws the scenarios of a fund, half a year at a time, for one thread. A scenario depends on the
- * seed and on its number alone, so every allocation and every shock meets the same ones.
+ * Reads the markets of a fund from the economy that its keys describe, for one thread. A scenario
+ * depends on the seed and on its number alone, so every allocation and every shock meets the same.
  */
 public final class FundScenarios {
-  private static final double HALF = 0.5;
+  /** That of the market factor of equity. Any would do, since the betas scale it. */
+  private static final double MARKET_VOLATILITY = 0.2;
+
+  private static final int MARKET = 0;
+  private static final int PROPERTY = 1;
 
   private final Fund fund;
-  private final Optional<Double> riskPrice;
   private final int years;
-  private final List<Line> lines;
-  private final int[] leaders;
-  private final RatePath rate;
-  private final AssetModel.Step propertyStep;
-  private final double[] propertyDraws;
-  private final List<AssetModel.Step> lineSteps;
-  private final PathNormals normals;
-  private final double[] logPrices;
-  private final double[] shocks;
-  private double logProperty;
-  private double[] draws = {};
-  private int used;
-  private long next = Long.MAX_VALUE;
+  private final LinePrices prices;
 
   /**
    * What is drawn.
@@ -48,118 +42,78 @@ public final class FundScenarios {
    */
   public record World(ShortRate rates, Optional<Double> riskPrice, int years, Seed seed) {}
 
-  public FundScenarios(Fund fund, World world, Kernel kernel) {
+  public FundScenarios(Fund fund, World world) {
     this.fund = fund;
-    riskPrice = world.riskPrice();
     years = world.years();
-    lines = fund.equity().lines();
-    leaders = fund.equity().leaders();
-    rate = world.rates().path(HALF, 2 * years, riskPrice.orElse(0.0));
-    propertyStep = fund.property().price().step(HALF);
-    propertyDraws = new double[fund.property().price().draws()];
-    lineSteps = lines.stream().map(line -> new BlackScholes(line.volatility()).step(HALF)).toList();
-    int yearly = 2 * (rate.draws() + propertyDraws.length) + 3 * (1 + lines.size());
-    normals = new PathNormals(kernel, Sampling.PLAIN, world.seed(), years * yearly, 0);
-    logPrices = new double[lines.size()];
-    shocks = new double[lines.size()];
+    List<Double> terms =
+        IntStream.rangeClosed(1, fund.bonds().term()).asDoubleStream().boxed().toList();
+    List<LineDynamics> lines = lines(fund, world.riskPrice().isPresent());
+    prices =
+        new LinePrices(
+            economy(fund, world),
+            new ScenarioSource.Request(world.seed(), years, terms, false),
+            ObservationWindow.yearly(years, OptionalInt.empty()),
+            lines,
+            OwnShocks.independent(lines.size()));
   }
 
   /** The markets today, then at each year end. */
   public List<Markets> scenario(long number) {
-    seek(number);
-    rate.restart();
-    Arrays.fill(logPrices, 0);
-    logProperty = 0;
-    List<Markets> scenario = new ArrayList<>(List.of(markets(logPrices)));
+    Scenario scenario = prices.start(number);
+    double[] today = fund.equity().lines().stream().mapToDouble(Line::price).toArray();
+    List<Markets> markets = new ArrayList<>(List.of(markets(scenario, 0, today, today, 1)));
     for (int year = 1; year <= years; year++) {
-      step();
-      double[] midYear = logPrices.clone();
-      step();
-      scenario.add(markets(logPeaks(midYear)));
+      prices.advance();
+      double[] closing = new double[today.length];
+      double[] highs = new double[today.length];
+      Arrays.setAll(closing, prices::price);
+      Arrays.setAll(highs, prices::high);
+      markets.add(markets(scenario, year, closing, highs, prices.price(today.length)));
     }
-    return scenario;
+    return markets;
   }
 
-  private void seek(long number) {
-    long block = number / Kernel.LANES;
-    if (number < next || block != (next - 1) / Kernel.LANES) {
-      normals.startBatch(block);
-      next = block * Kernel.LANES;
+  private Markets markets(
+      Scenario scenario, int year, double[] closing, double[] highs, double property) {
+    Yields yields = new Yields(fund.bonds().term(), term -> scenario.zeroCoupon(year, term));
+    return new Markets(scenario.discount(year), yields, closing, highs, property);
+  }
+
+  /** Property depends on the rates through the market factor alone. */
+  private static MarketModel economy(Fund fund, World world) {
+    double rates = fund.equity().rateCorrelation();
+    double property = fund.property().equityCorrelation();
+    return MarketModel.gaussian(
+        world.rates(),
+        world.riskPrice(),
+        List.of(
+            Asset.of("market", new BlackScholes(MARKET_VOLATILITY)),
+            Asset.of("property", fund.property().price())),
+        new double[][] {
+          {1, rates, rates * property}, {rates, 1, property}, {rates * property, property, 1}
+        },
+        2);
+  }
+
+  /** The lines of equity, then the property. */
+  private static List<LineDynamics> lines(Fund fund, boolean realWorld) {
+    Equity equity = fund.equity();
+    int[] leaders = equity.leaders();
+    List<LineDynamics> lines = new ArrayList<>();
+    for (Line line : equity.lines()) {
+      Optional<Double> drift = line.drift().filter(given -> realWorld);
+      lines.add(
+          new LineDynamics(
+              line.price(),
+              MARKET,
+              line.volatility() * Math.sqrt(equity.correlation()) / MARKET_VOLATILITY,
+              line.volatility() * Math.sqrt(1 - equity.correlation()),
+              leaders[lines.size()],
+              drift.orElse(realWorld ? equity.riskPremium() : 0) - line.dividendYield(),
+              drift.isEmpty()));
     }
-    for (; next <= number; next++) {
-      draws = normals.nextPath();
-    }
-    used = 0;
-  }
-
-  private void step() {
-    double before = rate.integral();
-    double rateShock = draws[used];
-    rate.advance(draws, used);
-    used += rate.draws();
-    double interest = rate.integral() - before;
-    double market = mix(fund.equity().rateCorrelation(), rateShock, draws[used++]);
-    drawShocks(market);
-    for (int i = 0; i < logPrices.length; i++) {
-      Line line = lines.get(i);
-      double drift =
-          riskPrice.isPresent() && line.drift().isPresent()
-              ? HALF * line.drift().get()
-              : interest + premium(fund.equity().riskPremium());
-      logPrices[i] += drift - HALF * line.dividendYield() + lineSteps.get(i).logReturn(shocks, i);
-    }
-    Property property = fund.property();
-    System.arraycopy(draws, used, propertyDraws, 0, propertyDraws.length);
-    used += propertyDraws.length;
-    propertyDraws[0] = mix(property.equityCorrelation(), market, propertyDraws[0]);
-    logProperty += interest + premium(property.riskPremium()) - HALF * property.rent();
-    logProperty += propertyStep.logReturn(propertyDraws, 0);
-  }
-
-  /**
-   * The highest point of each Brownian bridge since mid-year, by inverting its law. One draw then
-   * serves the barrier of every lot, and the draws of two lines are correlated as their prices are.
-   */
-  private double[] logPeaks(double[] midYear) {
-    drawShocks(draws[used++]);
-    double[] peaks = new double[logPrices.length];
-    for (int i = 0; i < peaks.length; i++) {
-      double volatility = lines.get(i).volatility();
-      double move = logPrices[i] - midYear[i];
-      double reach = -2 * volatility * volatility * HALF * FastMath.log(Gaussian.cdf(shocks[i]));
-      peaks[i] = midYear[i] + (move + Math.sqrt(move * move + reach)) / 2;
-    }
-    return peaks;
-  }
-
-  private void drawShocks(double market) {
-    double loading = Math.sqrt(fund.equity().correlation());
-    for (int i = 0; i < shocks.length; i++) {
-      shocks[i] = mix(loading, market, draws[used + leaders[i]]);
-    }
-    used += shocks.length;
-  }
-
-  private double premium(double yearly) {
-    return riskPrice.isPresent() ? HALF * yearly : 0;
-  }
-
-  private Markets markets(double[] logPeaks) {
-    return new Markets(
-        rate.deflator(),
-        new Yields(fund.bonds().term(), rate::zeroCoupon),
-        prices(logPrices),
-        prices(logPeaks),
-        FastMath.exp(logProperty));
-  }
-
-  private double[] prices(double[] logs) {
-    double[] prices = new double[logs.length];
-    Arrays.setAll(prices, i -> lines.get(i).price() * FastMath.exp(logs[i]));
-    return prices;
-  }
-
-  private static double mix(double correlation, double common, double own) {
-    return correlation * common + Math.sqrt(1 - correlation * correlation) * own;
+    double trend = (realWorld ? fund.property().riskPremium() : 0) - fund.property().rent();
+    lines.add(new LineDynamics(1, PROPERTY, 1, 0, lines.size(), trend, true));
+    return lines;
   }
 }

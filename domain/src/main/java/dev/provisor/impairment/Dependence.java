@@ -3,7 +3,7 @@ package dev.provisor.impairment;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -89,7 +89,8 @@ public final class Dependence {
         (ratesToo ? "with rateCorrelation, it " : "")
             + "is not positive semi-definite: its smallest eigenvalue is "
             + eigenvalue
-            + ", expected 0 or more. Set portfolio.repairCorrelation: true to take the nearest valid matrix"
+            + ", expected 0 or more. Set portfolio.repairCorrelation: true to take the nearest"
+            + " valid matrix"
             + (securities() > MOST_REPAIRED ? ", up to " + MOST_REPAIRED + " securities" : ""));
   }
 

@@ -1,6 +1,6 @@
 package dev.provisor.impairment;
 
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.linear.EigenDecomposition;

@@ -1,38 +1,60 @@
 package dev.provisor.market;
 
 import dev.provisor.keys.Variants;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
 
-/** The noise of an equity or property price: what is left once its drift is taken out. */
+/**
+ * The random part X of the logarithm of an equity or property price, with E[exp X(t)] = 1. The
+ * price adds to it the integral of the short rate, or of a real-world drift, less that of its
+ * yield.
+ */
 @Variants(key = "model", orElse = "black-scholes")
-public sealed interface AssetModel permits BlackScholes, Merton {
-  /** One exact step. The first normal is the Brownian shock; the others must be independent. */
-  @FunctionalInterface
+public sealed interface AssetModel permits BlackScholes, Heston, Merton {
+  /** Takes steps of one length along one path at a time, for one thread. */
   interface Step {
+    /** The standard normals that a step takes. */
+    int draws();
+
+    /** Goes back to today, for the next path. */
+    default void restart() {}
+
     /**
-     * A log return whose exponential has mean 1, from the normals that start at {@code from}. Add
-     * the integral of the short rate, or of a real-world drift, less that of the yield.
+     * The move of X over the next step, from the normals that start at {@code from}. The first is
+     * the Brownian shock, which other risks may depend on; the others must be independent.
      */
     double logReturn(double[] normals, int from);
+
+    /**
+     * Adds to a path the way that the last step took.
+     *
+     * @param drift a further move, spread evenly over the step
+     * @param random places what the step left open, such as the times of its jumps
+     */
+    void trace(LogPath path, double drift, Supplier<UniformRandomProvider> random);
   }
 
-  /** The volatility of the Brownian part. */
+  /** The volatility of the Brownian part, in the long run. */
   double volatility();
-
-  /** The standard normals that a step takes. */
-  int draws();
 
   Step step(double length);
 
-  /** The mean, a year, of the log return of {@link #step}. */
-  double logMean();
+  /** The mean of X(time), over the time. */
+  double logMean(double time);
 
-  /** Its variance, a year. */
-  double logVariance();
+  /** The variance of X(time), over the time. */
+  double logVariance(double time);
+
+  /** What jumps add, a year, to the expected growth of a price that takes beta times each. */
+  default double jumpCompensation(double beta) {
+    return 0;
+  }
 
   /**
    * The value at expiry of a put.
    *
-   * @param diffusion the law of the price if it had no jumps
+   * @param diffusion the law that the price would have under Black-Scholes at {@link #volatility},
+   *     with any variance that the rates add
    */
   double put(Black diffusion, double strike, double expiry);
 

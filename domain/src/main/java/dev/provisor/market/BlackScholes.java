@@ -4,8 +4,10 @@ import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
 
-/** A lognormal price. */
+/** A lognormal price: dX = -volatility^2 / 2 dt + volatility dW. */
 public record BlackScholes(
     @Key(doc = "Volatility of the price, a year, or a file of past prices.")
         @FromFile(FromFile.Layout.VOLATILITY)
@@ -16,24 +18,37 @@ public record BlackScholes(
   }
 
   @Override
-  public int draws() {
-    return 1;
-  }
-
-  @Override
   public Step step(double length) {
-    double mean = logMean() * length;
+    double variance = logVariance(length) * length;
     double deviation = volatility * Math.sqrt(length);
-    return (normals, from) -> mean + deviation * normals[from];
+    return new Step() {
+      private double move;
+
+      @Override
+      public int draws() {
+        return 1;
+      }
+
+      @Override
+      public double logReturn(double[] normals, int from) {
+        move = -variance / 2 + deviation * normals[from];
+        return move;
+      }
+
+      @Override
+      public void trace(LogPath path, double drift, Supplier<UniformRandomProvider> random) {
+        path.diffuse(path.time(path.last()) + length, move + drift, variance);
+      }
+    };
   }
 
   @Override
-  public double logMean() {
-    return -logVariance() / 2;
+  public double logMean(double time) {
+    return -logVariance(time) / 2;
   }
 
   @Override
-  public double logVariance() {
+  public double logVariance(double time) {
     return volatility * volatility;
   }
 

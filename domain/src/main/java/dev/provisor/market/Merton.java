@@ -3,12 +3,14 @@ package dev.provisor.market;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
-import dev.provisor.stats.Gaussian;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.util.FastMath;
 
-/** A lognormal price whose logarithm also takes normal jumps, at the times of a Poisson process. */
+/**
+ * Merton's jump diffusion: dX = -(volatility^2 / 2 + compensation) dt + volatility dW + J dN, where
+ * N is a Poisson process and each jump J is normal.
+ */
 public record Merton(
     @Key(doc = "Volatility of the price between jumps, a year.") double volatility,
     @Key(doc = "Expected number of jumps a year.") double jumpIntensity,
@@ -23,40 +25,25 @@ public record Merton(
   }
 
   @Override
-  public int draws() {
-    return 3;
-  }
-
-  /** The second normal gives the number of jumps, by inversion, and the third their sum. */
-  @Override
   public Step step(double length) {
-    Step diffusion = new BlackScholes(volatility).step(length);
-    double compensation = compensation() * length;
-    double[] thresholds = counts(length);
-    double below = 0;
-    for (int n = 0; n < thresholds.length; n++) {
-      below += thresholds[n];
-      thresholds[n] = Gaussian.quantile(Math.min(1, below));
-    }
-    return (normals, from) -> {
-      int jumps = 0;
-      while (jumps < thresholds.length - 1 && normals[from + 1] > thresholds[jumps]) {
-        jumps++;
-      }
-      double sum = jumps * jumpMean + Math.sqrt(jumps) * jumpDeviation * normals[from + 2];
-      return diffusion.logReturn(normals, from) + sum - compensation;
-    };
+    return new MertonStep(this, length);
   }
 
   @Override
-  public double logMean() {
-    return jumpIntensity * jumpMean - compensation() - volatility * volatility / 2;
+  public double logMean(double time) {
+    return jumpIntensity * jumpMean - jumpCompensation(1) - volatility * volatility / 2;
   }
 
   @Override
-  public double logVariance() {
-    return volatility * volatility
-        + jumpIntensity * (jumpMean * jumpMean + jumpDeviation * jumpDeviation);
+  public double logVariance(double time) {
+    double ofJumps = jumpIntensity * (jumpMean * jumpMean + jumpDeviation * jumpDeviation);
+    return volatility * volatility + ofJumps;
+  }
+
+  /** jumpIntensity (E[exp(beta J)] - 1). */
+  @Override
+  public double jumpCompensation(double beta) {
+    return jumpIntensity * FastMath.expm1(logJumpFactor(beta));
   }
 
   /** Given the number of jumps, the price is lognormal. */
@@ -65,7 +52,7 @@ public record Merton(
     double[] counts = counts(expiry);
     double value = 0;
     for (int n = 0; n < counts.length; n++) {
-      double growth = Math.min(500, n * logJumpFactor() - compensation() * expiry);
+      double growth = Math.min(500, n * logJumpFactor(1) - jumpCompensation(1) * expiry);
       double variance = diffusion.variance() + n * jumpDeviation * jumpDeviation;
       value +=
           counts[n] * new Black(diffusion.forward() * FastMath.exp(growth), variance).put(strike);
@@ -83,13 +70,9 @@ public record Merton(
         Names.percent(jumpDeviation));
   }
 
-  private double logJumpFactor() {
-    return jumpMean + jumpDeviation * jumpDeviation / 2;
-  }
-
-  /** What the jumps add to the expected return, a year. */
-  private double compensation() {
-    return jumpIntensity * FastMath.expm1(logJumpFactor());
+  /** ln E[exp(beta J)]. */
+  private double logJumpFactor(double beta) {
+    return beta * jumpMean + beta * beta * jumpDeviation * jumpDeviation / 2;
   }
 
   /** The probability of each number of jumps, as far as any matters. */

@@ -1,5 +1,5 @@
 /**
- * The laws of asset prices, their option formulas, and correlation matrices. Start at {@code
- * AssetModel}. Public API: {@code AssetModel} and its records.
+ * The laws of asset prices and their option formulas. Start at {@code AssetModel}. Public API:
+ * {@code AssetModel} and its released records.
  */
 package dev.provisor.market;

@@ -1,8 +1,10 @@
 package dev.provisor.random;
 
+import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * Names a stream of random numbers. Streams are told apart by hashing, so any one of them can be
@@ -24,6 +26,13 @@ public record Seed(long value) {
     SplitMix64 words = new SplitMix64(value);
     return new XoShiRo256PlusPlus(
         words.nextLong(), words.nextLong(), words.nextLong(), words.nextLong());
+  }
+
+  /** Standard normal draws from the start of this stream, or their opposites. */
+  public DoubleSupplier normals(boolean mirrored) {
+    ZigguratSampler sampler = ZigguratSampler.NormalizedGaussian.of(generator());
+    double sign = mirrored ? -1 : 1;
+    return () -> sign * sampler.sample();
   }
 
   private static long mix(long word) {

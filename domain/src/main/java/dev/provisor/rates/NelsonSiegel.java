@@ -4,7 +4,7 @@ import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import java.util.List;
 import java.util.Optional;
 
@@ -108,7 +108,8 @@ public record NelsonSiegel(
                     new Vasicek(rounded(f.initial()), rounded(f.mean()), f.speed(), f.volatility()))
             .toList();
     return String.format(
-        "Rates follow three Nelson-Siegel factors of scale %s years, fitted to a curve of %s. Level: %s. Slope: %s. Curvature: %s.",
+        "Rates follow three Nelson-Siegel factors of scale %s years, fitted to a curve of %s."
+            + " Level: %s. Slope: %s. Curvature: %s.",
         Names.of(rounded(today().scale())),
         curve.describe(),
         factors.get(0).phrase(),

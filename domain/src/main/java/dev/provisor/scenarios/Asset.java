@@ -15,7 +15,21 @@ public sealed interface Asset {
 
   AssetModel model();
 
+  /** An index of 1 today that pays nothing out and earns the short rate. */
+  static Asset of(String name, AssetModel model) {
+    Index index = new Index(name, 1, 0, Optional.empty(), Optional.empty());
+    if (model instanceof dev.provisor.market.Heston heston) {
+      return new Heston(index, heston);
+    }
+    return model instanceof dev.provisor.market.Merton merton
+        ? new Merton(index, merton)
+        : new BlackScholes(index, (dev.provisor.market.BlackScholes) model);
+  }
+
   record BlackScholes(@Embedded Index index, @Embedded dev.provisor.market.BlackScholes model)
+      implements Asset {}
+
+  record Heston(@Embedded Index index, @Embedded dev.provisor.market.Heston model)
       implements Asset {}
 
   record Merton(@Embedded Index index, @Embedded dev.provisor.market.Merton model)

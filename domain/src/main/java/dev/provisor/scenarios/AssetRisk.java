@@ -2,6 +2,8 @@ package dev.provisor.scenarios;
 
 import dev.provisor.market.AssetModel;
 import dev.provisor.market.Black;
+import dev.provisor.market.Heston;
+import dev.provisor.market.LogPath;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
 import dev.provisor.scenarios.Check.Test;
@@ -24,6 +26,7 @@ final class AssetRisk implements RiskFactor {
   private final boolean earnsShortRate;
   private final double trend;
   private final Series price;
+  private final LogPath excessReturn = new LogPath();
   private double logReturn;
 
   AssetRisk(
@@ -36,7 +39,11 @@ final class AssetRisk implements RiskFactor {
     rateCorrelation =
         innovations.copula().independent(0, position)
             ? Optional.of(0.0)
-            : innovations.copula().gaussian().map(matrix -> matrix.entries()[0][position]);
+            : innovations
+                .copula()
+                .gaussian()
+                .filter(matrix -> !(model instanceof Heston))
+                .map(matrix -> matrix.entries()[0][position]);
     step = model.step(economy.stepLength());
     Optional<Double> drift = index.drift().filter(given -> economy.isRealWorld());
     earnsShortRate = drift.isEmpty();
@@ -48,14 +55,25 @@ final class AssetRisk implements RiskFactor {
   @Override
   public void restart() {
     logReturn = 0;
+    step.restart();
+    excessReturn.restart();
   }
 
   @Override
   public void advance(Innovations innovations) {
+    double drift = trend * economy.stepLength();
     logReturn +=
-        step.logReturn(innovations.draws(position, model.draws()), 0)
-            + trend * economy.stepLength()
+        step.logReturn(innovations.draws(position, step.draws()), 0)
+            + drift
             + (earnsShortRate ? rates.stepIntegral() : 0);
+    step.trace(
+        excessReturn,
+        drift - (earnsShortRate ? 0 : rates.stepIntegral()),
+        () -> innovations.withinStep(position));
+  }
+
+  LogPath excessReturn() {
+    return excessReturn;
   }
 
   @Override
@@ -70,7 +88,8 @@ final class AssetRisk implements RiskFactor {
         Check.moments(
             index.name() + (earnsShortRate ? " log excess return" : " log return"),
             year,
-            new RateModel.Moments((trend + model.logMean()) * year, model.logVariance() * year),
+            new RateModel.Moments(
+                (trend + model.logMean(year)) * year, model.logVariance(year) * year),
             row -> {
               double growth = price.in(row) * (earnsShortRate ? rates.discount().in(row) : 1);
               return FastMath.log(Math.max(Double.MIN_NORMAL, growth / index.initial()));
@@ -79,8 +98,8 @@ final class AssetRisk implements RiskFactor {
   }
 
   /**
-   * A put struck at the forward price, when rate and price are jointly Gaussian. Otherwise one
-   * whose strike grows with the cash account, which has a closed form under any rate.
+   * A put struck at the forward price, when the rate adds a Gaussian term to the log price.
+   * Otherwise one whose strike grows with the cash account, which has a closed form under any rate.
    */
   private List<Check> put(int year, double today) {
     double volatility = model.volatility();

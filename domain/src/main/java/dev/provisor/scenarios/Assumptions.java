@@ -7,7 +7,7 @@ import dev.provisor.rates.NelsonSiegel;
 import dev.provisor.study.Findings;
 
 /** Says in words what the scenarios rest on. */
-record Assumptions(Economy economy, boolean deflated) {
+record Assumptions(Economy economy) {
   void state(Findings.Builder findings) {
     findings.assume(measure()).assume(economy.rates().describe() + " Rates are never floored.");
     economy.assets().forEach(asset -> findings.assume(describe(asset)));
@@ -23,7 +23,8 @@ record Assumptions(Economy economy, boolean deflated) {
     if (economy.credit().filter(Lmn.class::isInstance).isPresent()
         && !DefaultRisk.isIndependent(economy)) {
       findings.warn(
-          "Columns cdsSpread and bondPrice take rates, credit and liquidity as independent, which the copula does not: they are approximate, and risky bonds are not repriced.");
+          "Columns cdsSpread and bondPrice take rates, credit and liquidity as independent, which"
+              + " the copula does not: they are approximate, and risky bonds are not repriced.");
     }
   }
 
@@ -44,7 +45,7 @@ record Assumptions(Economy economy, boolean deflated) {
         + (economy.rates() instanceof NelsonSiegel
             ? "."
             : ", with a market price of rate risk of " + Names.of(economy.rateRiskPrice()) + ".")
-        + (deflated
+        + (StatePrices.of(economy, economy.copula()).isPresent()
             ? " The deflator includes the change to the risk-neutral measure."
             : " This model has no exact deflator, so prices are not tested.")
         + steps;

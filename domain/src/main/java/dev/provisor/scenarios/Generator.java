@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
@@ -25,20 +26,43 @@ final class Generator {
   private final RowLayout layout = new RowLayout();
   private final RateRisk rates;
   private final List<RiskFactor> risks = new ArrayList<>();
-  private final double[][] rows;
+  private final Scenario scenario;
 
-  Generator(Economy economy) {
+  private Generator(Economy economy, boolean validated) {
     this.economy = economy;
     innovations = new Innovations(economy);
-    rates = new RateRisk(economy, innovations.copula(), layout);
+    rates = new RateRisk(economy, innovations.copula(), layout, validated);
     risks.add(rates);
-    economy
-        .assets()
-        .forEach(asset -> risks.add(new AssetRisk(economy, asset, rates, innovations, layout)));
+    List<AssetRisk> assets =
+        economy.assets().stream()
+            .map(asset -> new AssetRisk(economy, asset, rates, innovations, layout))
+            .toList();
+    risks.addAll(assets);
     economy.inflation().map(this::inflation).ifPresent(risks::add);
     economy.credit().map(this::credit).ifPresent(risks::add);
-    risks.add(new Concordance(economy, innovations.copula()));
-    rows = new double[economy.steps() + 1][layout.all().size()];
+    if (validated) {
+      risks.add(new Concordance(economy, innovations.copula()));
+    }
+    scenario =
+        new Scenario(
+            IntStream.rangeClosed(0, economy.steps())
+                .mapToDouble(step -> (double) step / economy.stepsPerYear())
+                .toArray(),
+            new double[economy.steps() + 1][layout.all().size()],
+            rates.integrals(),
+            layout.columns(economy.terms()),
+            assets.stream().map(AssetRisk::excessReturn).toList(),
+            rates.shocks());
+  }
+
+  /** For a study that reads the scenarios. */
+  static Generator of(Economy economy) {
+    return new Generator(economy, false);
+  }
+
+  /** The same scenarios, with all that {@link #checks} needs. */
+  static Generator validated(Economy economy) {
+    return new Generator(economy, true);
   }
 
   Economy economy() {
@@ -78,26 +102,39 @@ final class Generator {
    */
   void draw(Batch batch, ObjLongConsumer<double[][]> reader) {
     for (long index = batch.firstPath(); index < batch.firstPath() + batch.paths(); index++) {
-      innovations.start(index);
-      risks.forEach(RiskFactor::restart);
-      layout.fill(rows[0]);
-      for (int step = 1; step < rows.length; step++) {
-        innovations.nextStep();
-        for (RiskFactor risk : risks) {
-          risk.advance(innovations);
-        }
-        layout.fill(rows[step]);
-      }
-      reader.accept(rows, index);
+      reader.accept(scenario(index).rows(), index);
     }
+  }
+
+  /** As {@link ScenarioSource.Reader#scenario}. */
+  Scenario scenario(long number) {
+    double[][] rows = scenario.rows();
+    innovations.start(number);
+    risks.forEach(RiskFactor::restart);
+    layout.fill(rows[0]);
+    for (int step = 1; step < rows.length; step++) {
+      innovations.nextStep();
+      for (RiskFactor risk : risks) {
+        risk.advance(innovations);
+      }
+      layout.fill(rows[step]);
+    }
+    return scenario;
   }
 
   /** Batches that are even, for mirrored pairs, and whose rows stay within a few megabytes. */
   static Schedule schedule(Economy economy) {
+    double nanos = nanos(economy);
+    return Schedule.forCost(nanos < 1e6 ? 8 : 2, 512, nanos);
+  }
+
+  /** Roughly what a scenario costs, with its rows written out. */
+  static double nanos(Economy economy) {
     int columns = 8 + economy.terms().size() + economy.assets().size();
     double pricing = economy.credit().filter(Lmn.class::isInstance).isPresent() ? 5000 : 0;
-    double nanos = economy.steps() * (100.0 * columns + 500 * economy.risks().size() + pricing);
-    return Schedule.forCost(nanos < 1e6 ? 8 : 2, 512, nanos);
+    long hestons = economy.assets().stream().filter(Asset.Heston.class::isInstance).count();
+    return economy.steps() * (100.0 * columns + 500 * economy.risks().size() + pricing)
+        + 5000.0 * hestons * economy.horizon();
   }
 
   private RiskFactor inflation(Inflation model) {

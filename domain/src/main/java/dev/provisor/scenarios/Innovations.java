@@ -5,18 +5,19 @@ import dev.provisor.random.Seed;
 import dev.provisor.rates.RatePath;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** The random numbers of one scenario, a step at a time. */
 final class Innovations {
-  private static final int MOST_DRAWS = 8;
 
   private final Economy economy;
   private final Copula copula;
   private final List<String> risks;
   private final double[] shocks;
-  private final double[] draws = new double[MOST_DRAWS];
+  private double[] draws = new double[1];
   private DoubleSupplier normals = () -> 0;
+  private long scenario;
+  private int step;
 
   Innovations(Economy economy) {
     this.economy = economy;
@@ -28,14 +29,25 @@ final class Innovations {
   /** Each scenario, or mirrored pair, has a stream of its own, whatever batch it falls in. */
   void start(long scenario) {
     long stream = economy.antithetic() ? scenario / 2 : scenario;
-    ZigguratSampler sampler =
-        ZigguratSampler.NormalizedGaussian.of(new Seed(economy.seed()).child(stream).generator());
-    int sign = economy.antithetic() && scenario % 2 == 1 ? -1 : 1;
-    normals = () -> sign * sampler.sample();
+    normals =
+        new Seed(economy.seed()).child(stream).normals(economy.antithetic() && scenario % 2 == 1);
+    this.scenario = scenario;
+    step = 0;
   }
 
   void nextStep() {
     copula.draw(normals, shocks);
+    step++;
+  }
+
+  /** A stream for what happens to a risk inside this step. Using it changes no row. */
+  UniformRandomProvider withinStep(int position) {
+    return new Seed(economy.seed())
+        .child(-1)
+        .child(scenario)
+        .child(step)
+        .child(position)
+        .generator();
   }
 
   Copula copula() {
@@ -52,6 +64,9 @@ final class Innovations {
 
   /** A risk's shock, then independent normals, in an array that the next call overwrites. */
   double[] draws(int position, int count) {
+    if (draws.length < count) {
+      draws = new double[count];
+    }
     draws[0] = shocks[position];
     for (int i = 1; i < count; i++) {
       draws[i] = normals.getAsDouble();

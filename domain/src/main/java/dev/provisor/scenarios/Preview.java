@@ -23,7 +23,7 @@ record Preview(Economy economy) implements Simulation {
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    Generator generator = new Generator(economy);
+    Generator generator = Generator.validated(economy);
     List<RowLayout.Series> drawn = generator.layout().drawnSeries();
     return batch -> {
       List<double[]> kept = new ArrayList<>();

@@ -1,7 +1,7 @@
 package dev.provisor.scenarios;
 
 import dev.provisor.copula.Copula;
-import dev.provisor.keys.Names;
+import dev.provisor.market.LogPath;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
@@ -39,12 +39,16 @@ final class RateRisk implements RiskFactor {
   private final Optional<Series> deflator;
   private final TreeMap<Double, Series> bonds = new TreeMap<>();
   private final Optional<Double> benchmark;
+  private final LogPath shocks = new LogPath();
+  private final double[] integrals;
+  private int step;
   private double logDensity;
-  private double stepIntegral;
 
-  RateRisk(Economy economy, Copula copula, RowLayout layout) {
+  /** If {@code validated}, the rows also hold the bonds that its checks need. */
+  RateRisk(Economy economy, Copula copula, RowLayout layout, boolean validated) {
     this.economy = economy;
     path = economy.path(economy.rates(), economy.riskPrice(Economy.RATES));
+    integrals = new double[economy.steps() + 1];
     statePrices = StatePrices.of(economy, copula);
     shortRate = layout.drawn("shortRate", Role.RATE, path::rate);
     deflator =
@@ -58,7 +62,7 @@ final class RateRisk implements RiskFactor {
             : deflator.orElseThrow();
     benchmark = economy.terms().stream().min(Comparator.comparing(t -> Math.abs(t - BENCHMARK)));
     for (double term : economy.terms()) {
-      String name = "zc" + Names.of(term);
+      String name = RowLayout.bondName(term);
       DoubleSupplier price = () -> path.zeroCoupon(term);
       bonds.put(
           term,
@@ -66,7 +70,7 @@ final class RateRisk implements RiskFactor {
               ? layout.drawn(name, Role.PRICE, price)
               : layout.written(name, Role.PRICE, price));
     }
-    if (economy.rates() instanceof GaussianRate) {
+    if (validated && economy.rates() instanceof GaussianRate) {
       for (int term = 1; term <= TENOR; term++) {
         bonds.computeIfAbsent(
             (double) term, t -> layout.hidden(Role.PRICE, () -> path.zeroCoupon(t)));
@@ -77,14 +81,17 @@ final class RateRisk implements RiskFactor {
   @Override
   public void restart() {
     path.restart();
+    shocks.restart();
+    step = 0;
     logDensity = 0;
   }
 
   @Override
   public void advance(Innovations innovations) {
-    double before = path.integral();
     innovations.advance(path, 0);
-    stepIntegral = path.integral() - before;
+    integrals[++step] = path.integral();
+    double length = economy.stepLength();
+    shocks.diffuse(step * length, Math.sqrt(length) * innovations.shock(0) - length / 2, length);
     if (statePrices.isPresent()) {
       logDensity += statePrices.get().logStep(innovations);
     }
@@ -140,7 +147,17 @@ final class RateRisk implements RiskFactor {
 
   /** The integral of the short rate over the last step. */
   double stepIntegral() {
-    return stepIntegral;
+    return integrals[step] - integrals[step - 1];
+  }
+
+  /** The integral of the short rate from today to each row. */
+  double[] integrals() {
+    return integrals;
+  }
+
+  /** As {@link Scenario#rateShocks}. */
+  LogPath shocks() {
+    return shocks;
   }
 
   double zeroCoupon(double term) {

@@ -1,8 +1,10 @@
 package dev.provisor.scenarios;
 
 import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 
 /** The columns of a row of a scenario, which the risks add as they are built. */
@@ -54,6 +56,26 @@ final class RowLayout {
 
   List<Series> drawnSeries() {
     return written.stream().filter(Series::drawn).toList();
+  }
+
+  /** Where a reader of scenarios finds its figures. */
+  Scenario.Columns columns(List<Double> terms) {
+    return new Scenario.Columns(
+        position("deflator"),
+        position("priceIndex"),
+        terms.stream().mapToDouble(term -> term).toArray(),
+        terms.stream().mapToInt(term -> position(bondName(term)).orElseThrow()).toArray());
+  }
+
+  static String bondName(double term) {
+    return "zc" + Names.of(term);
+  }
+
+  private OptionalInt position(String name) {
+    return all.stream()
+        .filter(series -> series.name.equals(name))
+        .mapToInt(Series::index)
+        .findFirst();
   }
 
   void fill(double[] row) {

@@ -28,7 +28,7 @@ public record ScenarioSet(Economy economy, Optional<Groups> groups) implements S
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    Generator generator = new Generator(economy);
+    Generator generator = Generator.validated(economy);
     List<Check> checks = generator.checks();
     int grouped = Validation.FIGURES * checks.size();
     int size = grouped + groups.map(g -> g.size(generator)).orElse(0);

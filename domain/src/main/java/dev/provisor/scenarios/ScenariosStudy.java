@@ -33,7 +33,7 @@ public record ScenariosStudy(
         "stop.paths",
         "found " + stop.pathLimit() + ", expected an even number of antithetic scenarios");
     // Building the generator refuses the models that cannot run together.
-    RowLayout layout = new Generator(economy).layout();
+    RowLayout layout = Generator.validated(economy).layout();
     if (reduction.isPresent()) {
       reduction.get().series(economy, layout);
     }
@@ -41,7 +41,7 @@ public record ScenariosStudy(
 
   @Override
   public Findings run(Engine engine) {
-    Generator generator = new Generator(economy);
+    Generator generator = Generator.validated(economy);
     RowLayout layout = generator.layout();
     List<Check> checks = generator.checks();
     Fans fans = new Fans(economy, layout, stop, engine);
@@ -51,7 +51,7 @@ public record ScenariosStudy(
 
     Findings.Builder findings =
         Findings.titled("Economic scenarios, " + Names.of(economy.measure()));
-    new Assumptions(economy, generator.deflator().isPresent()).state(findings);
+    new Assumptions(economy).state(findings);
     List<Validation.Result> results = Validation.results(checks, tally, stop.confidence());
     new ValidationTables(results, tally.paths(), stop.confidence()).show(findings);
     fans.show(findings);

@@ -1,9 +1,9 @@
 package dev.provisor.scenarios;
 
 import dev.provisor.copula.Copula;
-import dev.provisor.market.CorrelationMatrix;
 import dev.provisor.rates.Cir;
 import dev.provisor.rates.NelsonSiegel;
+import dev.provisor.stats.CorrelationMatrix;
 import java.util.Optional;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -25,7 +25,7 @@ record StatePrices(double[] weights, double drag) {
     boolean untied =
         economy.rates() instanceof NelsonSiegel
             || (economy.rates() instanceof Cir && economy.rateRiskPrice() != 0)
-            || economy.assets().stream().anyMatch(asset -> asset.index().drift().isPresent());
+            || economy.assets().stream().anyMatch(StatePrices::isUntied);
     if (economy.isRealWorld() && untied) {
       return Optional.empty();
     }
@@ -35,6 +35,12 @@ record StatePrices(double[] weights, double drag) {
       return Optional.of(new StatePrices(new double[0], 0));
     }
     return copula.gaussian().flatMap(matrix -> solve(matrix, prices, economy.stepLength()));
+  }
+
+  /** A premium that is not a constant share of the volatility is no constant shift of a shock. */
+  private static boolean isUntied(Asset asset) {
+    return asset.index().drift().isPresent()
+        || (asset instanceof Asset.Heston && asset.index().riskPrice().orElse(0.0) != 0);
   }
 
   /** Two risks that move as one, yet have different prices, leave no solution. */

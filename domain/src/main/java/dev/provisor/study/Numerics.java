@@ -20,8 +20,8 @@ public enum Numerics {
   LSMC_FIT("lsmc-fit", 1, 1),
   SCR_OUTER("scr-outer", 1, 1),
   SCR_STRESSED("scr-stressed", 1, 1),
-  ALLOCATION_GRID("allocation-grid", 1, 1),
-  ALLOCATION_ACCOUNTS("allocation-accounts", 1, 1);
+  ALLOCATION_GRID("allocation-grid", 2, 1),
+  ALLOCATION_ACCOUNTS("allocation-accounts", 2, 1);
 
   private final String id;
   private final int version;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Rule;
-import dev.provisor.random.Kernel;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.Vasicek;
 import java.util.List;
@@ -67,7 +66,7 @@ class FundScenariosTest {
   void inTheRealWorldPricesEarnTheirPremiumOrTheirOwnDrift() {
     FundScenarios.World world =
         new FundScenarios.World(Vasicek.constant(0.02), Optional.of(0.0), 1, new Seed(1));
-    Markets end = new FundScenarios(Funds.fund(0), world, Kernel.scalar()).scenario(0).get(1);
+    Markets end = new FundScenarios(Funds.fund(0), world).scenario(0).get(1);
     assertThat(end.prices())
         .containsExactly(
             new double[] {100 * StrictMath.exp(0.03), 100 * StrictMath.exp(0.06)}, within(1e-10));

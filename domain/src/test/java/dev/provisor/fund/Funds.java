@@ -4,7 +4,6 @@ import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Rule;
 import dev.provisor.liability.DynamicSurrender;
 import dev.provisor.market.BlackScholes;
-import dev.provisor.random.Kernel;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.ShortRate;
 import dev.provisor.rates.Vasicek;
@@ -63,8 +62,6 @@ public final class Funds {
 
   static FundScenarios neutral(Fund fund, ShortRate rates, int years) {
     return new FundScenarios(
-        fund,
-        new FundScenarios.World(rates, Optional.empty(), years, new Seed(1)),
-        Kernel.scalar());
+        fund, new FundScenarios.World(rates, Optional.empty(), years, new Seed(1)));
   }
 }

@@ -38,15 +38,16 @@ class AssetModelTest {
     Draws draws = new Draws();
     AssetModel.Step step = model.step(3);
     for (int n = 0; n < 100_000; n++) {
-      double log = step.logReturn(draws.normals(model.draws()), 0);
+      step.restart();
+      double log = step.logReturn(draws.normals(step.draws()), 0);
       draws.add("growth", Math.exp(log));
       draws.add("mean", log);
-      draws.add("variance", Math.pow(log - 3 * model.logMean(), 2));
+      draws.add("variance", Math.pow(log - 3 * model.logMean(3), 2));
       draws.add("put", Math.max(0, 0.95 - Math.exp(log)));
     }
     draws.assertMean("growth", 1);
-    draws.assertMean("mean", 3 * model.logMean());
-    draws.assertMean("variance", 3 * model.logVariance());
+    draws.assertMean("mean", 3 * model.logMean(3));
+    draws.assertMean("variance", 3 * model.logVariance(3));
     draws.assertMean("put", model.put(new Black(1, 3 * Math.pow(model.volatility(), 2)), 0.95, 3));
   }
 }

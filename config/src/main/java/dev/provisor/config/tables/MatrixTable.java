@@ -6,7 +6,7 @@ import dev.provisor.config.text.Words;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
-import dev.provisor.market.CorrelationMatrix;
+import dev.provisor.stats.CorrelationMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

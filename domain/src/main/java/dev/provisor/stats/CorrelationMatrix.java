@@ -1,4 +1,4 @@
-package dev.provisor.market;
+package dev.provisor.stats;
 
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
@@ -53,6 +53,33 @@ public record CorrelationMatrix(double[][] entries) {
    */
   public Optional<double[][]> factor() {
     return cholesky().or(this::spectralFactor);
+  }
+
+  /** The correlation of two of several variables, by position. */
+  @FunctionalInterface
+  public interface Entries {
+    double at(int row, int column);
+  }
+
+  /**
+   * Loadings a on one factor, such that a(i) a(j) comes close to each correlation (the centroid
+   * method). They are exact for two variables, and for one correlation of 0 or more between all.
+   */
+  public static double[] commonFactor(int size, Entries correlations) {
+    double[] signs = new double[size];
+    Arrays.setAll(signs, i -> correlations.at(0, i) < 0 ? -1 : 1);
+    double[] means = new double[size];
+    double mean = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        means[i] += i == j ? 0 : signs[j] * correlations.at(i, j) / (size - 1);
+      }
+      mean += signs[i] * means[i] / size;
+    }
+    double root = Math.sqrt(mean);
+    return Arrays.stream(means)
+        .map(x -> root > 0 ? Math.max(-1, Math.min(1, x / root)) : 0)
+        .toArray();
   }
 
   public double smallestEigenvalue() {

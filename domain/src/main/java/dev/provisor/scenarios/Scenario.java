@@ -1,0 +1,129 @@
+package dev.provisor.scenarios;
+
+import dev.provisor.market.LogPath;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * One path of an economy: a row of figures at each of some times, in years from today, and the way
+ * that prices took between them. Between two rows, the figures of the rows are interpolated
+ * log-linearly.
+ */
+public final class Scenario {
+  /**
+   * Where the figures stand in a row.
+   *
+   * @param deflator the state-price deflator, which a real-world scenario may lack
+   * @param terms rising
+   * @param bonds the zero-coupon price at each of the terms
+   */
+  public record Columns(
+      OptionalInt deflator, OptionalInt priceIndex, double[] terms, int[] bonds) {}
+
+  private final double[] times;
+  private final double[][] rows;
+  private final double[] rateIntegrals;
+  private final Columns columns;
+  private final List<LogPath> excessReturns;
+  private final LogPath rateShocks;
+
+  /** A view of arrays and paths that the source fills anew for each scenario. */
+  Scenario(
+      double[] times,
+      double[][] rows,
+      double[] rateIntegrals,
+      Columns columns,
+      List<LogPath> excessReturns,
+      LogPath rateShocks) {
+    this.times = times;
+    this.rows = rows;
+    this.rateIntegrals = rateIntegrals;
+    this.columns = columns;
+    this.excessReturns = excessReturns;
+    this.rateShocks = rateShocks;
+  }
+
+  /** The integral of the short rate from today: the logarithm of what cash has grown to. */
+  public double rateIntegral(double time) {
+    int row = before(times, time);
+    return between(rateIntegrals[row], rateIntegrals[row + 1], share(times, row, time));
+  }
+
+  /** 1 over what cash has grown to. */
+  public double discount(double time) {
+    return FastMath.exp(-rateIntegral(time));
+  }
+
+  /**
+   * What turns a payment into its value today, in the mean. In a risk-neutral set, the discount.
+   */
+  public double deflator(double time) {
+    return value(columns.deflator().orElseThrow(), time);
+  }
+
+  /** The level of consumer prices over today's; 1 throughout if there is no inflation. */
+  public double priceIndex(double time) {
+    return columns.priceIndex().isEmpty()
+        ? 1
+        : value(columns.priceIndex().getAsInt(), time) / rows[0][columns.priceIndex().getAsInt()];
+  }
+
+  /**
+   * The price at a time of 1 paid {@code term} years later. Forward rates are constant between the
+   * terms of the rows, and beyond the last.
+   */
+  public double zeroCoupon(double time, double term) {
+    double[] terms = columns.terms();
+    int found = Arrays.binarySearch(terms, term);
+    if (found >= 0) {
+      return value(columns.bonds()[found], time);
+    } else if (term < terms[0] || terms.length == 1) {
+      return FastMath.pow(value(columns.bonds()[0], time), term / terms[0]);
+    }
+    int shorter = before(terms, term);
+    return geometric(
+        value(columns.bonds()[shorter], time),
+        value(columns.bonds()[shorter + 1], time),
+        share(terms, shorter, term));
+  }
+
+  /** ln(price / today's price) of an asset, less the integral of the short rate. */
+  LogPath excessReturn(int asset) {
+    return excessReturns.get(asset);
+  }
+
+  /** W(t) - t / 2, where W is the Brownian motion that drives the rates. */
+  LogPath rateShocks() {
+    return rateShocks;
+  }
+
+  /** Today's, then one for each step. */
+  double[][] rows() {
+    return rows;
+  }
+
+  private double value(int column, double time) {
+    int row = before(times, time);
+    return geometric(rows[row][column], rows[row + 1][column], share(times, row, time));
+  }
+
+  /** The start of the interval that holds a point, or of the nearest interval. */
+  private static int before(double[] grid, double point) {
+    int found = Arrays.binarySearch(grid, point);
+    return Math.max(0, Math.min(grid.length - 2, found >= 0 ? found : -found - 2));
+  }
+
+  private static double share(double[] grid, int start, double point) {
+    return (point - grid[start]) / (grid[start + 1] - grid[start]);
+  }
+
+  private static double between(double from, double to, double share) {
+    return (1 - share) * from + share * to;
+  }
+
+  private static double geometric(double from, double to, double share) {
+    return share == 0 ? from : share == 1 ? to : from * FastMath.pow(to / from, share);
+  }
+}
