@@ -27,6 +27,7 @@ final class AssetRisk implements RiskFactor {
   private final double trend;
   private final Series price;
   private final LogPath excessReturn = new LogPath();
+  private boolean traced;
   private double logReturn;
 
   AssetRisk(
@@ -66,13 +67,15 @@ final class AssetRisk implements RiskFactor {
         step.logReturn(innovations.draws(position, step.draws()), 0)
             + drift
             + (earnsShortRate ? rates.stepIntegral() : 0);
-    step.trace(
-        excessReturn,
-        drift - (earnsShortRate ? 0 : rates.stepIntegral()),
-        () -> innovations.withinStep(position));
+    if (traced) {
+      double excess = drift - (earnsShortRate ? 0 : rates.stepIntegral());
+      step.trace(excessReturn, excess, () -> innovations.withinStep(position));
+    }
   }
 
+  /** As {@link Scenario#excessReturn}. It is kept only once it has been asked for. */
   LogPath excessReturn() {
+    traced = true;
     return excessReturn;
   }
 

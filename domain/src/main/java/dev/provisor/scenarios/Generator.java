@@ -51,7 +51,7 @@ final class Generator {
             new double[economy.steps() + 1][layout.all().size()],
             rates.integrals(),
             layout.columns(economy.terms()),
-            assets.stream().map(AssetRisk::excessReturn).toList(),
+            validated ? List.of() : assets.stream().map(AssetRisk::excessReturn).toList(),
             rates.shocks());
   }
 
@@ -60,7 +60,7 @@ final class Generator {
     return new Generator(economy, false);
   }
 
-  /** The same scenarios, with all that {@link #checks} needs. */
+  /** The same rows, with all that {@link #checks} needs, and without the paths between them. */
   static Generator validated(Economy economy) {
     return new Generator(economy, true);
   }

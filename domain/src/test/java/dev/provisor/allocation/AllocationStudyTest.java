@@ -59,7 +59,8 @@ class AllocationStudyTest {
 
   @Test
   void theFlowsOfEveryAllocationAddUpToTheSameAssets() {
-    Table balance = FULL.table("balance");
+    Table balance =
+        Studies.run(Studies.study(SIDE, 10 * SCENARIOS, new Shortcut.None())).table("balance");
     for (int row = 0; row < SIDE * SIDE; row++) {
       assertThat(balance.estimate(row, "total").covers(balance.number(0, "assets"))).isTrue();
     }

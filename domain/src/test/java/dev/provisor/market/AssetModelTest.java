@@ -29,7 +29,11 @@ class AssetModelTest {
 
   static Stream<AssetModel> models() {
     return Stream.of(
-        new BlackScholes(0.2), MERTON, new Merton(0.1, 40, 0.01, 0.02), new Merton(0.1, 0, 0, 0));
+        new BlackScholes(0.2),
+        MERTON,
+        new Merton(0.1, 40, 0.01, 0.02),
+        new Merton(0.1, 0, 0, 0),
+        new Heston(0.09, 0.04, 1.5, 0.6, -0.7));
   }
 
   @ParameterizedTest
@@ -37,7 +41,7 @@ class AssetModelTest {
   void aStepHasTheMomentsAndThePutOfItsFormulas(AssetModel model) {
     Draws draws = new Draws();
     AssetModel.Step step = model.step(3);
-    for (int n = 0; n < 100_000; n++) {
+    for (int n = 0; n < (model instanceof Heston ? 20_000 : 100_000); n++) {
       step.restart();
       double log = step.logReturn(draws.normals(step.draws()), 0);
       draws.add("growth", Math.exp(log));
