@@ -64,8 +64,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void theDomainHasNoInputOrOutput() {
-    domainShouldNot()
+  void theDomainHasNoInputOrOutputButItsCatalogs() {
+    noClasses()
+        .that(describe("are in the domain", (JavaClass type) -> isIn("domain/src", type)))
+        .and()
+        .resideOutsideOfPackage("dev.provisor.text")
+        .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..")
         .check(PRODUCT);

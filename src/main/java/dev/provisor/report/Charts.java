@@ -50,7 +50,7 @@ final class Charts {
     boolean named = panels.stream().anyMatch(rows::isText);
     int most = named ? 2 * MOST_PANELS : MOST_PANELS;
     for (Rows panel : Rows.spread(all, most)) {
-      String title = Phrases.joined(Printable.line(chart.title()), panel.name());
+      String title = Phrases.joined(Printable.line(chart.title().english()), panel.name());
       drawings.addAll(draw(chart, title, panel).toList());
     }
     if (all.size() > most && !drawings.isEmpty()) {
@@ -145,7 +145,7 @@ final class Charts {
                         rows.number(row, "probability"),
                         rows.tip(row, List.of("low", "high", "probability"))))
             .toList();
-    Axis x = Axis.of(rows.column("low"), false).named(chart.axis());
+    Axis x = Axis.of(rows.column("low"), false).named(chart.axis().english());
     Axis y = Axis.of(rows.column("probability"), false);
     List<Mark> marks = marks(chart.marks(), rows);
     return Stream.of(new CaptionedDrawing(title, notes, new Drawing.Histogram(x, y, bins, marks)));

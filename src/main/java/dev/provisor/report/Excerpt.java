@@ -50,7 +50,7 @@ record Excerpt(Table table, Optional<String> note) {
             + within
             + ".";
     return new Excerpt(
-        new Table(whole.name(), whole.title(), whole.columns(), rows), Optional.of(note));
+        new Table(whole.name(), whole.titleMessage(), whole.columns(), rows), Optional.of(note));
   }
 
   private static String count(int some, int all) {

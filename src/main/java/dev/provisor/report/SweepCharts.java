@@ -1,5 +1,7 @@
 package dev.provisor.report;
 
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.result.Result;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Table;
@@ -91,7 +93,7 @@ final class SweepCharts {
       drawings.addAll(curves(y, List.of(second), panels));
     }
     if (!rows.isText(second)) {
-      Chart map = new Chart.HeatMap(rows.label(y), table.name(), axes.get(0), second, y);
+      Chart map = new Chart.HeatMap(verbatim(rows.label(y)), table.name(), axes.get(0), second, y);
       drawings.addAll(charts.draw(map, panels));
     }
     return drawings;
@@ -101,7 +103,7 @@ final class SweepCharts {
     String x = axes.get(0);
     String title = rows.label(y) + " against " + rows.label(x);
     return charts.draw(
-        new Chart.Curves(title, table.name(), x, List.of(y), series, scale(x)), panels);
+        new Chart.Curves(verbatim(title), table.name(), x, List.of(y), series, scale(x)), panels);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.provisor.result;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +18,7 @@ final class SweepTables {
   private final Map<Integer, List<Part>> parts = new TreeMap<>();
 
   /** Shared between points, so that a point costs its rows and little else. */
-  private record Head(String name, String title, List<Column> columns) {}
+  private record Head(String name, Message title, List<Column> columns) {}
 
   private record Part(Head head, List<List<Cell>> rows) {}
 
@@ -30,7 +31,7 @@ final class SweepTables {
     List<Column> columns = new ArrayList<>(axes);
     for (Column own : table.columns()) {
       boolean clash = axes.stream().anyMatch(axis -> axis.name().equals(own.name()));
-      columns.add(clash ? new Column(own.name() + "Used", own.label(), own.unit()) : own);
+      columns.add(clash ? new Column(own.name() + "Used", own.labelMessage(), own.unit()) : own);
     }
     List<List<Cell>> rows = new ArrayList<>();
     for (List<Cell> own : table.rows()) {
@@ -38,13 +39,13 @@ final class SweepTables {
       row.addAll(own);
       rows.add(row);
     }
-    return new Table(table.name(), table.title(), columns, rows);
+    return new Table(table.name(), table.titleMessage(), columns, rows);
   }
 
   void add(int point, List<Table> placed) {
     List<Part> own = new ArrayList<>();
     for (Table table : placed) {
-      Head head = new Head(table.name(), table.title(), table.columns());
+      Head head = new Head(table.name(), table.titleMessage(), table.columns());
       own.add(new Part(heads.computeIfAbsent(head, first -> head), table.rows()));
     }
     parts.put(point, own);

@@ -1,5 +1,7 @@
 package dev.provisor.report;
 
+import static dev.provisor.text.Message.verbatim;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.InputFile;
@@ -114,7 +116,9 @@ final class Results {
     return findings
         .table(risk)
         .detail(bins)
-        .chart(new Chart.Histogram("Loss", "bins", "Loss", List.of("horizon"), marks));
+        .chart(
+            new Chart.Histogram(
+                verbatim("Loss"), "bins", verbatim("Loss"), List.of("horizon"), marks));
   }
 
   /** The first line has a hostile name, and the last is the largest. */

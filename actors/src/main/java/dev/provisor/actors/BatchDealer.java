@@ -77,7 +77,7 @@ final class BatchDealer {
       return replaced;
     }
     if (reply.attempt() instanceof Attempt.Failed failed && failed.cause() == Attempt.Cause.FAULT) {
-      order.strike(reply.task().batch(), 1, failed.message());
+      order.strike(reply.task().batch(), 1, failed.message().english());
     } else {
       order.timed(reply.nanos());
       order.answer(reply.task().batch(), reply.attempt(), state.isRemote());

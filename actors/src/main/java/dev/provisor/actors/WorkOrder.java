@@ -1,5 +1,7 @@
 package dev.provisor.actors;
 
+import static dev.provisor.text.Message.verbatim;
+
 import akka.actor.typed.ActorRef;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Simulation;
@@ -117,7 +119,7 @@ final class WorkOrder {
     } else {
       String message =
           open.job().label() + ": batch " + batch.index() + " failed at every try: " + cause;
-      answer(batch, new Attempt.Failed(Attempt.Cause.FAULT, message), false);
+      answer(batch, new Attempt.Failed(Attempt.Cause.FAULT, verbatim(message)), false);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.provisor.codec;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.provisor.keys.RecordType;
+import dev.provisor.text.Message;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -33,6 +34,8 @@ final class Decoder {
       return List.copyOf(sequence(Types.element(type)));
     } else if (declared == Optional.class) {
       return sequence(Types.element(type)).stream().findFirst();
+    } else if (declared == Message.class) {
+      return StoredMessage.read(in);
     } else if (declared.isInterface()) {
       return variant(declared);
     } else if (declared.isRecord()) {
@@ -129,7 +132,7 @@ final class Decoder {
     return type == Duration.class ? Duration.parse(text) : text;
   }
 
-  private static void expect(boolean found, String what) throws IOException {
+  static void expect(boolean found, String what) throws IOException {
     if (!found) {
       throw new IOException("expected " + what);
     }

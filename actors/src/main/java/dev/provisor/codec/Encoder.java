@@ -2,6 +2,7 @@ package dev.provisor.codec;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.provisor.keys.RecordType;
+import dev.provisor.text.Message;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -25,6 +26,8 @@ final class Encoder {
       sequence(list, Types.element(type));
     } else if (value instanceof Optional<?> optional) {
       sequence(optional.stream().toList(), Types.element(type));
+    } else if (value instanceof Message message) {
+      StoredMessage.write(message, out);
     } else if (declared.isInterface()) {
       variant(value);
     } else if (value instanceof Record) {

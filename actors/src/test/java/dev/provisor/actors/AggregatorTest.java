@@ -1,5 +1,6 @@
 package dev.provisor.actors;
 
+import static dev.provisor.text.Message.verbatim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -128,7 +129,7 @@ class AggregatorTest extends KitTest {
   }
 
   private Sampled failed(long index) {
-    Attempt failed = new Attempt.Failed(Attempt.Cause.FAULT, "broken");
+    Attempt failed = new Attempt.Failed(Attempt.Cause.FAULT, verbatim("broken"));
     return new Sampled(0, job.batch(index).orElseThrow(), failed, false);
   }
 }

@@ -49,7 +49,7 @@ class BatchWorkerTest extends KitTest {
     run(simulation, 0);
     run(simulation, 1);
 
-    assertThat(((Attempt.Failed) replies.receiveMessage().attempt()).message())
+    assertThat(((Attempt.Failed) replies.receiveMessage().attempt()).message().english())
         .contains("a flipped bit");
     assertThat(replies.receiveMessage().attempt()).isInstanceOf(Attempt.Done.class);
     assertThat(built).hasValue(2);

@@ -1,5 +1,6 @@
 package dev.provisor.actors;
 
+import static dev.provisor.text.Message.verbatim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestProbe;
@@ -91,7 +92,7 @@ class RunSupervisorTest extends KitTest {
     TestProbe<BatchWorker.Command> broken = enlist();
     TestProbe<BatchWorker.Command> busy = enlist();
     BatchWorker.Run failed = broken.expectMessageClass(BatchWorker.Run.class);
-    reply(broken, failed, new Attempt.Failed(Attempt.Cause.FAULT, "bad memory"), 1);
+    reply(broken, failed, new Attempt.Failed(Attempt.Cause.FAULT, verbatim("bad memory")), 1);
     assertThat(List.of(next(broken), next(broken), next(broken))).containsExactly(1L, 2L, 6L);
 
     assertThat(answer(busy, SLOW_NANOS)).isEqualTo(3);

@@ -1,5 +1,6 @@
 package dev.provisor.actors;
 
+import static dev.provisor.text.Message.verbatim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -47,7 +48,7 @@ class SensitivityCoordinatorTest extends KitTest {
 
   @Test
   void oneFailedLegFailsItsBatch() {
-    Attempt failed = new Attempt.Failed(Attempt.Cause.OVERFLOW, "too large");
+    Attempt failed = new Attempt.Failed(Attempt.Cause.OVERFLOW, verbatim("too large"));
     coordinator.tell(sampled(0, 0));
     coordinator.tell(new Sampled(1, job.batch(0).orElseThrow(), failed, false));
 

@@ -1,6 +1,7 @@
 package dev.provisor.curve;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.rates.NelsonSiegelCurve;
 import dev.provisor.rates.TermStructure;
 import dev.provisor.study.Chart;
@@ -18,10 +19,10 @@ final class CurveFit {
     Table.Builder rows =
         Table.of(
             "fit",
-            "Nelson-Siegel fit by maturity",
-            Column.plain("maturity", "Maturity"),
-            Column.percent("rate", "Zero rate"),
-            Column.percent("fitted", "Nelson-Siegel"));
+            message("curve.nelsonSiegelFitMaturity"),
+            Column.plain("maturity", message("curve.maturity")),
+            Column.percent("rate", message("curve.zeroRate")),
+            Column.percent("fitted", message("curve.nelsonSiegel")));
     double squares = 0;
     double worst = 0;
     for (double maturity : points) {
@@ -34,13 +35,13 @@ final class CurveFit {
         .table(
             Table.of(
                     "nelsonSiegel",
-                    "Nelson-Siegel fit up to year " + Names.of(points[points.length - 1]),
-                    Column.percent("level", "Level"),
-                    Column.percent("slope", "Slope"),
-                    Column.percent("curvature", "Curvature"),
-                    Column.plain("scale", "Scale (years)"),
-                    Column.percent("rmsError", "RMS error"),
-                    Column.percent("maxError", "Largest error"))
+                    message("curve.fitUpTo", points[points.length - 1]),
+                    Column.percent("level", message("curve.level")),
+                    Column.percent("slope", message("curve.slope")),
+                    Column.percent("curvature", message("curve.curvature")),
+                    Column.plain("scale", message("curve.scaleYears")),
+                    Column.percent("rmsError", message("curve.rmsError")),
+                    Column.percent("maxError", message("curve.largestError")))
                 .row(
                     fit.level(),
                     fit.slope(),
@@ -50,6 +51,8 @@ final class CurveFit {
                     worst)
                 .build())
         .detail(rows.build())
-        .chart(Chart.curves("Nelson-Siegel fit", "fit", "maturity", List.of("rate", "fitted")));
+        .chart(
+            Chart.curves(
+                message("curve.nelsonSiegelFit"), "fit", "maturity", List.of("rate", "fitted")));
   }
 }

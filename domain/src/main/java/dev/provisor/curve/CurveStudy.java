@@ -1,5 +1,7 @@
 package dev.provisor.curve;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -43,9 +45,7 @@ public record CurveStudy(
     Require.that(
         curve.isPresent() != rates.isPresent(),
         "curve",
-        curve.isPresent()
-            ? "cannot stand beside rates: give one of them"
-            : "is missing: give quoted rates under curve, or a model under rates");
+        curve.isPresent() ? message("curve.curveAndRates") : message("curve.noCurve"));
     Require.size(maturities, 1, 2400, "maturities");
     maturities.forEach(maturity -> Require.between(maturity, 0.001, Quote.LONGEST, "maturities"));
     maturities = Maturities.sorted(maturities, maturity -> maturity, "maturities");
@@ -55,14 +55,17 @@ public record CurveStudy(
   @Override
   public Findings run(Engine engine) {
     TermStructure today = new Remembered(curve.map(Curve::fitted).orElseGet(rates::orElseThrow));
-    Findings.Builder findings = Findings.titled("Risk-free curve").table(figures(today));
+    Findings.Builder findings = Findings.titled(message("curve.title")).table(figures(today));
     findings.chart(
         Chart.curves(
-            "Zero-coupon and forward rates", "curve", "maturity", List.of("rate", "forward")));
-    findings.chart(Chart.curves("Discount factors", "curve", "maturity", "discount"));
+            message("curve.zeroCouponForwardRates"),
+            "curve",
+            "maturity",
+            List.of("rate", "forward")));
+    findings.chart(Chart.curves(message("curve.discountFactors"), "curve", "maturity", "discount"));
     rates.ifPresent(model -> findings.assume(model.describe()));
     curve.ifPresent(quoted -> describe(quoted, findings));
-    findings.assume("Rates are compounded once a year, unless their column says otherwise.");
+    findings.assume(message("curve.annualCompounding"));
     double[] points =
         curve
             .map(quoted -> quoted.maturitiesUpTo(fitUpTo))
@@ -77,14 +80,14 @@ public record CurveStudy(
     Table.Builder table =
         Table.of(
             "curve",
-            "Curve by maturity",
-            Column.plain("maturity", "Maturity"),
-            Column.percent("rate", "Zero rate"),
-            Column.percent("continuousRate", "Continuous"),
-            Column.percent("forward", "1-year forward"),
-            Column.percent("instantForward", "Instant forward"),
-            Column.percent("swapRate", "Par swap"),
-            Column.plain("discount", "Discount"));
+            message("curve.curveMaturity"),
+            Column.plain("maturity", message("curve.maturity")),
+            Column.percent("rate", message("curve.zeroRate")),
+            Column.percent("continuousRate", message("curve.continuous")),
+            Column.percent("forward", message("curve.oneYearForward")),
+            Column.percent("instantForward", message("curve.instantForward")),
+            Column.percent("swapRate", message("curve.parSwap")),
+            Column.plain("discount", message("curve.discount")));
     for (double maturity : maturities) {
       double log = today.logDiscount(maturity);
       table.row(
@@ -100,19 +103,19 @@ public record CurveStudy(
   }
 
   private void describe(Curve quoted, Findings.Builder findings) {
-    findings.assume("The curve is made of " + quoted.describe() + ".");
+    findings.assume(message("curve.madeOf", quoted.describe()));
     if (quoted.extrapolation() instanceof Extrapolation.SmithWilson method) {
       WilsonCurve wilson = method.fit(quoted.rates(), quoted.instrument());
       double point = method.convergenceAfter(wilson.lastLiquidPoint());
       findings.table(
           Table.of(
                   "smithWilson",
-                  "Smith-Wilson extrapolation",
-                  Column.plain("alpha", "Alpha"),
-                  Column.percent("ultimateRate", "Ultimate rate"),
-                  Column.plain("lastLiquidPoint", "Last liquid point"),
-                  Column.plain("convergencePoint", "Convergence point"),
-                  Column.percent("gap", "Forward gap there"))
+                  message("curve.smithWilsonExtrapolation"),
+                  Column.plain("alpha", message("curve.alpha")),
+                  Column.percent("ultimateRate", message("curve.ultimateRate")),
+                  Column.plain("lastLiquidPoint", message("curve.lastLiquidPoint")),
+                  Column.plain("convergencePoint", message("curve.convergencePoint")),
+                  Column.percent("gap", message("curve.forwardGapThere")))
               .row(
                   wilson.alpha(),
                   method.ultimateRate(),

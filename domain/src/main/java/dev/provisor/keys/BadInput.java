@@ -1,21 +1,31 @@
 package dev.provisor.keys;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
+import dev.provisor.text.Explained;
+import dev.provisor.text.Message;
+
 /** Something that the user must mend. The message names the place and the cause. */
-public final class BadInput extends IllegalArgumentException {
+public final class BadInput extends IllegalArgumentException implements Explained {
   private static final long serialVersionUID = 1L;
 
   private final String key;
-  private final String problem;
+  private final Message problem;
 
   /**
    * Blames a key.
    *
    * @param key a dotted path from the record that complains; empty for the record as a whole
    */
-  public BadInput(String key, String problem) {
-    super(key.isEmpty() ? problem : key + ": " + problem);
+  public BadInput(String key, Message problem) {
     this.key = key;
     this.problem = problem;
+  }
+
+  /** With a problem that is already worded. */
+  public BadInput(String key, String problem) {
+    this(key, verbatim(problem));
   }
 
   public String key() {
@@ -23,7 +33,22 @@ public final class BadInput extends IllegalArgumentException {
   }
 
   public String problem() {
+    return problem.english();
+  }
+
+  public Message problemMessage() {
     return problem;
+  }
+
+  /** The key, then the problem. */
+  @Override
+  public Message explanation() {
+    return key.isEmpty() ? problem : message("keys.problemAt", key, problem);
+  }
+
+  @Override
+  public String getMessage() {
+    return explanation().english();
   }
 
   /** The same complaint, as seen from the record that holds this one under a key. */

@@ -1,7 +1,7 @@
 package dev.provisor.keys;
 
+import dev.provisor.text.Literals;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
@@ -11,7 +11,7 @@ public final class Names {
 
   /** {@code CLOSED_FORM} is {@code closed-form}. */
   public static String of(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Literals.of(constant);
   }
 
   /** {@code HullWhite} is {@code hull-white}, and {@code ModelPointStudy} {@code model-point}. */
@@ -25,16 +25,12 @@ public final class Names {
 
   /** A number as a user would type it: no exponent in ordinary ranges, no trailing zero. */
   public static String of(double number) {
-    double size = Math.abs(number);
-    if (size != 0 && !(size >= 1e-7 && size < 1e15)) {
-      return Double.toString(number);
-    }
-    return significant(number, 12);
+    return Literals.of(number);
   }
 
   /** At most so many significant digits, and never an exponent. */
   public static String significant(double number, int digits) {
-    return new BigDecimal(number, new MathContext(digits)).stripTrailingZeros().toPlainString();
+    return Literals.significant(number, digits);
   }
 
   /** A fitted or derived figure cut to so many decimals, for a sentence. */

@@ -1,5 +1,9 @@
 package dev.provisor.keys;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
+import dev.provisor.text.Message;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -9,28 +13,38 @@ import java.util.Set;
 public final class Require {
   private Require() {}
 
-  public static void that(boolean holds, String key, String problem) {
+  public static void that(boolean holds, String key, Message problem) {
     if (!holds) {
       throw new BadInput(key, problem);
     }
   }
 
+  public static void that(boolean holds, String key, String problem) {
+    that(holds, key, verbatim(problem));
+  }
+
   public static void finite(double value, String key) {
-    check(true, value, key, "a number");
+    if (!Double.isFinite(value)) {
+      throw new BadInput(key, message("keys.notFinite", value));
+    }
   }
 
   public static void positive(double value, String key) {
-    check(value > 0, value, key, "a number above 0");
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new BadInput(key, message("keys.notPositive", value));
+    }
   }
 
   public static void notNegative(double value, String key) {
-    check(value >= 0, value, key, "0 or more");
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new BadInput(key, message("keys.negative", value));
+    }
   }
 
   /** Both ends are allowed. */
   public static void between(double value, double low, double high, String key) {
     if (!(value >= low && value <= high)) {
-      throw refusal(value, key, "a number from " + Names.of(low) + " to " + Names.of(high));
+      throw new BadInput(key, message("keys.outOfRange", value, low, high));
     }
   }
 
@@ -39,16 +53,11 @@ public final class Require {
     if (!(value >= low && value <= high)) {
       double meant = value / 100;
       boolean inPercent = meant >= low && meant <= high;
-      throw refusal(
-          value,
+      throw new BadInput(
           key,
-          "a fraction from "
-              + Names.of(low)
-              + " to "
-              + Names.of(high)
-              + (inPercent
-                  ? " (for " + Names.of(value) + "%, write " + Names.of(meant) + ")"
-                  : ""));
+          inPercent
+              ? message("keys.percentForFraction", value, low, high, meant)
+              : message("keys.fractionOutOfRange", value, low, high));
     }
   }
 
@@ -65,7 +74,9 @@ public final class Require {
   /** A probability that is neither 0 nor 1, such as the level of a quantile. */
   public static void level(double value, String key) {
     fraction(value, 0, 1, key);
-    check(value > 0 && value < 1, value, key, "a fraction strictly between 0 and 1");
+    if (value == 0 || value == 1) {
+      throw new BadInput(key, message("keys.notALevel", value));
+    }
   }
 
   /** That of an interval. */
@@ -75,8 +86,7 @@ public final class Require {
 
   public static void size(Collection<?> values, int least, int most, String key) {
     if (values.size() < least || values.size() > most) {
-      throw new BadInput(
-          key, "found " + values.size() + " entries, expected from " + least + " to " + most);
+      throw new BadInput(key, message("keys.wrongSize", values.size(), least, most));
     }
   }
 
@@ -84,7 +94,7 @@ public final class Require {
     Set<Object> seen = new HashSet<>();
     for (Object value : values) {
       if (!seen.add(value)) {
-        throw new BadInput(key, "found " + value + " twice, expected each once");
+        throw new BadInput(key, message("keys.repeated", value.toString()));
       }
     }
   }
@@ -93,15 +103,5 @@ public final class Require {
   public static void choices(List<? extends Enum<?>> chosen, int most, String key) {
     size(chosen, 1, most, key);
     distinct(chosen.stream().map(Names::of).toList(), key);
-  }
-
-  private static void check(boolean holds, double value, String key, String expected) {
-    if (!holds || !Double.isFinite(value)) {
-      throw refusal(value, key, expected);
-    }
-  }
-
-  private static BadInput refusal(double value, String key, String expected) {
-    return new BadInput(key, "found " + Names.of(value) + ", expected " + expected);
   }
 }

@@ -3,6 +3,7 @@ package dev.provisor.modelpoint;
 import static dev.provisor.impairment.PddColumns.HORIZON;
 import static dev.provisor.impairment.PddColumns.PDD;
 import static dev.provisor.impairment.PddColumns.PROBABILITY;
+import static dev.provisor.text.Message.message;
 
 import dev.provisor.convergence.PathSteps;
 import dev.provisor.impairment.Line;
@@ -46,9 +47,9 @@ record Comparison(Valuation reference, List<Valuation> points) {
           .detail(distribution())
           .chart(
               new Chart.Histogram(
-                  "Distribution of the loss",
+                  message("modelpoint.distributionLoss"),
                   "distribution",
-                  "Loss",
+                  message("modelpoint.loss"),
                   List.of("horizon", "model"),
                   marks));
     }

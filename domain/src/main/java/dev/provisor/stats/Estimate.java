@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.FastMath;
 public record Estimate(double value, double stdError, double low, double high) {
   public Estimate {
     if (!Double.isFinite(value + stdError + low + high)) {
-      throw new ArithmeticException("a figure overflowed: the study's parameters are too extreme");
+      throw new Overflow();
     }
   }
 

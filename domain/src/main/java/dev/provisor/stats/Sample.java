@@ -1,5 +1,7 @@
 package dev.provisor.stats;
 
+import static dev.provisor.text.Message.message;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +26,7 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     int[] buckets = new int[draws.length];
     for (int i = 0; i < draws.length; i++) {
       if (!(Math.abs(draws[i]) <= Float.MAX_VALUE)) {
-        throw new ArithmeticException("a draw overflowed: the study's parameters are too extreme");
+        throw new Overflow(message("stats.drawOverflow"));
       }
       buckets[i] = Buckets.of(draws[i]);
     }

@@ -1,7 +1,11 @@
 package dev.provisor.study;
 
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.keys.Names;
 import dev.provisor.stats.Estimate;
+import dev.provisor.stats.Overflow;
+import dev.provisor.text.Message;
 import java.util.Optional;
 
 /** What a table holds. */
@@ -11,7 +15,16 @@ public sealed interface Cell {
   /** The number held, if any; an exact one comes with no error. */
   Optional<Estimate> figure();
 
-  record Text(String text) implements Cell {
+  /** Result files hold its English, whatever the language of the report. */
+  record Text(Message message) implements Cell {
+    public Text(String text) {
+      this(verbatim(text));
+    }
+
+    public String text() {
+      return message.english();
+    }
+
     @Override
     public Optional<Estimate> figure() {
       return Optional.empty();
@@ -22,8 +35,7 @@ public sealed interface Cell {
   record Exact(double value) implements Cell {
     public Exact {
       if (!Double.isFinite(value)) {
-        throw new ArithmeticException(
-            "a figure overflowed: the study's parameters are too extreme");
+        throw new Overflow();
       }
     }
 
@@ -48,12 +60,14 @@ public sealed interface Cell {
     }
   }
 
-  /** From a text, a number, an estimate, an enum, a cell, or an optional of these. */
+  /** From a text, a message, a number, an estimate, an enum, a cell, or an optional of these. */
   static Cell of(Object value) {
     if (value instanceof Cell cell) {
       return cell;
     } else if (value instanceof String text) {
       return new Text(text);
+    } else if (value instanceof Message message) {
+      return new Text(message);
     } else if (value instanceof Number number) {
       return new Exact(number.doubleValue());
     } else if (value instanceof Estimate estimate) {

@@ -1,10 +1,13 @@
 package dev.provisor.study;
 
+import static dev.provisor.text.Message.verbatim;
+
+import dev.provisor.text.Message;
 import java.util.List;
 
 /** A drawing that a study asks for. It names tables and columns; the report knows no kind. */
 public sealed interface Chart {
-  String title();
+  Message title();
 
   String table();
 
@@ -14,12 +17,21 @@ public sealed interface Chart {
    * @param series columns whose values split the rows into one curve each
    */
   record Curves(
-      String title, String table, String x, List<String> ys, List<String> series, Scale scale)
-      implements Chart {}
+      Message title, String table, String x, List<String> ys, List<String> series, Scale scale)
+      implements Chart {
+    public Curves(
+        String title, String table, String x, List<String> ys, List<String> series, Scale scale) {
+      this(verbatim(title), table, x, ys, series, scale);
+    }
+  }
 
   /** The rows with the largest {@code y}, as bars; one drawing for each value of the panels. */
-  record Bars(String title, String table, String label, String y, List<String> panels)
-      implements Chart {}
+  record Bars(Message title, String table, String label, String y, List<String> panels)
+      implements Chart {
+    public Bars(String title, String table, String label, String y, List<String> panels) {
+      this(verbatim(title), table, label, y, panels);
+    }
+  }
 
   /**
    * A table with columns low, high and probability; one drawing for each value of the panels.
@@ -27,25 +39,37 @@ public sealed interface Chart {
    * @param axis what is distributed
    * @param marks vertical lines
    */
-  record Histogram(String title, String table, String axis, List<String> panels, Marks marks)
+  record Histogram(Message title, String table, Message axis, List<String> panels, Marks marks)
       implements Chart {}
 
   /** Values of {@code x} from another table's rows that have the same panel values. */
   record Marks(String table, String x, String label) {}
 
-  record HeatMap(String title, String table, String x, String y, String value) implements Chart {}
+  record HeatMap(Message title, String table, String x, String y, String value) implements Chart {
+    public HeatMap(String title, String table, String x, String y, String value) {
+      this(verbatim(title), table, x, y, value);
+    }
+  }
 
   /** Points, coloured by the values of the series. */
-  record Scatter(String title, String table, String x, String y, List<String> series)
-      implements Chart {}
+  record Scatter(Message title, String table, String x, String y, List<String> series)
+      implements Chart {
+    public Scatter(String title, String table, String x, String y, List<String> series) {
+      this(verbatim(title), table, x, y, series);
+    }
+  }
 
   /**
    * Nested bands around a middle curve; one drawing for each value of the panels.
    *
    * @param quantiles an odd number of columns, from the lowest to the highest
    */
-  record Fan(String title, String table, String x, List<String> quantiles, List<String> panels)
-      implements Chart {}
+  record Fan(Message title, String table, String x, List<String> quantiles, List<String> panels)
+      implements Chart {
+    public Fan(String title, String table, String x, List<String> quantiles, List<String> panels) {
+      this(verbatim(title), table, x, quantiles, panels);
+    }
+  }
 
   enum Scale {
     LINEAR,
@@ -53,12 +77,20 @@ public sealed interface Chart {
     LOG_LOG
   }
 
-  static Chart curves(String title, String table, String x, String y, String... series) {
+  static Chart curves(Message title, String table, String x, String y, String... series) {
     return new Curves(title, table, x, List.of(y), List.of(series), Scale.LINEAR);
   }
 
-  /** Several columns against one, on linear axes. */
+  static Chart curves(String title, String table, String x, String y, String... series) {
+    return curves(verbatim(title), table, x, y, series);
+  }
+
   static Chart curves(String title, String table, String x, List<String> ys) {
+    return curves(verbatim(title), table, x, ys);
+  }
+
+  /** Several columns against one, on linear axes. */
+  static Chart curves(Message title, String table, String x, List<String> ys) {
     return new Curves(title, table, x, ys, List.of(), Scale.LINEAR);
   }
 }

@@ -1,6 +1,10 @@
 package dev.provisor.study;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.stats.Sample;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,15 +21,23 @@ public final class Distribution {
    *
    * @param panels the columns that tell its samples apart
    */
-  public Distribution(String name, String title, int bins, Column... panels) {
+  public Distribution(String name, Message title, int bins, Column... panels) {
     this.name = name;
     this.panels = List.of(panels);
     this.bins = bins;
     List<Column> columns = new ArrayList<>(this.panels);
-    columns.add(Column.amount("low", "From"));
-    columns.add(Column.amount("high", "To"));
-    columns.add(Column.percent("probability", "Probability"));
+    columns.add(Column.amount("low", message("study.from")));
+    columns.add(Column.amount("high", message("study.to")));
+    columns.add(Column.percent("probability", message("study.probability")));
     table = Table.of(name, title, columns);
+  }
+
+  public Distribution(String name, String title, int bins, Column... panels) {
+    this(name, verbatim(title), bins, panels);
+  }
+
+  public void show(Findings.Builder findings, String axis, Chart.Marks marks) {
+    show(findings, verbatim(axis), marks);
   }
 
   /** With a value for each of the panels. */
@@ -38,9 +50,11 @@ public final class Distribution {
   }
 
   /** Adds the table as a detail, and its chart along an axis of this name. */
-  public void show(Findings.Builder findings, String axis, Chart.Marks marks) {
+  public void show(Findings.Builder findings, Message axis, Chart.Marks marks) {
     Table built = table.build();
     List<String> names = panels.stream().map(Column::name).toList();
-    findings.detail(built).chart(new Chart.Histogram(built.title(), name, axis, names, marks));
+    findings
+        .detail(built)
+        .chart(new Chart.Histogram(built.titleMessage(), name, axis, names, marks));
   }
 }

@@ -1,35 +1,86 @@
 package dev.provisor.study;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
+import dev.provisor.text.Language;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What a study found.
+ * What a study found. The accessors that return strings give English.
  *
  * @param tables the answer first
  * @param details the names of the tables that a terminal leaves out: long, or there for a chart
- * @param assumptions the model and its parameters, in sentences
+ * @param assumptionMessages the model and its parameters, in sentences
  * @param snippet YAML for the user to paste into another study
  * @param timings kept apart from the tables, which are reproducible
  */
 public record Findings(
-    String title,
+    Message titleMessage,
     List<Table> tables,
     List<String> details,
     List<Chart> charts,
-    List<String> assumptions,
-    List<String> warnings,
+    List<Message> assumptionMessages,
+    List<Message> warningMessages,
     Optional<String> snippet,
     List<Timing> timings) {
 
-  public record Timing(String label, double seconds) {}
+  public record Timing(Message labelMessage, double seconds) {
+    public Timing(String label, double seconds) {
+      this(verbatim(label), seconds);
+    }
+
+    public String label() {
+      return labelMessage.english();
+    }
+  }
+
+  /** From sentences that are already worded. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public Findings(
+      String title,
+      List<Table> tables,
+      List<String> details,
+      List<Chart> charts,
+      List<String> assumptions,
+      List<String> warnings,
+      Optional<String> snippet,
+      List<Timing> timings) {
+    this(
+        verbatim(title),
+        tables,
+        details,
+        charts,
+        assumptions.stream().map(Message::verbatim).toList(),
+        warnings.stream().map(Message::verbatim).toList(),
+        snippet,
+        timings);
+  }
 
   public static Builder titled(String title) {
+    return titled(verbatim(title));
+  }
+
+  public static Builder titled(Message title) {
     return new Builder(title);
+  }
+
+  public String title() {
+    return titleMessage.english();
+  }
+
+  public List<String> assumptions() {
+    return Language.ENGLISH.word(assumptionMessages);
+  }
+
+  public List<String> warnings() {
+    return Language.ENGLISH.word(warningMessages);
   }
 
   public Table table(String name) {
@@ -41,16 +92,16 @@ public record Findings(
 
   /** Gathers findings as a study goes. */
   public static final class Builder {
-    private final String title;
+    private final Message title;
     private final List<Table> tables = new ArrayList<>();
     private final List<String> details = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
-    private final List<String> assumptions = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> assumptions = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final List<Timing> timings = new ArrayList<>();
     private Optional<String> snippet = Optional.empty();
 
-    private Builder(String title) {
+    private Builder(Message title) {
       this.title = title;
     }
 
@@ -69,12 +120,12 @@ public record Findings(
       return this;
     }
 
-    public Builder assume(String sentence) {
+    public Builder assume(Message sentence) {
       assumptions.add(sentence);
       return this;
     }
 
-    public Builder warn(String sentence) {
+    public Builder warn(Message sentence) {
       warnings.add(sentence);
       return this;
     }
@@ -85,7 +136,7 @@ public record Findings(
     }
 
     /** Does some work and records how long it took. */
-    public <T> T timed(String label, Supplier<T> work) {
+    public <T> T timed(Message label, Supplier<T> work) {
       long start = System.nanoTime();
       T result = work.get();
       timings.add(new Timing(label, (System.nanoTime() - start) / 1e9));
@@ -93,12 +144,12 @@ public record Findings(
     }
 
     /** Adds table {@code trace} and its chart: how a job's first figure settled. */
-    public Builder trace(Engine.Outcome outcome, String figure, double confidence) {
+    public Builder trace(Engine.Outcome outcome, Message figure, double confidence) {
       Table.Builder trace =
           Table.of(
               "trace",
-              "Estimate as the paths grow",
-              Column.plain("paths", "Paths"),
+              message("study.trace"),
+              Column.plain("paths", message("study.paths")),
               Column.amount("estimate", figure));
       double width = Gaussian.width(confidence);
       for (Fold.Point point : outcome.fold().trace()) {
@@ -107,12 +158,28 @@ public record Findings(
       return detail(trace.build())
           .chart(
               new Chart.Curves(
-                  "Convergence",
+                  message("study.convergence"),
                   "trace",
                   "paths",
                   List.of("estimate"),
                   List.of(),
                   Chart.Scale.LOG_X));
+    }
+
+    public Builder assume(String sentence) {
+      return assume(verbatim(sentence));
+    }
+
+    public Builder warn(String sentence) {
+      return warn(verbatim(sentence));
+    }
+
+    public <T> T timed(String label, Supplier<T> work) {
+      return timed(verbatim(label), work);
+    }
+
+    public Builder trace(Engine.Outcome outcome, String figure, double confidence) {
+      return trace(outcome, verbatim(figure), confidence);
     }
 
     public Findings build() {

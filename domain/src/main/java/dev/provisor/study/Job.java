@@ -1,16 +1,19 @@
 package dev.provisor.study;
 
+import static dev.provisor.text.Message.verbatim;
+
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * A request to the engine: what to simulate, and until when.
  *
- * @param label names the job in progress lines and warnings
+ * @param labelMessage names the job in progress lines and warnings
  * @param legs one simulation, or several on common random numbers, which run the same batches
  */
 public record Job(
-    String label,
+    Message labelMessage,
     List<Simulation> legs,
     Pairing pairing,
     Stop stop,
@@ -35,26 +38,48 @@ public record Job(
     List<Gap> gaps(Tally tally);
   }
 
-  public static Job of(String label, Simulation simulation, Stop stop, Goal goal) {
+  public static Job of(Message label, Simulation simulation, Stop stop, Goal goal) {
     return paired(label, List.of(simulation), ALONE, stop, goal);
   }
 
   public static Job paired(
-      String label, List<Simulation> legs, Pairing pairing, Stop stop, Goal goal) {
+      Message label, List<Simulation> legs, Pairing pairing, Stop stop, Goal goal) {
     return new Job(label, List.copyOf(legs), pairing, stop, goal, Optional.empty());
   }
 
   /** With no target: the stop must give a number of paths. */
-  public static Job fixed(String label, Simulation simulation, Stop stop) {
+  public static Job fixed(Message label, Simulation simulation, Stop stop) {
     return of(label, simulation, stop, tally -> List.of());
   }
 
-  public Job labelled(String other) {
+  public Job labelled(Message other) {
     return new Job(other, legs, pairing, stop, goal, export);
   }
 
+  public static Job of(String label, Simulation simulation, Stop stop, Goal goal) {
+    return of(verbatim(label), simulation, stop, goal);
+  }
+
+  public static Job paired(
+      String label, List<Simulation> legs, Pairing pairing, Stop stop, Goal goal) {
+    return paired(verbatim(label), legs, pairing, stop, goal);
+  }
+
+  public static Job fixed(String label, Simulation simulation, Stop stop) {
+    return fixed(verbatim(label), simulation, stop);
+  }
+
+  public Job labelled(String other) {
+    return labelled(verbatim(other));
+  }
+
+  /** The label in English, which is part of the job's name in a checkpoint. */
+  public String label() {
+    return labelMessage.english();
+  }
+
   public Job exporting(Export export) {
-    return new Job(label, legs, pairing, stop, goal, Optional.of(export));
+    return new Job(labelMessage, legs, pairing, stop, goal, Optional.of(export));
   }
 
   /** Whether tallies go through a pairing before they are folded. */

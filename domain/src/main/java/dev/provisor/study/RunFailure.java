@@ -1,13 +1,18 @@
 package dev.provisor.study;
 
-import dev.provisor.keys.BadInput;
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
+import dev.provisor.text.Explained;
+import dev.provisor.text.Message;
 
 /** A run that could not go on, through no fault of its input. The message is for the user. */
 public class RunFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public static final String OUT_OF_MEMORY =
-      "out of memory: give Java more, as in JAVA_OPTS=-Xmx8g, or use fewer --workers";
+  private static final Message NO_MEMORY = message("study.outOfMemory");
+
+  public static final String OUT_OF_MEMORY = NO_MEMORY.english();
 
   public RunFailure(String message) {
     super(message);
@@ -18,17 +23,23 @@ public class RunFailure extends RuntimeException {
   }
 
   /** What went wrong, in one line. Only a bug is told by its class and its place. */
-  public static String describe(Throwable error) {
+  public static Message explain(Throwable error) {
     if (error instanceof OutOfMemoryError) {
-      return OUT_OF_MEMORY;
+      return NO_MEMORY;
+    } else if (error instanceof Explained explained) {
+      return explained.explanation();
     }
-    boolean foreseen =
-        error instanceof RunFailure
-            || error instanceof BadInput
-            || error instanceof ArithmeticException;
+    boolean foreseen = error instanceof RunFailure || error instanceof ArithmeticException;
+
     StackTraceElement[] trace = error.getStackTrace();
-    return foreseen && error.getMessage() != null
-        ? error.getMessage()
-        : error + (trace.length == 0 ? "" : " at " + trace[0]);
+    return verbatim(
+        foreseen && error.getMessage() != null
+            ? error.getMessage()
+            : error + (trace.length == 0 ? "" : " at " + trace[0]));
+  }
+
+  /** As {@link #explain}, in English. */
+  public static String describe(Throwable error) {
+    return explain(error).english();
   }
 }

@@ -1,8 +1,11 @@
 package dev.provisor.study;
 
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.stats.Estimate;
+import dev.provisor.text.Message;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -68,11 +71,15 @@ public record Stop(
   }
 
   /** How far a figure is from the target. One that has seen nothing yet can never meet it. */
-  public Gap gap(String name, Estimate estimate) {
+  public Gap gap(Message name, Estimate estimate) {
     boolean unseen = estimate.value() == 0 && estimate.stdError() == 0;
     return unseen
         ? new Gap(name, estimate, Gap.UNSEEN)
         : Gap.of(name, estimate, allowance(estimate.value()));
+  }
+
+  public Gap gap(String name, Estimate estimate) {
+    return gap(verbatim(name), estimate);
   }
 
   /** Whether this rule would have gone on at every check where an earlier one did. */

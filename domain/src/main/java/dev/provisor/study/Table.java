@@ -1,6 +1,9 @@
 package dev.provisor.study;
 
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.stats.Estimate;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +13,8 @@ import java.util.List;
  *
  * @param name the field in result.json, and the name of the CSV file and of the sheet
  */
-public record Table(String name, String title, List<Column> columns, List<List<Cell>> rows) {
+public record Table(
+    String name, Message titleMessage, List<Column> columns, List<List<Cell>> rows) {
   public Table {
     columns = List.copyOf(columns);
     rows = rows.stream().map(List::copyOf).toList();
@@ -21,12 +25,29 @@ public record Table(String name, String title, List<Column> columns, List<List<C
     }
   }
 
+  public Table(String name, String title, List<Column> columns, List<List<Cell>> rows) {
+    this(name, verbatim(title), columns, rows);
+  }
+
+  public static Builder of(String name, Message title, Column... columns) {
+    return of(name, title, List.of(columns));
+  }
+
+  public static Builder of(String name, Message title, List<Column> columns) {
+    return new Builder(new Table(name, title, columns, List.of()));
+  }
+
   public static Builder of(String name, String title, Column... columns) {
     return of(name, title, List.of(columns));
   }
 
   public static Builder of(String name, String title, List<Column> columns) {
     return new Builder(new Table(name, title, columns, List.of()));
+  }
+
+  /** The title, in English. */
+  public String title() {
+    return titleMessage.english();
   }
 
   public int indexOf(String column) {
@@ -58,12 +79,15 @@ public record Table(String name, String title, List<Column> columns, List<List<C
     int index = indexOf(column);
     Cell wanted = Cell.of(value);
     return new Table(
-        name, title, columns, rows.stream().filter(row -> row.get(index).equals(wanted)).toList());
+        name,
+        titleMessage,
+        columns,
+        rows.stream().filter(row -> row.get(index).equals(wanted)).toList());
   }
 
   /** The first rows, or all if there are fewer. */
   public Table first(int count) {
-    return new Table(name, title, columns, rows.subList(0, Math.min(count, rows.size())));
+    return new Table(name, titleMessage, columns, rows.subList(0, Math.min(count, rows.size())));
   }
 
   /** Gathers rows. */
@@ -82,7 +106,7 @@ public record Table(String name, String title, List<Column> columns, List<List<C
     }
 
     public Table build() {
-      return new Table(head.name, head.title, head.columns, rows);
+      return new Table(head.name, head.titleMessage, head.columns, rows);
     }
   }
 }

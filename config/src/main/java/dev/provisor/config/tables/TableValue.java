@@ -28,7 +28,7 @@ public record TableValue(
   public Places.Origin origin(String path, Places study) {
     return (error, below) ->
         below.size() == 2 && value.at("/" + String.join("/", below)) instanceof RecordTable.Default
-            ? study.locate(new BadInput(path + ".defaults." + below.get(1), error.problem()))
+            ? study.locate(new BadInput(path + ".defaults." + below.get(1), error.problemMessage()))
             : blame(error, below);
   }
 

@@ -3,7 +3,6 @@ package dev.provisor.config.text;
 import dev.provisor.keys.BadInput;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ public final class Places {
   }
 
   public static BadInput at(String place, BadInput error) {
-    return new BadInput(place, Objects.requireNonNull(error.getMessage()));
+    return new BadInput(place, error.explanation());
   }
 
   public Places copy() {
@@ -69,7 +68,7 @@ public final class Places {
     try {
       return work.get();
     } catch (BadInput error) {
-      throw refusal(child(path, error.key()), error.problem());
+      throw locate(new BadInput(child(path, error.key()), error.problemMessage()));
     }
   }
 
