@@ -1,6 +1,6 @@
 package dev.provisor.allocation;
 
-import dev.provisor.fund.BalanceSheet;
+import dev.provisor.fund.FundBalance;
 import dev.provisor.fund.FundScenarios;
 import dev.provisor.fund.Markets;
 import dev.provisor.fund.Mix;
@@ -90,7 +90,7 @@ record MeanAccounts(AlmModel model, Mix mix) implements Simulation {
     return model.realWorld().horizon();
   }
 
-  private static double[] figures(Year year, BalanceSheet sheet) {
+  private static double[] figures(Year year, FundBalance sheet) {
     return new double[] {
       year.bookYield(),
       year.creditedRate(),

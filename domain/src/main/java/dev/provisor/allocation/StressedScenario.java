@@ -1,8 +1,8 @@
 package dev.provisor.allocation;
 
-import dev.provisor.fund.BalanceSheet;
 import dev.provisor.fund.Flows;
 import dev.provisor.fund.Fund;
+import dev.provisor.fund.FundBalance;
 import dev.provisor.fund.Markets;
 import dev.provisor.fund.Mix;
 import dev.provisor.fund.Projection;
@@ -47,7 +47,7 @@ final class StressedScenario {
 
   private void inRealWorld(Mix mix, double[] metrics) {
     Projection projection = new Projection(fund, mix, real, Stress.NONE);
-    BalanceSheet today = projection.sheet();
+    FundBalance today = projection.sheet();
     int years = real.size() - 1;
     double bookYields = 0;
     double returns = 0;
@@ -56,7 +56,7 @@ final class StressedScenario {
     double wealth = Double.MAX_VALUE;
     for (int i = 0; i < years; i++) {
       Year year = projection.advance();
-      BalanceSheet sheet = projection.sheet();
+      FundBalance sheet = projection.sheet();
       bookYields += year.bookYield();
       returns += year.financialReturn();
       provisions += sheet.pdd();

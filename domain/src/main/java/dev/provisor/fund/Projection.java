@@ -15,7 +15,7 @@ public final class Projection {
   private double reserve;
   private double liquidityProvision;
   private double creditedRate;
-  private BalanceSheet sheet;
+  private FundBalance sheet;
   private int year;
 
   /**
@@ -45,7 +45,7 @@ public final class Projection {
   }
 
   /** At the last year end; before the first, today's, after a mass lapse and ahead of any trade. */
-  public BalanceSheet sheet() {
+  public FundBalance sheet() {
     return sheet;
   }
 
@@ -118,8 +118,8 @@ public final class Projection {
     return new Flows(benefits, 0, taxed, sheet.value() - benefits - taxed);
   }
 
-  private BalanceSheet drawUp() {
-    return new BalanceSheet(
+  private FundBalance drawUp() {
+    return new FundBalance(
         assets.value(),
         assets.book(),
         reserve + profitReserve.held(),

@@ -1,11 +1,11 @@
 package dev.provisor.allocation;
 
 import dev.provisor.fund.Accounting;
-import dev.provisor.fund.BalanceSheet;
 import dev.provisor.fund.Bonds;
 import dev.provisor.fund.Contracts;
 import dev.provisor.fund.Equity;
 import dev.provisor.fund.Fund;
+import dev.provisor.fund.FundBalance;
 import dev.provisor.fund.FundRule;
 import dev.provisor.fund.Markets;
 import dev.provisor.fund.Mix;
@@ -69,7 +69,7 @@ enum FundCase {
       projection.advance();
     }
     Year year = projection.advance();
-    BalanceSheet sheet = projection.sheet();
+    FundBalance sheet = projection.sheet();
     return Map.ofEntries(
         Map.entry("bookYield", year.bookYield()),
         Map.entry("financialReturn", year.financialReturn()),

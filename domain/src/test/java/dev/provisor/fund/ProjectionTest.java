@@ -83,9 +83,9 @@ class ProjectionTest {
           new Projection(
               fund, new Mix(equity, property, 0), scenarios.scenario(number), Stress.NONE);
       for (int i = 0; i < 30; i++) {
-        BalanceSheet before = projection.sheet();
+        FundBalance before = projection.sheet();
         Year year = projection.advance();
-        BalanceSheet after = projection.sheet();
+        FundBalance after = projection.sheet();
         double kept = year.result() - year.flows().tax() - year.flows().shareholders();
         double capitalised = after.capitalisationReserve() - before.capitalisationReserve();
         assertThat(after.ownFunds() - before.ownFunds())
@@ -108,7 +108,7 @@ class ProjectionTest {
 
   @Test
   void wealthIsOwnFundsAtMarketAndTheInsurersPartOfTheGainOnEquity() {
-    BalanceSheet sheet = new BalanceSheet(1100, 1000, 900, 0, 20, 0, 50);
+    FundBalance sheet = new FundBalance(1100, 1000, 900, 0, 20, 0, 50);
     assertThat(sheet.ownFundsAtMarket()).isEqualTo(88);
     assertThat(sheet.wealth(Funds.CONTRACTS)).isCloseTo(88 + 0.05 * 0.9 * 50, within(1e-12));
   }

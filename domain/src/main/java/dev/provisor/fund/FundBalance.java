@@ -8,7 +8,7 @@ package dev.provisor.fund;
  * @param commitments the mathematical and profit-sharing reserves
  * @param equityGain the latent gain on equity, which can be realised at once
  */
-public record BalanceSheet(
+public record FundBalance(
     double value,
     double book,
     double commitments,
