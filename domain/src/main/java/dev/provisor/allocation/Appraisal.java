@@ -29,7 +29,9 @@ record Appraisal(AlmModel model, double confidence) {
           Table.of(
               sheet.name,
               sheet.title,
-              Stream.concat(Stream.of(Columns.EQUITY, Columns.PROPERTY), figures).toList()));
+              Stream.concat(
+                      Stream.of(AllocationColumns.EQUITY, AllocationColumns.PROPERTY), figures)
+                  .toList()));
     }
     for (int point : points) {
       MetricSample metrics = sample.apply(point);
@@ -50,18 +52,18 @@ record Appraisal(AlmModel model, double confidence) {
         "indicators",
         "Indicators of every allocation",
         List.of(
-            mean(Columns.BOOK_YIELD, Metric.BOOK_YIELD::in),
+            mean(AllocationColumns.BOOK_YIELD, Metric.BOOK_YIELD::in),
             new Measure(
-                Columns.RUIN,
+                AllocationColumns.RUIN,
                 sample ->
                     sample.shareUnder(Metric.LOWEST_OWN_FUNDS, world.ruinThreshold(), confidence)),
-            mean(Columns.FINANCIAL_RETURN, Metric.FINANCIAL_RETURN::in),
+            mean(AllocationColumns.FINANCIAL_RETURN, Metric.FINANCIAL_RETURN::in),
             new Measure(
-                Columns.WEALTH,
+                AllocationColumns.WEALTH,
                 sample -> sample.quantile(Metric.LOWEST_WEALTH, world.wealthLevel(), confidence)),
-            mean(Columns.SOLVENCY_RATIO, this::solvencyRatio),
+            mean(AllocationColumns.SOLVENCY_RATIO, this::solvencyRatio),
             mean(
-                Columns.BEST_ESTIMATE,
+                AllocationColumns.BEST_ESTIMATE,
                 means -> Metric.POLICYHOLDERS.in(means) + Metric.EXPENSES.in(means)),
             amount("pdd", "Mean PDD held", Metric.PDD)));
   }

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  */
 record Comparison(GridResults results, Appraisal appraisal, Scores scores, Table full) {
   private static final List<Column> MEASURED =
-      Stream.concat(Columns.SCORED.stream(), Stream.of(Columns.BEST_ESTIMATE)).toList();
+      Stream.concat(AllocationColumns.SCORED.stream(), Stream.of(AllocationColumns.BEST_ESTIMATE))
+          .toList();
 
   /** Table {@code shortcuts}, for plans made for a number of scenarios. */
   Table table(List<Shortcut> shortcuts, Function<Shortcut, GridPlan> plans) {
@@ -26,7 +27,7 @@ record Comparison(GridResults results, Appraisal appraisal, Scores scores, Table
     columns.add(Column.plain("shortcut", "Shortcut"));
     columns.add(Column.plain("projections", "Projections"));
     columns.addAll(MEASURED);
-    columns.add(Columns.TOTAL);
+    columns.add(AllocationColumns.TOTAL);
     Table.Builder table =
         Table.of("shortcuts", "Root mean square gap of each shortcut from the full grid", columns);
     GridPlan whole = plans.apply(new Shortcut.None());

@@ -27,7 +27,7 @@ record MeanAccounts(AlmModel model, Mix mix) implements Simulation {
   private static final List<Column> COLUMNS =
       List.of(
           Column.plain("year", "Year"),
-          Columns.BOOK_YIELD,
+          AllocationColumns.BOOK_YIELD,
           Column.percent("creditedRate", "Credited rate"),
           Column.percent("surrenderRate", "Surrenders"),
           Column.amount("result", "Result before tax"),

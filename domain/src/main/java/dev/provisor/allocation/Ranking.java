@@ -45,8 +45,9 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
 
   private Table selection() {
     List<Column> columns =
-        new ArrayList<>(List.of(Columns.EQUITY, Columns.PROPERTY, Columns.TOTAL));
-    columns.addAll(Columns.SCORED);
+        new ArrayList<>(
+            List.of(AllocationColumns.EQUITY, AllocationColumns.PROPERTY, AllocationColumns.TOTAL));
+    columns.addAll(AllocationColumns.SCORED);
     if (!indicators.where(Origin.COLUMN.name(), Origin.COMPLETED).rows().isEmpty()) {
       columns.add(Origin.COLUMN);
     }
@@ -54,7 +55,7 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
     for (Scorecard card : kept) {
       table.row(
           columns.stream()
-              .map(c -> c.equals(Columns.TOTAL) ? Cell.of(card.total()) : cell(card, c))
+              .map(c -> c.equals(AllocationColumns.TOTAL) ? Cell.of(card.total()) : cell(card, c))
               .toArray());
     }
     return table.build();
@@ -68,7 +69,7 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
             Column.plain("asset", "Asset"),
             Column.percent("least", "Least"),
             Column.percent("most", "Most"));
-    for (Column share : List.of(Columns.EQUITY, Columns.PROPERTY)) {
+    for (Column share : List.of(AllocationColumns.EQUITY, AllocationColumns.PROPERTY)) {
       double[] shares =
           kept.stream()
               .mapToDouble(card -> indicators.number(card.point(), share.name()))
@@ -83,12 +84,12 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
         Table.of(
             "scores",
             "Scores of every allocation",
-            Columns.EQUITY,
-            Columns.PROPERTY,
+            AllocationColumns.EQUITY,
+            AllocationColumns.PROPERTY,
             Column.amount("assets", "Assets"),
             Column.amount("liabilities", "Assets and liabilities"),
             Column.amount("solvency", "Solvency"),
-            Columns.TOTAL,
+            AllocationColumns.TOTAL,
             Column.amount("performance", "Performance score"),
             Column.amount("risk", "Safety points lost"),
             Column.plain("frontier", "Frontier"),
@@ -96,8 +97,8 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
             Origin.COLUMN);
     for (Scorecard card : cards) {
       table.row(
-          cell(card, Columns.EQUITY),
-          cell(card, Columns.PROPERTY),
+          cell(card, AllocationColumns.EQUITY),
+          cell(card, AllocationColumns.PROPERTY),
           card.assets().total(),
           card.liabilities().total(),
           card.solvency().total(),

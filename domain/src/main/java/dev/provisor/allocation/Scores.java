@@ -26,11 +26,12 @@ public record Scores(
 
   /** A scorecard for each row of table {@code indicators}. */
   List<Scorecard> cards(Table indicators) {
-    double[] yields = bookYield.of(values(indicators, Columns.BOOK_YIELD), true);
-    double[] ruins = ruin.of(values(indicators, Columns.RUIN), false);
-    double[] returns = financialReturn.of(values(indicators, Columns.FINANCIAL_RETURN), true);
-    double[] wealths = wealth.of(values(indicators, Columns.WEALTH), true);
-    double[] ratios = solvencyRatio.of(values(indicators, Columns.SOLVENCY_RATIO), true);
+    double[] yields = bookYield.of(values(indicators, AllocationColumns.BOOK_YIELD), true);
+    double[] ruins = ruin.of(values(indicators, AllocationColumns.RUIN), false);
+    double[] returns =
+        financialReturn.of(values(indicators, AllocationColumns.FINANCIAL_RETURN), true);
+    double[] wealths = wealth.of(values(indicators, AllocationColumns.WEALTH), true);
+    double[] ratios = solvencyRatio.of(values(indicators, AllocationColumns.SOLVENCY_RATIO), true);
     return IntStream.range(0, yields.length)
         .mapToObj(
             p ->

@@ -68,7 +68,7 @@ class AllocationStudyTest {
 
   @Test
   void theAccountsOfTheBestAllocationAreOnTheScenariosOfItsIndicators() {
-    double[] yields = Scores.values(FULL.table("accounts"), Columns.BOOK_YIELD);
+    double[] yields = Scores.values(FULL.table("accounts"), AllocationColumns.BOOK_YIELD);
     assertThat(StatUtils.mean(yields))
         .isCloseTo(FULL.table("selection").number(0, "bookYield"), within(1e-12));
   }

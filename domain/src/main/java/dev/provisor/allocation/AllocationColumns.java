@@ -4,7 +4,7 @@ import dev.provisor.study.Column;
 import java.util.List;
 
 /** The columns that several tables of allocations share. */
-final class Columns {
+final class AllocationColumns {
   static final Column EQUITY = Column.percent("equity", "Equity");
   static final Column PROPERTY = Column.percent("property", "Property");
   static final Column BOOK_YIELD = Column.percent("bookYield", "Book yield");
@@ -20,5 +20,5 @@ final class Columns {
   static final List<Column> SCORED =
       List.of(BOOK_YIELD, RUIN, FINANCIAL_RETURN, WEALTH, SOLVENCY_RATIO);
 
-  private Columns() {}
+  private AllocationColumns() {}
 }
