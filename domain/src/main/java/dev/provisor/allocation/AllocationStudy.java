@@ -74,7 +74,8 @@ public record AllocationStudy(
       findings.detail(grid.errors());
     }
     if (!compare.isEmpty()) {
-      Comparison comparison = new Comparison(results, appraisal, scores, indicators);
+      ShortcutComparison comparison =
+          new ShortcutComparison(results, appraisal, scores, indicators);
       findings.table(
           comparison.table(compare, other -> new GridSimulation(model, other, scenarios).plan()));
     }

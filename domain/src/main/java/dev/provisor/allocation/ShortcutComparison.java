@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * What shortcuts would have cost, and how far they would have landed from the full grid. Each reads
  * its own part of the full grid's results, so nothing more is projected.
  */
-record Comparison(GridResults results, Appraisal appraisal, Scores scores, Table full) {
+record ShortcutComparison(GridResults results, Appraisal appraisal, Scores scores, Table full) {
   private static final List<Column> MEASURED =
       Stream.concat(AllocationColumns.SCORED.stream(), Stream.of(AllocationColumns.BEST_ESTIMATE))
           .toList();
