@@ -17,7 +17,7 @@ sealed interface Book permits EuroBook, UnitLinkedBook {
   /** A simulation whose first mean is the best estimate, on the random numbers of a base. */
   Simulation projectionLike(Book base);
 
-  Valuation read(Tally tally, Stop stop);
+  BestEstimateFigures read(Tally tally, Stop stop);
 
   /** Runs a projection of this book until its best estimate meets the target. */
   default Engine.Outcome run(Engine engine, Simulation projection, Stop stop) {

@@ -63,7 +63,7 @@ record EuroBook(
   public Findings value(Engine engine, Stop stop) {
     EuroProjection projection = refined(engine, stop);
     Engine.Outcome outcome = run(engine, projection, stop);
-    Valuation valuation = read(outcome.tally(), stop);
+    BestEstimateFigures valuation = read(outcome.tally(), stop);
     ValuationTables tables = new ValuationTables(valuation);
     Findings.Builder findings = Findings.titled("Best estimate of euro savings");
     describe(findings);
@@ -105,7 +105,7 @@ record EuroBook(
         steps *= 2) {
       Simulation trial = new EuroProjection(this, steps, years());
       Job job = Job.fixed("Time step", trial, stop.withPaths(PILOT_PATHS));
-      Valuation pilot = read(engine.run(job).tally(), stop);
+      BestEstimateFigures pilot = read(engine.run(job).tally(), stop);
       if (!pilot.stepsTooLong(Math.min(stop.allowance(pilot.size()), PRECISION * pilot.size()))) {
         break;
       }
@@ -120,8 +120,8 @@ record EuroBook(
   }
 
   @Override
-  public Valuation read(Tally tally, Stop stop) {
-    return new Valuation(layout(), tally, reserve(), stop.confidence());
+  public BestEstimateFigures read(Tally tally, Stop stop) {
+    return new BestEstimateFigures(layout(), tally, reserve(), stop.confidence());
   }
 
   private double reserve() {

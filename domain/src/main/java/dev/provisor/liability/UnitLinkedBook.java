@@ -30,7 +30,7 @@ record UnitLinkedBook(
   @Override
   public Findings value(Engine engine, Stop stop) {
     Engine.Outcome outcome = run(engine, projectionLike(this), stop);
-    Valuation valuation = read(outcome.tally(), stop);
+    BestEstimateFigures valuation = read(outcome.tally(), stop);
     ValuationTables tables = new ValuationTables(valuation);
     boolean deaths = contract.deathGuarantee().isPresent();
     Findings.Builder findings = Findings.titled("Best estimate of a unit-linked contract");
@@ -63,11 +63,11 @@ record UnitLinkedBook(
   }
 
   @Override
-  public Valuation read(Tally tally, Stop stop) {
-    return new Valuation(layout(), tally, contract.reserve(), stop.confidence());
+  public BestEstimateFigures read(Tally tally, Stop stop) {
+    return new BestEstimateFigures(layout(), tally, contract.reserve(), stop.confidence());
   }
 
-  private void check(Findings.Builder findings, Valuation valuation) {
+  private void check(Findings.Builder findings, BestEstimateFigures valuation) {
     Table.Builder checks =
         Table.of(
             "checks",

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The tables of a best estimate. */
-record ValuationTables(Valuation valuation) {
+record ValuationTables(BestEstimateFigures valuation) {
   Table totals(boolean deaths) {
     Estimate value = valuation.widened(Total.BEST_ESTIMATE.index(), valuation.slack());
     double splitSlack =

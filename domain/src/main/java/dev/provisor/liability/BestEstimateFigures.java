@@ -7,7 +7,7 @@ import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
 
 /** The figures of a projection's tally, with the errors of its paths and of its time step. */
-record Valuation(TallyLayout layout, Tally tally, double reserve, double confidence) {
+record BestEstimateFigures(TallyLayout layout, Tally tally, double reserve, double confidence) {
   /** The relative error that rounding may leave after thousands of steps. */
   private static final double ROUNDING = 1e-9;
 
