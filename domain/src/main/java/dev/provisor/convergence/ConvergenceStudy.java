@@ -42,6 +42,10 @@ public record ConvergenceStudy(
   private static final int SHARPNESS = 3;
 
   public ConvergenceStudy {
+    Require.that(
+        !pdd.model().rule().trigger().monitoring().isDiscrete(),
+        "rule.monitoring",
+        "must be continuous: separate looks fix the steps, so there are none to compare. To compare monitorings, sweep this key in kind pdd");
     Require.choices(methods, 3, "methods");
     Require.that(
         !methods.contains(Method.Name.ANALYTIC),

@@ -1,6 +1,6 @@
 package dev.provisor.formulas;
 
-import dev.provisor.impairment.PinnedWindow;
+import dev.provisor.gaussian.PinnedWindow;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Decay;

@@ -2,7 +2,7 @@ package dev.provisor.formulas;
 
 import dev.provisor.accounting.Monitoring;
 import dev.provisor.accounting.Trigger;
-import dev.provisor.impairment.PinnedWindow;
+import dev.provisor.gaussian.PinnedWindow;
 
 /** A year whose opening and closing prices are both known, as in one scenario of a projection. */
 record KnownYear(double cost, double price, double closingPrice, PinnedWindow window) {

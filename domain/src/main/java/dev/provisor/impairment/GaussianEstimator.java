@@ -1,27 +1,92 @@
 package dev.provisor.impairment;
 
+import dev.provisor.accounting.Monitoring;
+import dev.provisor.gaussian.GaussianModel;
+import dev.provisor.gaussian.LogPrice;
+import dev.provisor.gaussian.Position;
+import dev.provisor.gaussian.Scheme;
+import dev.provisor.gaussian.StepChoice;
 import dev.provisor.keys.Names;
-import dev.provisor.keys.Require;
+import dev.provisor.rates.GaussianRate;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
-/** The fast estimator, for lognormal lines under a Gaussian short rate. */
+/**
+ * The fast estimator, for lognormal lines under a Gaussian short rate r. It translates a model for
+ * package {@code gaussian}. The price of a line follows
+ *
+ * <pre>dS / S = (r + riskPremium - dividendYield) dt + volatility dW</pre>
+ *
+ * where a drift of the line's own, if it has one, replaces r + riskPremium.
+ */
 record GaussianEstimator(PddModel model) implements Estimator {
-  GaussianEstimator {
-    Require.that(
-        !model.rule().trigger().monitoring().isDiscrete(), "rule.monitoring", "must be continuous");
+  /** The quadrature bridges the whole window at once. */
+  private static final int ANALYTIC_STEPS = 2;
+
+  /** The bias to warn of when the study has no relative target. */
+  private static final double USUAL_TARGET = 0.001;
+
+  /** Returns a model in the terms of package {@code gaussian}. */
+  static GaussianModel translate(PddModel model) {
+    GaussianRate rates = (GaussianRate) model.rates();
+    return new GaussianModel(
+        model.seed(),
+        model.horizons(),
+        rates,
+        IntStream.range(0, model.portfolio().lines().size())
+            .mapToObj(line -> position(model, line, rates))
+            .toList(),
+        model.rule().provisioning(),
+        scheme(model.method(), model.rule().trigger().monitoring()),
+        switch (model.discounting()) {
+          case INITIAL_RATE -> Optional.of(years -> FastMath.exp(-rates.initial() * years));
+          case CURVE -> Optional.of(rates::discount);
+          case PATH -> Optional.empty();
+        });
+  }
+
+  private static Position position(PddModel model, int index, GaussianRate rates) {
+    Portfolio portfolio = model.portfolio();
+    Line line = portfolio.lines().get(index);
+    double convexity = line.volatility() * line.volatility() / 2;
+    LogPrice logPrice =
+        new LogPrice(
+            line.drift().orElse(portfolio.riskPremium()) - line.dividendYield() - convexity,
+            line.volatility(),
+            line.drift().isPresent() ? 0 : 1,
+            portfolio.rateCorrelation().of(index),
+            rates);
+    return new Position(
+        line.quantity(),
+        line.cost(),
+        line.price(),
+        line.provision(),
+        model.rule().trigger(),
+        logPrice);
+  }
+
+  private static Scheme scheme(Method method, Monitoring monitoring) {
+    boolean discrete = monitoring.isDiscrete();
+    return new Scheme(
+        method.isEuler(),
+        !discrete && method.name() != Method.Name.NAIVE,
+        discrete ? Optional.of(monitoring.looksPerYear()) : method.stepsPerYear(),
+        method.sampling());
   }
 
   @Override
   public Simulation expectations() {
-    return Expectations.of(model);
+    return new Expectations(model, Optional.empty());
   }
 
   @Override
   public Simulation expectationsOf(PddModel bumped) {
-    return Expectations.like(model, bumped);
+    return new Expectations(bumped, Optional.of(model));
   }
 
   @Override
@@ -31,65 +96,53 @@ record GaussianEstimator(PddModel model) implements Estimator {
 
   @Override
   public List<Integer> certainHorizons() {
-    return Expectations.of(model).certainHorizons();
+    return isAnalytic() ? model.horizons() : translate(model).certainHorizons();
   }
 
   @Override
   public double[] leastLosses() {
-    return new Losses(model).least();
+    return translate(model).leastLosses(new Losses(model).stepsPerYear());
   }
 
   @Override
   public double mostCharged(int horizon) {
-    return model.logPrices().stream()
-        .filter(price -> !price.isCertain())
-        .mapToDouble(
-            price ->
-                price.line().quantity()
-                    * price.line().cost()
-                    * Tilt.mostChance(price, model.rule(), horizon))
-        .sum();
+    return translate(model).mostCharged(horizon);
   }
 
   @Override
   public int stepsPerYear() {
-    return Grid.stepsPerYear(model);
+    return StepChoice.stepsPerYear(translate(model));
   }
 
   @Override
   public void describe(Findings.Builder findings, Stop stop) {
-    findings.assume(method(stop));
-    Method.Name name = model.method().name();
-    if (name == Method.Name.EXACT || name == Method.Name.ANALYTIC) {
-      double bias =
-          Grid.bridgeBias(model, name == Method.Name.EXACT ? Grid.stepsPerYear(model) : 2);
-      if (bias > stop.relativeError().orElse(0.001)) {
-        findings.warn(
-            "The bridge takes the rate as constant over a step, which may bias the least volatile"
-                + " line by more than the target. Compare with method exact and more"
-                + " stepsPerYear.");
-      }
+    GaussianModel gaussian = translate(model);
+    Scheme scheme = gaussian.scheme();
+    int steps = isAnalytic() ? ANALYTIC_STEPS : StepChoice.stepsPerYear(gaussian);
+    findings.assume(
+        isAnalytic()
+            ? "Method analytic: a quadrature over the year-end price, with a Brownian bridge over the last six months."
+            : String.format(
+                "Method %s, %s steps a year, %s, with %s sampling. Intervals are at %s confidence.",
+                Names.of(model.method().name()),
+                steps,
+                scheme.bridged() ? "a Brownian bridge between them" : "the barrier watched at each",
+                Names.of(scheme.sampling()),
+                Names.percent(stop.confidence())));
+    if (scheme.bridged()
+        && !scheme.euler()
+        && StepChoice.bridgeBias(gaussian, steps) > stop.relativeError().orElse(USUAL_TARGET)) {
+      findings.warn(
+          "The bridge takes the rate as constant over a step, which may bias the least volatile line by more than the target."
+              + " Compare with method exact and more stepsPerYear.");
     }
-    if (name == Method.Name.ANALYTIC && model.portfolio().lines().size() > 1) {
+    if (isAnalytic() && model.portfolio().lines().size() > 1) {
       findings.warn(
           "Method analytic gives the probability of each line, not that of the portfolio.");
     }
   }
 
-  private String method(Stop stop) {
-    Method method = model.method();
-    if (method.name() == Method.Name.ANALYTIC) {
-      return "Method analytic: a quadrature over the year-end price, with a Brownian bridge over"
-          + " the last six months.";
-    }
-    return String.format(
-        "Method %s, %s steps a year, %s, with %s sampling. Intervals are at %s confidence.",
-        Names.of(method.name()),
-        Grid.stepsPerYear(model),
-        method.name() == Method.Name.NAIVE
-            ? "the barrier watched at each"
-            : "a Brownian bridge between them",
-        Names.of(method.sampling()),
-        Names.percent(stop.confidence()));
+  private boolean isAnalytic() {
+    return model.method().name() == Method.Name.ANALYTIC;
   }
 }

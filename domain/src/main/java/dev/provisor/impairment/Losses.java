@@ -1,15 +1,12 @@
 package dev.provisor.impairment;
 
+import dev.provisor.gaussian.JointPaths;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
-import java.util.List;
 
-/**
- * The joint law of the portfolio's undiscounted charges, from independent paths. For each horizon,
- * a tally holds the share of paths on which some provision rose, and a sample of the loss.
- */
+/** The law of the portfolio's loss by the fast estimator: see {@link Estimator#losses}. */
 public record Losses(PddModel model) implements Simulation {
   /**
    * Lines cross their barriers together through a Gaussian copula, which only comes close to the
@@ -21,21 +18,7 @@ public record Losses(PddModel model) implements Simulation {
   int stepsPerYear() {
     boolean joint =
         model.method().stepsPerYear().isEmpty() && model.portfolio().dependence().securities() > 1;
-    return Math.max(Grid.stepsPerYear(model), joint ? LEAST_JOINT_STEPS : 1);
-  }
-
-  /** By horizon, a loss that none can be under: every provision that may fall is released. */
-  double[] least() {
-    List<CertainLine> certain = CertainLine.of(model, Grid.of(model, stepsPerYear()));
-    double released =
-        model.logPrices().stream()
-            .filter(price -> model.rule().releases() && !price.isCertain())
-            .mapToDouble(price -> price.line().quantity() * price.line().provision())
-            .sum();
-    return model.horizons().stream()
-        .mapToDouble(
-            horizon -> certain.stream().mapToDouble(line -> line.loss(horizon)).sum() - released)
-        .toArray();
+    return Math.max(new GaussianEstimator(model).stepsPerYear(), joint ? LEAST_JOINT_STEPS : 1);
   }
 
   @Override
@@ -54,6 +37,12 @@ public record Losses(PddModel model) implements Simulation {
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    return new JointPaths(kernel, model, Grid.of(model, stepsPerYear()));
+    LineCorrelations dependence = model.portfolio().dependence();
+    return new JointPaths(
+        kernel,
+        GaussianEstimator.translate(model),
+        stepsPerYear(),
+        dependence.loadings().orElseThrow(),
+        dependence::security);
   }
 }

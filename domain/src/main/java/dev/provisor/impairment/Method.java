@@ -1,6 +1,8 @@
 package dev.provisor.impairment;
 
+import dev.provisor.accounting.Monitoring;
 import dev.provisor.keys.Key;
+import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Sampling;
 import java.util.Optional;
@@ -16,7 +18,7 @@ public record Method(
         Sampling sampling) {
 
   public enum Name {
-    /** Gaussian steps with no discretisation error, and a Brownian bridge between them. */
+    /** Exact Gaussian steps, with a Brownian bridge between them if monitoring is continuous. */
     EXACT,
     /** Euler steps; the barrier is watched at their ends alone. */
     NAIVE,
@@ -45,6 +47,28 @@ public record Method(
 
   public Method withSteps(int steps) {
     return new Method(name, Optional.of(steps), sampling);
+  }
+
+  /** Refuses a method that would look at other prices than a discrete monitoring does. */
+  void requireHonours(Monitoring monitoring) {
+    if (!monitoring.isDiscrete()) {
+      return;
+    }
+    String watched = ", but rule.monitoring is " + Names.of(monitoring);
+    Require.that(
+        name == Name.EXACT || name == Name.NAIVE,
+        "method.name",
+        "found "
+            + Names.of(name)
+            + ", which watches prices continuously"
+            + watched
+            + ": use exact");
+    int looks = monitoring.looksPerYear();
+    int steps = stepsPerYear.orElse(looks);
+    Require.that(
+        steps == looks,
+        "method.stepsPerYear",
+        "is " + steps + watched + ", which takes one step for each look: set it to " + looks);
   }
 
   boolean isEuler() {

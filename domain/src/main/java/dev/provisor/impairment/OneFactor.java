@@ -1,5 +1,6 @@
 package dev.provisor.impairment;
 
+import dev.provisor.random.Loadings;
 import dev.provisor.stats.CorrelationMatrix;
 import java.util.Arrays;
 import java.util.Optional;

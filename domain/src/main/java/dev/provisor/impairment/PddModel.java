@@ -7,8 +7,6 @@ import dev.provisor.keys.Require;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.ShortRate;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 
 /** All that fixes the law of the provisions and how it is sampled: a study, less when to stop. */
 public record PddModel(
@@ -36,6 +34,7 @@ public record PddModel(
               + Names.of(method.name())
               + " needs a Gaussian rate: vasicek or hull-white");
     }
+    method.requireHonours(rule.trigger().monitoring());
     Require.that(
         !method.isEuler() || gaussian.speed() <= method.stepsPerYear().orElseThrow(),
         "method.stepsPerYear",
@@ -60,24 +59,5 @@ public record PddModel(
 
   public PddModel with(Method other) {
     return new PddModel(seed, horizons, rates, portfolio, rule, other, discounting);
-  }
-
-  GaussianRate gaussian() {
-    return (GaussianRate) rates;
-  }
-
-  List<LogPrice> logPrices() {
-    return IntStream.range(0, portfolio.lines().size())
-        .mapToObj(i -> LogPrice.of(this, i))
-        .toList();
-  }
-
-  /** The part of the discount factor of a year, from 0, that is the same on every path. */
-  double discount(int year, Grid grid) {
-    return switch (discounting) {
-      case INITIAL_RATE -> FastMath.exp(-rates.initial() * year);
-      case CURVE -> rates.discount(year);
-      case PATH -> year == 0 ? 1 : FastMath.exp(-grid.rateIntegral(year - 1, grid.steps()));
-    };
   }
 }

@@ -40,7 +40,7 @@ public record Portfolio(
           "rateCorrelation",
           "found " + count + " entries, expected one for each of the " + lines.size() + " lines");
     }
-    new Dependence(lines, correlation, rateCorrelation).check(repairCorrelation);
+    new LineCorrelations(lines, correlation, rateCorrelation).check(repairCorrelation);
   }
 
   /** Risk-neutral lines, with one correlation between them and one with the rate. */
@@ -62,13 +62,13 @@ public record Portfolio(
     return lines.get(line).name().orElse("Line " + (line + 1));
   }
 
-  public Dependence dependence() {
-    return new Dependence(lines, correlation, rateCorrelation);
+  public LineCorrelations dependence() {
+    return new LineCorrelations(lines, correlation, rateCorrelation);
   }
 
   /** This portfolio if its correlations are possible, otherwise one with the nearest that are. */
   public Portfolio repaired() {
-    Dependence dependence = dependence();
+    LineCorrelations dependence = dependence();
     if (!repairCorrelation || dependence.loadings().isPresent()) {
       return this;
     }

@@ -41,8 +41,8 @@ public record Repair(PddModel given, PddModel valid) {
             Column.plain("with", "With"),
             Column.plain("given", "Given"),
             Column.plain("repaired", "Repaired"));
-    Dependence before = given.dependence();
-    Dependence after = repaired.dependence();
+    LineCorrelations before = given.dependence();
+    LineCorrelations after = repaired.dependence();
     int count = given.lines().size();
     double largest = 0;
     for (int i = 0; i < count; i++) {

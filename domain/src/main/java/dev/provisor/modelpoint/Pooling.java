@@ -1,8 +1,8 @@
 package dev.provisor.modelpoint;
 
 import dev.provisor.impairment.Correlation;
-import dev.provisor.impairment.Dependence;
 import dev.provisor.impairment.Line;
+import dev.provisor.impairment.LineCorrelations;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.impairment.RateCorrelation;
@@ -48,7 +48,7 @@ record Pooling(PddModel model, List<List<Integer>> groups) {
   /** The points keep the covariances of their groups, with one another and with the rate. */
   Portfolio points(Volatility rule) {
     Portfolio portfolio = model.portfolio();
-    Dependence dependence = portfolio.dependence();
+    LineCorrelations dependence = portfolio.dependence();
     List<double[]> covariances =
         groups.stream().map(group -> covariances(group, dependence)).toList();
     List<Line> points = new ArrayList<>();
@@ -107,7 +107,7 @@ record Pooling(PddModel model, List<List<Integer>> groups) {
   }
 
   /** Of a group's return with each line's shock. One correlation figure takes linear time. */
-  private double[] covariances(List<Integer> group, Dependence dependence) {
+  private double[] covariances(List<Integer> group, LineCorrelations dependence) {
     double[] covariances = new double[model.portfolio().lines().size()];
     if (model.portfolio().correlation() instanceof Correlation.Uniform uniform) {
       double[] bySecurity = new double[dependence.securities()];

@@ -1,7 +1,7 @@
 package dev.provisor.modelpoint;
 
-import dev.provisor.impairment.Dependence;
 import dev.provisor.impairment.Line;
+import dev.provisor.impairment.LineCorrelations;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.keys.Names;
 import java.util.function.IntToDoubleFunction;
@@ -25,7 +25,7 @@ final class PortfolioSnippet {
           .append("}\n");
     }
     if (count > 1) {
-      Dependence dependence = portfolio.dependence();
+      LineCorrelations dependence = portfolio.dependence();
       yaml.append("  correlation:\n");
       for (int i = 0; i < count; i++) {
         int row = i;

@@ -190,7 +190,7 @@ class EdgeCasesTest {
   }
 
   @Test
-  void aRareLineTakesItsOwnTiltAtEachHorizon() {
+  void aRareLineTakesItsOwnShiftAtEachHorizon() {
     Line line = Line.of("A", 1, 100, 190, 0.2);
     Table together = Cases.horizons(Cases.model(line, Cases.PROLONGED, 1, 3), Stop.at(0.003));
     Tally untilted =
@@ -243,7 +243,7 @@ class EdgeCasesTest {
   void aBatchDoesNotDependOnThoseRunBefore() {
     PddModel model =
         Cases.sampled(Cases.model(Cases.LINE, Cases.FRENCH, 1, 3), Sampling.ANTITHETIC);
-    for (Simulation simulation : List.of(Expectations.of(model), new Losses(model))) {
+    for (Simulation simulation : List.of(Estimator.of(model).expectations(), new Losses(model))) {
       Simulation.Sampler used = simulation.sampler(Kernel.fastest());
       used.sample(new Batch(0, 0, 700));
       Batch batch = new Batch(5, 0, 600);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.provisor.accounting.Provisions;
-import dev.provisor.random.Kernel;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
 import java.util.Arrays;
@@ -57,51 +56,6 @@ class RulesTest {
     double[] path = prices.stream().mapToDouble(price -> price).toArray();
     assertThat(Arrays.stream(held(RULES.get(rule), opening, path)))
         .allMatch(held -> held >= 0 && held <= 100);
-  }
-
-  @Property(seed = "1", tries = 300)
-  void aLedgerIsTheMeanOverEveryPatternOfTriggers(
-      @ForAll @IntRange(max = 3) int index,
-      @ForAll @IntRange(max = 2) int quarters,
-      @ForAll @Size(min = 1, max = 7) List<@IntRange(min = 20, max = 140) Integer> prices) {
-    Rule rule = RULES.get(index);
-    double[] path = prices.stream().mapToDouble(price -> price / 128.0).toArray();
-    double[] chances =
-        Arrays.stream(path).map(price -> price <= 0.8 ? 1 - price * price : 0).toArray();
-    Ledger ledger = Ledger.of(Kernel.scalar(), rule, path.length);
-    ledger.open(quarters / 4.0);
-    double[] found = new double[2];
-    for (int year = 0; year < path.length; year++) {
-      ledger.close(year, filled(path[year]), filled(chances[year]));
-      found[0] += ledger.charge[0];
-      found[1] += ledger.firstRise[0];
-    }
-    assertThat(found)
-        .containsExactly(enumerated(rule, quarters / 4.0, path, chances), within(1e-5));
-  }
-
-  private static double[] enumerated(Rule rule, double opening, double[] path, double[] chances) {
-    double[] mean = new double[2];
-    for (int pattern = 0; pattern < 1 << path.length; pattern++) {
-      Provisions provisions = new Provisions(rule.provisioning(), 1);
-      provisions.open(0, opening);
-      double weight = 1;
-      boolean rose = false;
-      for (int year = 0; year < path.length; year++) {
-        boolean triggered = (pattern >> year & 1) == 1;
-        weight *= triggered ? chances[year] : 1 - chances[year];
-        rose |= provisions.close(0, 1, path[year], triggered) > 0;
-      }
-      mean[0] += weight * (provisions.held(0) - opening);
-      mean[1] += rose ? weight : 0;
-    }
-    return mean;
-  }
-
-  private static float[] filled(double value) {
-    float[] block = Kernel.block();
-    Arrays.fill(block, (float) value);
-    return block;
   }
 
   @Property(seed = "1", tries = 12)

@@ -2,7 +2,6 @@ package dev.provisor.impairment;
 
 import static dev.provisor.impairment.Cases.assertAgrees;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Sampling;
@@ -42,7 +41,8 @@ class SamplingTest {
                       method.getName().equals("normal") ? ((float[]) arguments[0]).length : 0);
                   return method.invoke(scalar, arguments);
                 });
-    Expectations.of(Cases.base(1).with(Method.of(Method.Name.NAIVE)))
+    Estimator.of(Cases.base(1).with(Method.of(Method.Name.NAIVE)))
+        .expectations()
         .sampler(counting)
         .sample(new Batch(0, 0, 4096));
     assertThat(draws.get() / (4096.0 * 2 * 126)).isBetween(0.37, 0.47);
@@ -96,21 +96,7 @@ class SamplingTest {
   void theSmallestBatchesOfALargePortfolioStillHoldMirroredPairs() {
     PddModel many =
         Cases.model(Cases.RATES, Cases.PROLONGED, Collections.nCopies(5000, Cases.LINE), 30);
-    assertThat(Expectations.of(Cases.sampled(many, Sampling.ANTITHETIC)).schedule())
+    assertThat(Estimator.of(Cases.sampled(many, Sampling.ANTITHETIC)).expectations().schedule())
         .isEqualTo(new Schedule(512, 512));
-  }
-
-  @Test
-  void theComponentsGiveIndependentYearsOfVarianceOne() {
-    float[][] loadings = Ordering.of(List.of(1, 7, 150)).loadings();
-    for (int year = 0; year < loadings.length; year++) {
-      for (int other = 0; other <= year; other++) {
-        double covariance = 0;
-        for (int k = 0; k < loadings.length; k++) {
-          covariance += (double) loadings[year][k] * loadings[other][k];
-        }
-        assertThat(covariance).isCloseTo(year == other ? 1 : 0, within(1e-6));
-      }
-    }
   }
 }

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Expectations;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Method;
@@ -128,7 +129,8 @@ class GreeksTest {
     Legs common = new GreekLegs(plain, percent, false).of(Greek.DELTA, 1);
     List<Simulation> reseeded = new ArrayList<>();
     for (Simulation leg : common.simulations()) {
-      reseeded.add(Expectations.of(((Expectations) leg).model().withSeed(reseeded.size())));
+      reseeded.add(
+          Estimator.of(((Expectations) leg).model().withSeed(reseeded.size())).expectations());
     }
     Legs independent = new Legs(reseeded, common.targets(), List.of());
 

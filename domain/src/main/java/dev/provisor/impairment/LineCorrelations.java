@@ -3,6 +3,7 @@ package dev.provisor.impairment;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.random.Loadings;
 import dev.provisor.stats.CorrelationMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The joint law of a portfolio's shocks. Lines that move as one (lots of a security, or a
  * correlation of 1) share a single shock, which keeps them exactly together.
  */
-public final class Dependence {
+public final class LineCorrelations {
   /** The nearest matrix takes minutes beyond this. */
   private static final int MOST_REPAIRED = 300;
 
@@ -26,7 +27,7 @@ public final class Dependence {
   private final int[] securities;
   private final List<Integer> firstLots = new ArrayList<>();
 
-  Dependence(List<Line> lines, Correlation correlation, RateCorrelation rate) {
+  LineCorrelations(List<Line> lines, Correlation correlation, RateCorrelation rate) {
     this.rate = rate;
     uniform = correlation instanceof Correlation.Uniform same ? same.value() : 0;
     matrix =

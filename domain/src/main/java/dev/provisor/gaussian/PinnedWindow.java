@@ -1,4 +1,4 @@
-package dev.provisor.impairment;
+package dev.provisor.gaussian;
 
 import dev.provisor.stats.Gaussian;
 import org.apache.commons.math3.util.FastMath;
@@ -12,8 +12,9 @@ import org.apache.commons.math3.util.FastMath;
  */
 public record PinnedWindow(double midGap, double midDeviation, double endGap, double crossingRate) {
   /**
-   * The chance of staying impaired throughout: E[1 - exp(-k a b), where a > 0] over the mid-year
-   * gap a.
+   * Returns the chance of staying impaired throughout: E[1 - exp(-k a b), where a > 0] over the
+   * mid-year gap a. That is N(z) - exp(c^2 / 2 - c z) N(z - c), with z = midGap / midDeviation and
+   * c = k b midDeviation.
    */
   public double lasting() {
     if (endGap <= 0) {
@@ -24,7 +25,7 @@ public record PinnedWindow(double midGap, double midDeviation, double endGap, do
     return Math.max(0, Gaussian.cdf(z) - Gaussian.scaledCdf(c * (c / 2 - z), z - c));
   }
 
-  /** The same, with the mid-year gap put at its mean. */
+  /** Returns the same chance with the mid-year gap put at its mean: a shortcut. */
   public double lastingFromMidpoint() {
     return endGap <= 0 || midGap <= 0 ? 0 : -FastMath.expm1(-crossingRate * midGap * endGap);
   }

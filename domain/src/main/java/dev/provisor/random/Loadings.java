@@ -1,15 +1,22 @@
-package dev.provisor.impairment;
+package dev.provisor.random;
 
-import dev.provisor.random.Kernel;
 import java.util.Arrays;
 
-/** Turns independent normal draws into correlated ones: one a security, then the rate's. */
-sealed interface Loadings {
-  /** In place. {@code scratch} has as many blocks as {@code draws}. */
+/** Turns independent normal draws into correlated ones: one for each security, then the rate's. */
+public sealed interface Loadings {
+  /** Returns the number of draws, that of the rate included. */
+  int size();
+
+  /** Works in place. {@code scratch} needs one block, or one for each draw if this is dense. */
   void correlate(Kernel kernel, float[][] draws, float[][] scratch);
 
   /** Each security takes {@code own} of its draw and {@code shared} of the sum of all of them. */
   record Common(double own, double shared, double[] rate) implements Loadings {
+    @Override
+    public int size() {
+      return rate.length;
+    }
+
     @Override
     public void correlate(Kernel kernel, float[][] draws, float[][] scratch) {
       int last = draws.length - 1;
@@ -26,8 +33,13 @@ sealed interface Loadings {
     }
   }
 
-  /** A factor of the whole matrix. */
+  /** The rows of a matrix A such that A A^T is the correlation matrix. */
   record Dense(double[][] rows) implements Loadings {
+    @Override
+    public int size() {
+      return rows.length;
+    }
+
     @Override
     public void correlate(Kernel kernel, float[][] draws, float[][] scratch) {
       for (int i = 0; i < draws.length; i++) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DependenceTest {
+class LineCorrelationsTest {
   private static final List<Line> THREE =
       List.of(Cases.LINE, Line.of("B", 2, 100, 95, 0.2), Line.of("C", 1, 90, 100, 0.4));
 
@@ -96,7 +96,8 @@ class DependenceTest {
     RateCorrelation withRate =
         new RateCorrelation.ByLine(List.of(0.3, -0.2, between == -0.5 ? -0.1 : 0.1));
     for (Correlation correlation : List.of(new Correlation.Uniform(between), matrix(3, between))) {
-      Dependence dependence = new Portfolio(THREE, correlation, withRate, false, 0).dependence();
+      LineCorrelations dependence =
+          new Portfolio(THREE, correlation, withRate, false, 0).dependence();
       float[][] draws = Kernel.blocks(4);
       IntStream.range(0, 4).forEach(i -> draws[i][i] = 1);
       dependence.loadings().orElseThrow().correlate(Kernel.scalar(), draws, Kernel.blocks(4));

@@ -1,4 +1,4 @@
-package dev.provisor.impairment;
+package dev.provisor.gaussian;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,33 +9,32 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * Which Sobol coordinate feeds which feature of the two Brownian motions behind a line: its own,
- * and the part of the rate's that is independent of it. It depends on the horizons alone, so that
- * the points of a sweep share their random numbers.
+ * The principal component construction of the two Brownian motions of {@link FactorValues}, and the
+ * Sobol coordinate that feeds each of their draws. The first coordinates are the most even, so they
+ * go to the draws that explain the most variance.
  *
- * <p>Year ends come from their principal components, so that the first few coordinates decide most
- * of a path. Each year end is weighted by what it means to the relative errors of the horizons that
- * follow it.
+ * <p>The components are those of the year ends, each weighted by its effect on the relative errors
+ * of the horizons. They depend on the horizons alone, so that the points of a sweep share their
+ * random numbers.
  *
  * @param loadings of each year's increment on each component; an orthogonal matrix
  */
-record Ordering(float[][] loadings, Ranks own, Ranks other) {
-  /**
-   * The variance of a mid-year given the year ends, less a hair so that it ties with no component.
-   */
+record PrincipalComponents(float[][] loadings, Ranks price, Ranks rate) {
+  /** Given the year ends, a mid-year has variance 1/4. A little less avoids ties in the ranking. */
   private static final double MID_YEAR = 0.24;
 
-  /** The other motion moves a price through the rate alone. */
+  /** The weight of W' beside W: it moves a price only through the rate. */
   private static final double RATE = 0.01;
 
-  /** Those of one motion. */
+  /** The Sobol coordinates of one motion. */
   record Ranks(int[] components, int[] midYears) {}
 
-  static Ordering of(List<Integer> horizons) {
+  static PrincipalComponents of(List<Integer> horizons) {
     int years = horizons.get(horizons.size() - 1);
     double[] importance = new double[years];
     for (int horizon : horizons) {
-      // A PDD takes about 1 / horizon of each year's price, and its square grows as the horizon.
+      // A PDD moves by about 1 / horizon of each year's price, and grows as sqrt(horizon). So a
+      // year adds about 1 / horizon^3 of its variance to the squared relative error.
       for (int year = 0; year < horizon; year++) {
         importance[year] += 1.0 / horizon / horizon / horizon;
       }
@@ -51,7 +50,7 @@ record Ordering(float[][] loadings, Ranks own, Ranks other) {
       weights[k] = components.getRealEigenvalue(k);
       weights[years + k] = MID_YEAR * importance[k];
       weights[2 * years + k] = RATE * weights[k];
-      // Its mid-years hardly move the rate's integral once the year ends are set.
+      // Given the year ends of W', its mid-years hardly move the integral of the rate.
       weights[3 * years + k] = RATE * RATE * weights[years + k];
     }
     List<Integer> order =
@@ -63,14 +62,15 @@ record Ordering(float[][] loadings, Ranks own, Ranks other) {
     for (int rank = 0; rank < order.size(); rank++) {
       ranks[order.get(rank) / years][order.get(rank) % years] = rank;
     }
-    return new Ordering(loadings, new Ranks(ranks[0], ranks[1]), new Ranks(ranks[2], ranks[3]));
+    return new PrincipalComponents(
+        loadings, new Ranks(ranks[0], ranks[1]), new Ranks(ranks[2], ranks[3]));
   }
 
-  int size() {
+  int coordinates() {
     return 4 * loadings.length;
   }
 
-  /** The weighted sum of the squares of the year ends, as a form in the yearly increments. */
+  /** Returns the weighted sum of the squared year ends, as a quadratic form in the increments. */
   private static RealMatrix ofIncrements(double[] importance) {
     double[][] form = new double[importance.length][importance.length];
     double later = 0;

@@ -1,30 +1,39 @@
-package dev.provisor.impairment;
+package dev.provisor.gaussian;
 
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Normals;
 
-/** A block of paths of a Brownian motion at every year end and at the start of every window. */
-final class Skeleton {
+/**
+ * A block of paths of a Brownian motion at every year end and every mid-year, where a window opens.
+ * Year ends come from their {@link PrincipalComponents}, then each mid-year from a Brownian bridge
+ * between two year ends.
+ */
+final class CoarsePath {
   final float[][] midYears;
   final float[][] yearEnds;
 
   private final Kernel kernel;
   private final Normals normals;
   private final float[][] loadings;
-  private final Ordering.Ranks ranks;
-  private final float lead;
+  private final PrincipalComponents.Ranks ranks;
+  private final float firstHalf;
   private final float[][] components;
   private final float[] origin = Kernel.block();
 
-  Skeleton(Kernel kernel, Normals normals, Grid grid, float[][] loadings, Ordering.Ranks ranks) {
+  CoarsePath(
+      Kernel kernel,
+      Normals normals,
+      TimeGrid grid,
+      float[][] loadings,
+      PrincipalComponents.Ranks ranks) {
     this.kernel = kernel;
     this.normals = normals;
     this.loadings = loadings;
     this.ranks = ranks;
-    lead = (float) grid.lead().length();
+    firstHalf = (float) grid.firstHalf().length();
     midYears = Kernel.blocks(loadings.length);
     yearEnds = Kernel.blocks(loadings.length);
-    // Each mid-year is drawn once the components have served.
+    // They can share their arrays, because the mid-years are drawn after the year ends.
     components = midYears;
   }
 
@@ -35,14 +44,21 @@ final class Skeleton {
     for (int year = 0; year < yearEnds.length; year++) {
       addComponents(year);
     }
-    float spread = (float) Math.sqrt(lead * (1 - lead));
+    float spread = (float) Math.sqrt(firstHalf * (1 - firstHalf));
     for (int year = 0; year < yearEnds.length; year++) {
       normals.leading(midYears[year], ranks.midYears()[year]);
       kernel.combine(
-          midYears[year], spread, midYears[year], 1 - lead, start(year), lead, yearEnds[year]);
+          midYears[year],
+          spread,
+          midYears[year],
+          1 - firstHalf,
+          start(year),
+          firstHalf,
+          yearEnds[year]);
     }
   }
 
+  /** Adds a year's increment to the last year end, two components at a time for speed. */
   private void addComponents(int year) {
     float[] weights = loadings[year];
     int odd = weights.length % 2;

@@ -1,13 +1,13 @@
-package dev.provisor.impairment;
+package dev.provisor.gaussian;
 
 import dev.provisor.accounting.Provisioning;
 import dev.provisor.random.Kernel;
 import java.util.Arrays;
 
 /**
- * The ledger of a provision that follows the price. The line is either clear, or holds a
- * recoverable value struck in one of the last few years. Each of these years has a slot, and an
- * opening provision sits in the slot that lapses first.
+ * The ledger of a provision that follows the price. The line is either unimpaired, or holds a
+ * recoverable value struck in one of the last few years. Each of those years has a slot, which is
+ * used again when its value lapses. An opening provision sits in the slot that lapses first.
  */
 final class FollowingLedger extends Ledger {
   private final Kernel kernel;
@@ -16,38 +16,38 @@ final class FollowingLedger extends Ledger {
   private final float[][] provisions;
   private final float[][] chances;
 
-  /** The chances of each slot together with no rise so far. */
-  private final float[][] calmChances;
+  /** The chance of being in each slot with a provision that has never risen. */
+  private final float[][] unrisenChances;
 
-  /** The chance of no rise so far. */
-  private final float[] calm = Kernel.block();
+  /** The chance that the provision has never risen. */
+  private final float[] unrisen = Kernel.block();
 
   private final float[] ones = Kernel.block();
   private final float[] provision = Kernel.block();
   private final float[] newcomers = Kernel.block();
-  private final float[] calmNewcomers = Kernel.block();
+  private final float[] unrisenNewcomers = Kernel.block();
   private final float[] term = Kernel.block();
 
-  FollowingLedger(Kernel kernel, Provisioning recovery, int years) {
+  FollowingLedger(Kernel kernel, Provisioning provisioning, int years) {
     this.kernel = kernel;
-    growth = (float) recovery.recoveryGrowth();
-    int slots = Math.min(recovery.recoveryYears(), years);
+    growth = (float) provisioning.recoveryGrowth();
+    int slots = Math.min(provisioning.recoveryYears(), years);
     recoverable = Kernel.blocks(slots);
     provisions = Kernel.blocks(slots);
     chances = Kernel.blocks(slots);
-    calmChances = Kernel.blocks(slots);
+    unrisenChances = Kernel.blocks(slots);
     Arrays.fill(ones, 1);
   }
 
   @Override
-  void open(double opening) {
+  void open(double opening, double closingLevel) {
     for (int slot = 0; slot < chances.length; slot++) {
       Arrays.fill(recoverable[slot], 0);
       Arrays.fill(provisions[slot], slot == 0 ? (float) opening : 0);
       Arrays.fill(chances[slot], slot == 0 ? 1 : 0);
-      Arrays.fill(calmChances[slot], slot == 0 ? 1 : 0);
+      Arrays.fill(unrisenChances[slot], slot == 0 ? 1 : 0);
     }
-    Arrays.fill(calm, 1);
+    Arrays.fill(unrisen, 1);
   }
 
   @Override
@@ -57,40 +57,44 @@ final class FollowingLedger extends Ledger {
     Arrays.fill(firstRise, 0);
     addExpectedProvision(-1);
     lapse(chances, lapsing, ones, trigger, newcomers);
-    lapse(calmChances, lapsing, calm, trigger, calmNewcomers);
+    lapse(unrisenChances, lapsing, unrisen, trigger, unrisenNewcomers);
     kernel.affine(recoverable[lapsing], growth, price, 0);
     for (int slot = 0; slot < chances.length; slot++) {
       kernel.larger(provision, price, recoverable[slot]);
       kernel.shortfall(provision, provision, 1);
       kernel.combine(term, 1, provision, -1, provisions[slot]);
-      keepUnlessRisen(calmChances[slot], term);
+      keepUnlessRisen(unrisenChances[slot], term);
       if (slot == lapsing) {
-        keepUnlessRisen(calmNewcomers, provision);
-        kernel.add(calmChances[slot], 1, calmNewcomers);
+        keepUnlessRisen(unrisenNewcomers, provision);
+        kernel.add(unrisenChances[slot], 1, unrisenNewcomers);
         kernel.add(chances[slot], 1, newcomers);
       }
       kernel.whereBelow(chances[slot], price, Math.nextDown(1f), chances[slot]);
-      kernel.whereBelow(calmChances[slot], price, Math.nextDown(1f), calmChances[slot]);
+      kernel.whereBelow(unrisenChances[slot], price, Math.nextDown(1f), unrisenChances[slot]);
       System.arraycopy(provision, 0, provisions[slot], 0, Kernel.LANES);
     }
     addExpectedProvision(1);
-    kernel.add(calm, -1, firstRise);
+    kernel.add(unrisen, -1, firstRise);
   }
 
   /**
-   * Clears a slot where it holds no provision, and finds the chance of being clear and triggered.
+   * Empties the lapsing slot where it holds no provision. Then writes the chance of being in no
+   * slot and triggered, which is that of entering this one.
+   *
+   * @param whole the chance of all the states together, the unimpaired one included
    */
-  private void lapse(float[][] slots, int lapsing, float[] whole, float[] trigger, float[] struck) {
+  private void lapse(
+      float[][] slots, int lapsing, float[] whole, float[] trigger, float[] entering) {
     kernel.whereBelow(term, provisions[lapsing], 0, slots[lapsing]);
     kernel.add(slots[lapsing], -1, term);
-    System.arraycopy(whole, 0, struck, 0, Kernel.LANES);
+    System.arraycopy(whole, 0, entering, 0, Kernel.LANES);
     for (float[] slot : slots) {
-      kernel.add(struck, -1, slot);
+      kernel.add(entering, -1, slot);
     }
-    kernel.multiply(struck, struck, trigger);
+    kernel.multiply(entering, entering, trigger);
   }
 
-  /** Moves a calm chance to the first rise wherever the change in provision is positive. */
+  /** Wherever the provision went up, moves a chance of no rise so far into {@link #firstRise}. */
   private void keepUnlessRisen(float[] chance, float[] change) {
     kernel.whereBelow(term, change, 0, chance);
     kernel.add(chance, -1, term);

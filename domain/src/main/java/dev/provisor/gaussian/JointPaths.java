@@ -1,0 +1,196 @@
+package dev.provisor.gaussian;
+
+import dev.provisor.accounting.Provisions;
+import dev.provisor.random.Kernel;
+import dev.provisor.random.Loadings;
+import dev.provisor.random.Normals;
+import dev.provisor.random.Sampling;
+import dev.provisor.random.Seed;
+import dev.provisor.rates.RateStep;
+import dev.provisor.stats.Sample;
+import dev.provisor.study.Batch;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Tally;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Samples the portfolio's undiscounted loss on independent paths of all the lines together, for one
+ * thread. A quantile is not a mean, so each trigger is drawn rather than averaged over.
+ *
+ * <p>The crossings of the bridges are tied by a Gaussian copula with the correlations of the
+ * prices. That only comes close to their joint law. Without bridges the law is exact.
+ */
+public final class JointPaths implements Simulation.Sampler {
+  private final Kernel kernel;
+  private final GaussianModel model;
+  private final TimeGrid grid;
+  private final Normals normals;
+  private final Loadings loadings;
+  private final BrownianFactor rate;
+  private final List<CertainLine> certain;
+  private final List<LineState> lines = new ArrayList<>();
+  private final float[][] motions;
+  private final float[][] draws;
+  private final float[][] scratch;
+  private final float[] centred = Kernel.block();
+  private final float[] work = Kernel.block();
+  private final double[] loss = new double[Kernel.LANES];
+  private final boolean[] risen = new boolean[Kernel.LANES];
+
+  private record LineState(
+      Position position, LogLevels levels, int motion, BarrierWatch watch, Provisions provisions) {}
+
+  /**
+   * Prepares the paths of a model.
+   *
+   * @param loadings correlate the Brownian motions of the prices, then that of the rate
+   * @param motionOfLine which of those motions each position follows
+   */
+  public JointPaths(
+      Kernel kernel,
+      GaussianModel model,
+      int stepsPerYear,
+      Loadings loadings,
+      IntUnaryOperator motionOfLine) {
+    this.kernel = kernel;
+    this.model = model;
+    this.loadings = loadings;
+    grid = TimeGrid.of(model, stepsPerYear);
+    normals = new Normals(kernel, Sampling.PLAIN, new Seed(model.seed()).child(1), 0);
+    rate = new BrownianFactor(kernel, grid, normals.streams(), Kernel.LANES);
+    certain = CertainLine.of(model, grid);
+    motions = Kernel.blocks(loadings.size() - 1);
+    draws = Kernel.blocks(loadings.size());
+    scratch = Kernel.blocks(loadings instanceof Loadings.Dense ? draws.length : 1);
+    float[] watchScratch = Kernel.block();
+    for (int line = 0; line < model.positions().size(); line++) {
+      Position position = model.positions().get(line);
+      if (!position.isCertain() && position.quantity() > 0) {
+        lines.add(
+            new LineState(
+                position,
+                LogLevels.of(position),
+                motionOfLine.applyAsInt(line),
+                new BarrierWatch(kernel, grid, watchScratch),
+                new Provisions(model.provisioning(), Kernel.LANES)));
+      }
+    }
+  }
+
+  /**
+   * Returns, for each horizon, the paths on which some provision rose, and a sample of the loss.
+   */
+  @Override
+  public Tally sample(Batch batch) {
+    List<Integer> horizons = model.horizons();
+    double[][] losses = new double[horizons.size()][batch.paths()];
+    double[] rises = new double[horizons.size()];
+    normals.startBatch(batch.index());
+    for (int first = 0; first < batch.paths(); first += Kernel.LANES) {
+      int lanes = Math.min(Kernel.LANES, batch.paths() - first);
+      restart();
+      for (int year = 0; year < model.years(); year++) {
+        for (int point = 0; point <= grid.steps(); point++) {
+          advance(year, point);
+        }
+        int h = horizons.indexOf(year + 1);
+        if (h >= 0) {
+          System.arraycopy(loss, 0, losses[h], first, lanes);
+          rises[h] += countRisen(lanes);
+        }
+      }
+    }
+    for (int h = 0; h < horizons.size(); h++) {
+      int horizon = horizons.get(h);
+      double known = certain.stream().mapToDouble(line -> line.loss(horizon)).sum();
+      for (int path = 0; path < batch.paths(); path++) {
+        losses[h][path] += known;
+      }
+      rises[h] = certain.stream().anyMatch(line -> line.rises(horizon)) ? batch.paths() : rises[h];
+    }
+    return Tally.ofSums(batch, rises).withSamples(Arrays.stream(losses).map(Sample::of).toList());
+  }
+
+  private void restart() {
+    normals.nextBlock();
+    rate.restart();
+    Arrays.fill(risen, false);
+    for (float[] motion : motions) {
+      Arrays.fill(motion, 0);
+    }
+    for (LineState line : lines) {
+      for (int lane = 0; lane < Kernel.LANES; lane++) {
+        line.provisions.open(lane, line.position.provision());
+      }
+    }
+  }
+
+  private void advance(int year, int point) {
+    RateStep step = grid.stepInto(point);
+    draw();
+    float root = (float) Math.sqrt(step.length());
+    for (int i = 0; i < motions.length; i++) {
+      kernel.add(motions[i], root, draws[i]);
+    }
+    rate.stepBy(step, draws[motions.length]);
+    if (grid.bridged() && point > 0) {
+      // These draws decide the crossings of the bridges.
+      draw();
+    }
+    if (point == grid.steps()) {
+      Arrays.fill(loss, 0);
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      watch(lines.get(i), year, point);
+    }
+  }
+
+  private void draw() {
+    for (float[] draw : draws) {
+      normals.streams().next(draw);
+    }
+    loadings.correlate(kernel, draws, scratch);
+  }
+
+  private void watch(LineState line, int year, int point) {
+    LogPrice price = line.position.logPrice();
+    LogLevels levels = line.levels;
+    double mean = levels.start() + grid.mean(price, year, point);
+    kernel.combine(
+        centred,
+        (float) price.volatility(),
+        motions[line.motion],
+        (float) price.exposure(),
+        rate.integral);
+    double crossingRate = price.crossingRate(grid.step().length());
+    if (line.watch.look(point, centred, levels.centredBarrier(mean), crossingRate, work)) {
+      line.watch.drawCrossing(work, draws[line.motion]);
+    }
+    if (point == grid.steps()) {
+      line.watch.close(centred, levels.centredClosing(mean), mean, work);
+      closeYear(line, work);
+    }
+  }
+
+  private void closeYear(LineState line, float[] priceOverCost) {
+    Position position = line.position;
+    Provisions provisions = line.provisions;
+    float[] triggered = line.watch.survival;
+    for (int lane = 0; lane < Kernel.LANES; lane++) {
+      double price = position.cost() * priceOverCost[lane];
+      risen[lane] |= provisions.close(lane, position.cost(), price, triggered[lane] > 0) > 0;
+      loss[lane] += position.quantity() * (provisions.held(lane) - position.provision());
+    }
+  }
+
+  private int countRisen(int lanes) {
+    int count = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      count += risen[lane] ? 1 : 0;
+    }
+    return count;
+  }
+}
