@@ -1,33 +1,61 @@
 package dev.provisor.cli;
 
 import dev.provisor.config.Plan;
+import dev.provisor.config.TableCheck;
+import dev.provisor.config.tables.TableKind;
+import dev.provisor.config.text.Words;
+import dev.provisor.keys.Names;
 import dev.provisor.schema.PlanYaml;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
-    description = "Validate a study, and print it with its defaults and its files filled in.")
+    description =
+        "Validate a study, and print it with its defaults and its files filled in."
+            + " Or print how a table file is understood.")
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "STUDY", description = "A YAML or JSON file.")
-  private Path study = Path.of("");
+  @Parameters(paramLabel = "FILE", description = "A study in YAML or JSON, or a CSV or xlsx table.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--as",
+      paramLabel = "TABLE",
+      description = "What a table holds: portfolio, history, curve, matrix or mortality.")
+  private @Nullable String as;
 
   @Mixin private SetOption set = new SetOption();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    out.print(PlanYaml.of(Plan.load(study, List.of(set.values()))));
+    List<String> settings = List.of(set.values());
+    if (as != null || TableCheck.isTable(file)) {
+      PlanYaml.write(
+          TableCheck.of(file, Optional.ofNullable(as).map(CheckCommand::kind), settings), out);
+    } else {
+      PlanYaml.write(Plan.load(file, settings), out);
+    }
     out.flush();
     return Exit.DONE;
+  }
+
+  private static TableKind kind(String name) {
+    List<String> names = Stream.of(TableKind.values()).map(kind -> Names.of(kind)).toList();
+    return TableKind.values()[names.indexOf(Words.oneOf("--as", name, names))];
   }
 }

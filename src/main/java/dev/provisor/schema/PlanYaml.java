@@ -4,75 +4,122 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.provisor.config.InputFile;
 import dev.provisor.config.Plan;
-import java.io.StringWriter;
+import dev.provisor.config.TableCheck;
+import dev.provisor.keys.Names;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.emitter.Emitter;
+import org.yaml.snakeyaml.events.DocumentEndEvent;
+import org.yaml.snakeyaml.events.DocumentStartEvent;
+import org.yaml.snakeyaml.events.ImplicitTuple;
+import org.yaml.snakeyaml.events.MappingEndEvent;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.events.SequenceEndEvent;
+import org.yaml.snakeyaml.events.SequenceStartEvent;
+import org.yaml.snakeyaml.events.StreamEndEvent;
+import org.yaml.snakeyaml.events.StreamStartEvent;
+import org.yaml.snakeyaml.nodes.NodeId;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.resolver.Resolver;
 
-/** Writes a checked study as YAML that runs as it is, under comments on how it was read. */
+/**
+ * Writes a checked study as YAML that runs as it is, under comments on how it was read. Values are
+ * written as they come, since a matrix has up to a million.
+ */
 public final class PlanYaml {
   private static final int WIDTH = 120;
 
-  private PlanYaml() {}
+  private final Emitter emitter;
+  private final Resolver resolver = new Resolver();
 
-  public static String of(Plan plan) {
-    StringWriter text = new StringWriter();
-    // A comment may quote a file, whose line breaks must not end it.
-    comments(plan).forEach(line -> text.write("# " + line.replaceAll("\\p{Cc}|\\R", " ") + "\n"));
+  private PlanYaml(Writer out) {
     DumperOptions options = new DumperOptions();
     options.setWidth(WIDTH);
     options.setIndicatorIndent(2);
     options.setIndentWithIndicator(true);
-    new Yaml(options).serialize(mapping(plan.resolved(), FlowStyle.BLOCK), text);
-    return text.toString();
+    emitter = new Emitter(out, options);
   }
 
-  private static List<String> comments(Plan plan) {
+  public static void write(Plan plan, Writer out) throws IOException {
     List<String> lines = new ArrayList<>();
     lines.add("The study is valid. Here it is with its defaults and its files filled in.");
     if (!plan.sweep().paths().isEmpty()) {
       lines.add("Points in the sweep: " + plan.sweep().points() + ". The keys show the first.");
     }
-    for (InputFile file : plan.inputs()) {
+    write(lines, plan.inputs(), plan.warnings(), plan.resolved(), out);
+  }
+
+  public static void write(TableCheck table, Writer out) throws IOException {
+    String kind = Names.of(table.kind());
+    List<String> lines =
+        List.of("The table is read with --as " + kind + ". A study checks its values further.");
+    JsonNode value = Json.object().set(kind, table.value());
+    write(lines, List.of(table.file()), table.file().warnings(), value, out);
+  }
+
+  private static void write(
+      List<String> opening, List<InputFile> files, List<String> warnings, JsonNode keys, Writer to)
+      throws IOException {
+    List<String> lines = new ArrayList<>(opening);
+    for (InputFile file : files) {
       lines.add("Read " + file.name() + ", SHA-256 " + file.sha256());
       file.reading().forEach(sentence -> lines.add("  " + sentence));
     }
-    plan.warnings().forEach(warning -> lines.add("Warning: " + warning));
-    return lines;
+    warnings.forEach(warning -> lines.add("Warning: " + warning));
+    Writer out = new BufferedWriter(to);
+    for (String line : lines) {
+      // A comment may quote a file, whose line breaks must not end it.
+      out.write("# " + line.replaceAll("\\p{Cc}|\\R", " ") + "\n");
+    }
+    PlanYaml yaml = new PlanYaml(out);
+    yaml.emitter.emit(new StreamStartEvent(null, null));
+    yaml.emitter.emit(new DocumentStartEvent(null, null, false, null, null));
+    yaml.mapping(keys, FlowStyle.BLOCK);
+    yaml.emitter.emit(new DocumentEndEvent(null, null, false));
+    yaml.emitter.emit(new StreamEndEvent(null, null));
+    out.flush();
   }
 
   /** A block or a list of single values takes one line. */
-  private static Node node(JsonNode value) {
+  private void node(JsonNode value) throws IOException {
     FlowStyle style =
         value.valueStream().allMatch(JsonNode::isValueNode) ? FlowStyle.FLOW : FlowStyle.BLOCK;
     if (value.isObject()) {
-      return mapping(value, style);
+      mapping(value, style);
     } else if (value.isArray()) {
-      return new SequenceNode(Tag.SEQ, value.valueStream().map(PlanYaml::node).toList(), style);
-    } else if (value.isDouble()) {
-      return scalar(Tag.FLOAT, decimal(value.doubleValue()));
+      emitter.emit(new SequenceStartEvent(null, null, true, null, null, style));
+      for (JsonNode entry : value) {
+        node(entry);
+      }
+      emitter.emit(new SequenceEndEvent(null, null));
+    } else if (value.isNumber() || value.isBoolean()) {
+      scalar(value.isDouble() ? decimal(value.doubleValue()) : value.asText(), true);
+    } else {
+      text(value.asText());
     }
-    return scalar(
-        value.isNumber() ? Tag.INT : value.isBoolean() ? Tag.BOOL : Tag.STR, value.asText());
   }
 
-  private static Node mapping(JsonNode block, FlowStyle style) {
-    List<NodeTuple> keys =
-        block
-            .propertyStream()
-            .map(key -> new NodeTuple(scalar(Tag.STR, key.getKey()), node(key.getValue())))
-            .toList();
-    return new MappingNode(Tag.MAP, keys, style);
+  private void mapping(JsonNode block, FlowStyle style) throws IOException {
+    emitter.emit(new MappingStartEvent(null, null, true, null, null, style));
+    for (Map.Entry<String, JsonNode> key : block.properties()) {
+      text(key.getKey());
+      node(key.getValue());
+    }
+    emitter.emit(new MappingEndEvent(null, null));
+  }
+
+  /** In quotes if it would read as a number, a date or the like. */
+  private void text(String text) throws IOException {
+    scalar(text, resolver.resolve(NodeId.scalar, text, true).equals(Tag.STR));
   }
 
   /** The shortest text that reads back to the same bits: 0.0001, not 1.0E-4. */
@@ -83,7 +130,9 @@ public final class PlanYaml {
         : shortest;
   }
 
-  private static Node scalar(Tag tag, String text) {
-    return new ScalarNode(tag, text, null, null, ScalarStyle.PLAIN);
+  private void scalar(String text, boolean bare) throws IOException {
+    emitter.emit(
+        new ScalarEvent(
+            null, null, new ImplicitTuple(bare, true), text, null, null, ScalarStyle.PLAIN));
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.provisor.config.Plan;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +22,7 @@ class PlanYamlTest {
   void everyExampleReadsBackToTheSameStudyWithoutItsFiles(Path example, @TempDir Path empty) {
     Plan plan = Plan.load(example, List.of());
 
-    assertThat(Plan.parse(PlanYaml.of(plan), "checked", empty, List.of()).resolved())
+    assertThat(Plan.parse(yaml(plan), "checked", empty, List.of()).resolved())
         .isEqualTo(plan.resolved());
   }
 
@@ -45,7 +47,7 @@ class PlanYamlTest {
   @ParameterizedTest
   @CsvSource({"1e-4, 0.0001", "0.30000000000000004, 0.30000000000000004", "12345678.5, 12345678.5"})
   void aNumberKeepsEveryDigitAndReadsAsItWouldBeTyped(String given, String shown) {
-    assertThat(PlanYaml.of(oneLine("cost: " + given))).contains("cost: " + shown + ",");
+    assertThat(yaml(oneLine("cost: " + given))).contains("cost: " + shown + ",");
   }
 
   @Test
@@ -53,7 +55,7 @@ class PlanYamlTest {
     Files.writeString(folder.resolve("a.csv"), "cost;price;volatility\n110;100;0,3\n");
     Plan plan = Plan.parse("{kind: pdd, portfolio: {lines: a.csv}}", "study", folder, List.of());
 
-    assertThat(PlanYaml.of(plan))
+    assertThat(yaml(plan))
         .contains("# Read a.csv", "# Warning: Not given, so assumed: ")
         .contains(plan.inputs().get(0).reading().stream().map(line -> "#   " + line).toList());
   }
@@ -64,6 +66,16 @@ class PlanYamlTest {
   }
 
   private static Plan readBack(Plan plan) {
-    return Plan.parse(PlanYaml.of(plan), "checked", Path.of(""), List.of());
+    return Plan.parse(yaml(plan), "checked", Path.of(""), List.of());
+  }
+
+  private static String yaml(Plan plan) {
+    StringWriter text = new StringWriter();
+    try {
+      PlanYaml.write(plan, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 }

@@ -66,7 +66,8 @@ final class FileReferences {
           case ROWS -> tables.rows(rowKeys(field), bound, path);
           case LINES -> tables.portfolio(rowKeys(field), bound, path);
           case CURVE -> tables.curve(bound, path);
-          case HISTORY -> tables.history(bound, path);
+          case HISTORY -> tables.history(keys, bound, path);
+          case MORTALITY -> tables.mortality(bound, path);
           case VOLATILITY -> tables.volatility(bound, path);
           case MATRIX -> tables.matrix(lines(keys, block, parent, places), bound, path);
         };
@@ -109,7 +110,7 @@ final class FileReferences {
     List<String> idle =
         switch (kind) {
           case ROWS, LINES, MATRIX -> List.of("column", "country");
-          case HISTORY, VOLATILITY -> List.of("country");
+          case HISTORY, VOLATILITY, MORTALITY -> List.of("country");
           case CURVE -> List.of();
         };
     for (String option : idle) {

@@ -1,5 +1,6 @@
 package dev.provisor.config;
 
+import dev.provisor.config.text.FileNotes;
 import java.util.List;
 
 /**
@@ -9,4 +10,8 @@ import java.util.List;
  * @param reading how it was understood, in sentences
  * @param warnings what was skipped or guessed
  */
-public record InputFile(String name, String sha256, List<String> reading, List<String> warnings) {}
+public record InputFile(String name, String sha256, List<String> reading, List<String> warnings) {
+  static InputFile of(FileNotes notes) {
+    return new InputFile(notes.name(), notes.sha256(), notes.reading(), notes.warnings());
+  }
+}

@@ -141,9 +141,7 @@ public final class Plan {
 
   /** The study file, if there is one, then the files that it names. */
   public synchronized List<InputFile> inputs() {
-    return Stream.concat(studyFile.stream(), tables.notes().stream())
-        .map(file -> new InputFile(file.name(), file.sha256(), file.reading(), file.warnings()))
-        .toList();
+    return Stream.concat(studyFile.stream(), tables.notes().stream()).map(InputFile::of).toList();
   }
 
   /** What was assumed, skipped or guessed while reading. */

@@ -149,7 +149,7 @@ class SeriesFileTest {
         .hasMessageEndingWith("expected one of spot_2015, up, spot_2016");
     refused(() -> quotes(table, "colum: up")).hasMessageContaining("Did you mean column");
     refused(() -> quotes("maturity,rate//1,3.1"))
-        .hasMessageStartingWith("t.csv, row 2, column B (rate): curve.rates.0.rate: found 3.1");
+        .hasMessageContainingAll("t.csv, row 2, column B (rate): found 3.1", "percent: rate");
     assertThat(quotes("maturity,rate//1,3.1", "percent: rate"))
         .containsExactly(new Quote(1, 0.031));
   }

@@ -136,8 +136,8 @@ class WorkbookTest {
         Map.of(
                 "<c t='e'><f>1/0</f><v>#DIV/0!</v></c>", "#DIV/0!",
                 "<c t='e'><v>#N/A</v></c>", "#N/A",
-                "<c><f>B2</f></c>", "formula with no saved value",
-                "<c><f>B2</f><v></v></c>", "formula with no saved value",
+                "<c><f>PI()</f></c>", "formula with no saved value",
+                "<c><f>PI()</f><v></v></c>", "formula with no saved value",
                 "<c t='b'><v>1</v></c>", "true",
                 "<c/>", "an empty cell")
             .entrySet()) {
@@ -151,8 +151,9 @@ class WorkbookTest {
     assertThatThrownBy(
             () -> withLine(texts("isin", "cost"), "<c t='e'><v>#REF!</v></c>" + texts("1")))
         .hasMessageContaining("row 2, column A (isin): found \"#REF!\"");
-    assertThatThrownBy(() -> withLine(texts("name", "cost"), "<c><f>Z1</f><v/></c>" + texts("1")))
-        .hasMessageContaining("row 2, column A (name): found \"formula with no saved value: =Z1\"");
+    assertThatThrownBy(() -> withLine(texts("name", "cost"), "<c><f>T(1)</f><v/></c>" + texts("1")))
+        .hasMessageContaining(
+            "row 2, column A (name): found \"formula with no saved value: =T(1)\"");
   }
 
   @Test

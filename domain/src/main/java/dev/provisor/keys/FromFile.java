@@ -27,6 +27,8 @@ public @interface FromFile {
     /** A list of {@code {date, value}}, oldest first, with ISO dates. */
     HISTORY,
     /** One number: the volatility, a year, of a price history. */
-    VOLATILITY
+    VOLATILITY,
+    /** A list of {@code {age, qx, lx}}: one life table out of those that a file holds. */
+    MORTALITY
   }
 }

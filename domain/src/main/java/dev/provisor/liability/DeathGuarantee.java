@@ -13,7 +13,7 @@ public record DeathGuarantee(
     @Key(doc = "Least amount paid at death. Today's reserve if there is none.")
         Optional<Double> floor,
     @Key(doc = "The mortality table, or the file that holds it: age, and qx or lx.")
-        @FromFile(FromFile.Layout.ROWS)
+        @FromFile(FromFile.Layout.MORTALITY)
         List<Mortality> mortality,
     @Key(doc = "Also simulate the cost of hedging the guarantee.") Optional<Hedging> hedging) {
 

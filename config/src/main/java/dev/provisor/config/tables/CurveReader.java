@@ -3,6 +3,7 @@ package dev.provisor.config.tables;
 import dev.provisor.config.tables.Sheet.Row;
 import dev.provisor.config.text.Words;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,39 +14,72 @@ import java.util.stream.Collectors;
 record CurveReader() implements TableReader {
   private static final Pattern TENOR =
       Pattern.compile(
-          "(\\d{1,4}(?:[.,]\\d{1,6})?) ?(?:(y|yrs?|years?|a|ans?)|(m|mo|months?|mois)|(w|weeks?|s|semaines?))");
+          "(\\d{1,5}(?:[.,]\\d{1,6})?) ?(?:(y|yrs?|years?|a|ans?)|(m|mo|months?|mois)|(w|wk|weeks?|s|semaines?)|d|days?|j|jours?)");
+  private static final Pattern UNIT =
+      Pattern.compile("(?<![a-z])(?:months?|mois|days|jours)(?![a-z])");
   private static final Set<String> EIOPA_PARAMETERS =
       Set.of("Coupon_freq", "LLP", "Convergence", "UFR", "alpha", "CRA", "VA");
-  private static final Series.Finder FINDER =
-      new Series.Finder(
+  static final Axis AXIS =
+      new Axis(
           ColumnSpec.of(
               "maturity",
               ColumnSpec.Type.NUMBER,
-              "maturité, maturities, maturités, échéance, term, terme, tenor, durée, horizon, year, years, année, années"),
-          ColumnSpec.of(
-              "rate",
-              ColumnSpec.Type.NUMBER,
-              "taux, zero rate, spot rate, taux zéro-coupon, taux zc, taux spot, zero, spot, yield"),
-          cell -> cell.isNumber() || TENOR.matcher(Words.folded(cell.text())).matches());
+              "maturité, maturities, maturités, échéance, term, terme, tenor, durée, horizon, year, years, année, années,"
+                  + "t, mois, months, maturité en mois, maturité mois, maturity months, maturity in months"),
+          CurveReader::isMaturity,
+          CurveReader::isMaturity);
+  private static final ColumnSpec RATE =
+      ColumnSpec.of(
+          "rate",
+          ColumnSpec.Type.NUMBER,
+          "taux, zero rate, spot rate, taux zéro-coupon, taux zc, taux spot, zero, spot, yield");
+
+  private static boolean isMaturity(SheetCell cell) {
+    return cell.isNumber() || TENOR.matcher(tenor(cell)).matches();
+  }
+
+  private static String tenor(SheetCell cell) {
+    return Words.folded(cell.text()).replaceFirst("^(?:o/?n|overnight|jj)$", "1d");
+  }
 
   @Override
   public boolean fits(Sheet sheet, FileOptions options) {
-    return FINDER.fits(sheet);
+    return AXIS.fits(sheet, options);
   }
 
   @Override
   public TableValue read(Sheet sheet, ReadContext context) {
-    Series series = eiopa(sheet, context).orElseGet(() -> FINDER.in(sheet, context));
-    return series.list(series.ordered(row -> maturity(series, row)), "maturity", "rate");
+    Optional<Series> published = eiopa(sheet, context);
+    Series series = published.orElseGet(() -> Series.in(sheet, AXIS, RATE, context));
+    NavigableMap<Double, Row> rows = series.ordered(row -> maturity(series, row));
+    if (rows.size() > 1 && rows.containsKey(0.0)) {
+      series.body().skip(List.of(rows.remove(0.0)), "a rate at maturity 0 discounts nothing");
+    }
+    // EIOPA's rates are fractions, however high those of some countries.
+    if (published.isEmpty()) {
+      RateChecks.check(series, List.copyOf(rows.values()), context);
+    }
+    return series.list(rows, "maturity", "rate");
   }
 
+  /** In years. The cell, or else the header, may state another unit. */
   private static double maturity(Series series, Row row) {
-    Matcher tenor = TENOR.matcher(Words.folded(row.get(series.axis()).text()));
+    Matcher tenor = TENOR.matcher(tenor(row.get(series.axis())));
     if (tenor.matches()) {
-      int perYear = tenor.group(2) != null ? 1 : tenor.group(3) != null ? 12 : 52;
+      int perYear =
+          tenor.group(2) != null
+              ? 1
+              : tenor.group(3) != null ? 12 : tenor.group(4) != null ? 52 : 365;
       return Double.parseDouble(tenor.group(1).replace(',', '.')) / perYear;
     }
-    return series.body().number(row, series.axis()).doubleValue();
+    double written = series.body().number(row, series.axis()).doubleValue();
+    Matcher unit = UNIT.matcher(Words.folded(series.body().header().get(series.axis()).text()));
+    if (!unit.find()) {
+      return written;
+    }
+    boolean months = unit.group().startsWith("m");
+    series.body().say("Maturities are in " + (months ? "months." : "days."));
+    return written / (months ? 12 : 365);
   }
 
   /** Countries, a row of curve names, then parameters in the column of the maturities. */
@@ -59,7 +93,10 @@ record CurveReader() implements TableReader {
     }
     context.checkKeys(List.of(), List.of());
     Row last = parameters.get(parameters.size() - 1);
-    TableBody body = new TableBody(sheet, countries.get(), sheet.below(last), context);
+    int axis = last.filled().findFirst().orElseThrow();
+    AxisTable table =
+        new AxisTable(sheet, AXIS, axis, List.of(countries.get()), sheet.below(last), context);
+    TableBody body = table.body();
     Optional<String> country = context.options().country().or(context.options()::column);
     if (country.isEmpty()) {
       body.warn("read the Euro curve. Set country to read another.");
@@ -68,8 +105,7 @@ record CurveReader() implements TableReader {
       body.warn(
           "holds the volatility adjustment alone. For a risk-free curve, set sheet: RFR_spot_with_VA.");
     }
-    int axis = last.filled().findFirst().orElseThrow();
-    int column = Series.pick(body, axis, country.orElse("Euro"));
+    int column = table.only(table.called(country.orElse("Euro"), table.figures()), "figures");
     body.use(column, "rate");
     body.say(
         parameters.stream()

@@ -13,13 +13,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a column of dates. A month with no day stands for its last day. */
+/** Reads a column of dates. A month, a quarter or a year stands for its last day. */
 final class Dates {
   private static final int LONGEST = 40;
   private static final Pattern TIME =
       Pattern.compile("[ t]\\d{1,2}:\\d\\d(?::[\\d.]+)? ?(?:[ap]m|z|utc|[-+][\\d:]+)?$");
   private static final Pattern YEAR_FIRST =
-      Pattern.compile("(?<year>\\d{4})[-/.](?<month>\\d{1,2})(?:[-/.](?<day>\\d{1,2}))?");
+      Pattern.compile(
+          "(?<year>\\d{4})(?:[-/.]|[- ]?m)(?<month>\\d{1,2})(?:[-/.](?<day>\\d{1,2}))?");
   private static final Pattern COMPACT =
       Pattern.compile("(?<year>(?:19|20)\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)?");
   private static final Pattern DAY_FIRST =
@@ -30,14 +31,31 @@ final class Dates {
       Pattern.compile(
           "(?:(?<day>\\d{1,2})(?:er)?[-/ ]?)?(?<month>[a-z]{3,})\\.?[-/ ]?(?<year>\\d{4}|\\d\\d)");
   private static final Pattern NAME_FIRST =
-      Pattern.compile("(?<month>[a-z]{3,})\\.? (?<day>\\d{1,2}),? (?<year>\\d{4})");
+      Pattern.compile("(?<month>[a-z]{3,})\\.?[- ](?<day>\\d{1,2})(?:, ?|[- ])(?<year>\\d{4})");
+  private static final Pattern NAME_AFTER_YEAR =
+      Pattern.compile("(?<year>\\d{4})[-/ ](?<month>[a-z]{3,})\\.?(?:[-/ ](?<day>\\d{1,2}))?");
+  private static final String PART = "(?<part>[tqsh]|trim(?:estre|\\.)?|quarter|semestre)";
+  private static final List<Pattern> PARTS_OF_YEAR =
+      List.of(
+          Pattern.compile("(?<year>\\d{4})[-/:_ ]{0,3}" + PART + " ?(?<rank>[1-4])"),
+          Pattern.compile(PART + " ?(?<rank>[1-4])[-/' ]{0,3}(?<year>\\d{4}|\\d\\d)"),
+          Pattern.compile(
+              "(?<rank>[1-4])(?:er|e|eme|st|nd|rd|th)? ?" + PART + "[-/ ]?(?<year>\\d{4}|\\d\\d)"));
+
+  /** A day of the week before the date, or after it a mark such as (p) for provisional. */
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "^(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|(?:mon|tues|wednes|thurs|fri|satur|sun)day),? | ?\\([a-z]{1,2}\\)$");
+
+  private static final Pattern DAY_NUMBER = Pattern.compile("([1-6]\\d{4})(?:[.,]\\d+)?");
+  private static final Pattern YEAR = Pattern.compile("(?:1[89]|2[01])\\d\\d");
   private static final List<Pattern> FORMS =
-      List.of(YEAR_FIRST, COMPACT, DAY_FIRST, MONTH_ALONE, NAMED, NAME_FIRST);
+      List.of(YEAR_FIRST, COMPACT, DAY_FIRST, MONTH_ALONE, NAMED, NAME_FIRST, NAME_AFTER_YEAR);
   private static final List<String> MONTHS =
       List.of(
           ("janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre"
-               + " january february march april may june july august september october november"
-               + " december")
+                  + " january february march april may june july august september october november"
+                  + " december")
               .split(" ", -1));
 
   private final TableBody body;
@@ -52,9 +70,13 @@ final class Dates {
 
   LocalDate in(Row row) {
     SheetCell cell = row.get(column);
-    if (cell.text().matches("[1-6]\\d{4}")) {
+    Matcher dayNumber = DAY_NUMBER.matcher(cell.text());
+    if (isYear(plain(cell))) {
+      body.say("A year stands for its last day.");
+      return LocalDate.of(Integer.parseInt(plain(cell)), 12, 31);
+    } else if (dayNumber.matches()) {
       body.say("Dates are a spreadsheet's day numbers" + (body.from1904() ? ", from 1904." : "."));
-      return ofSerial(Integer.parseInt(cell.text()), body.from1904());
+      return ofSerial(Integer.parseInt(dayNumber.group(1)), body.from1904());
     }
     String usual = order == DateOrder.DAY_FIRST ? "31/12/2025" : "12/31/2025";
     return parse(cell, order)
@@ -65,6 +87,19 @@ final class Dates {
     return parse(cell, DateOrder.DAY_FIRST)
         .or(() -> parse(cell, DateOrder.MONTH_FIRST))
         .isPresent();
+  }
+
+  /** A year or a day number is a date only where one is due. */
+  static boolean mayBeDate(SheetCell cell) {
+    return isDate(cell) || isYear(plain(cell)) || DAY_NUMBER.matcher(cell.text()).matches();
+  }
+
+  static boolean isYear(String text) {
+    return YEAR.matcher(text).matches();
+  }
+
+  private static String plain(SheetCell cell) {
+    return REMARK.matcher(Words.folded(cell.text())).replaceAll("");
   }
 
   /** Right from March 1900 on: spreadsheets count a 29 February in that year. */
@@ -100,7 +135,7 @@ final class Dates {
     if (cell.text().length() > LONGEST) {
       return Optional.empty();
     }
-    String text = TIME.matcher(Words.folded(cell.text())).replaceFirst("");
+    String text = TIME.matcher(plain(cell)).replaceFirst("");
     for (Pattern form : FORMS) {
       Matcher parts = form.matcher(text);
       if (parts.matches()) {
@@ -109,6 +144,14 @@ final class Dates {
             parts.group("year"),
             parts.group(swap ? "day" : "month"),
             parts.group(swap ? "month" : "day"));
+      }
+    }
+    for (Pattern form : PARTS_OF_YEAR) {
+      Matcher parts = form.matcher(text);
+      if (parts.matches()) {
+        int months = parts.group("part").matches("[sh].*") ? 6 : 3;
+        int last = months * Integer.parseInt(parts.group("rank"));
+        return date(parts.group("year"), Integer.toString(last), null);
       }
     }
     return Optional.empty();

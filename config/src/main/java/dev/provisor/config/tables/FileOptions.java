@@ -19,7 +19,9 @@ public record FileOptions(
         Map<String, String> defaults,
     @Key(doc = "Keys whose columns are in percent without saying so: 30 for 30%.", orElse = "[]")
         List<String> percent,
-    @Key(doc = "Header, or letter, of the curve or the history to read, where there are several.")
+    @Key(
+            doc =
+                "Header, or letter, of the curve, the history or the mortality table to read, where there are several.")
         Optional<String> column,
     @Key(doc = "Country to read in EIOPA's workbook. Euro by default.") Optional<String> country,
     @Key(doc = "Decimal mark, where the figures do not show it.") Optional<Decimal> decimal,

@@ -2,31 +2,40 @@ package dev.provisor.config.tables;
 
 import dev.provisor.config.tables.Sheet.Row;
 import dev.provisor.config.text.Words;
+import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The row that names the columns of a table, and the key that each one holds. */
 final class HeaderRow {
+  private static final int TALLEST = 3;
+
+  private final Headings headings;
   private final Row row;
   private final List<HeaderText> titles;
   private final List<ColumnSpec> specs;
   private final Map<String, String> stated;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
 
-  private HeaderRow(Row row, List<ColumnSpec> specs, Map<String, String> stated) {
-    this.row = row;
+  private HeaderRow(List<Row> rows, List<ColumnSpec> specs, Map<String, String> stated) {
+    this.headings = new Headings(rows);
     this.specs = specs;
     this.stated = stated;
+    row = rows.size() == 1 ? rows.get(0) : headings.joined(this::title);
     titles =
         row.cells().stream()
             .map(cell -> HeaderText.of(cell.isNumber() ? "" : cell.text()))
             .toList();
-    stated.forEach((key, name) -> find(row, name).ifPresent(column -> columns.put(key, column)));
+    stated.forEach(
+        (key, name) ->
+            headings.find(name).stream().findFirst().ifPresent(c -> columns.put(key, c)));
     for (ColumnSpec spec : specs) {
       if (!stated.containsKey(spec.key())) {
         candidates(spec).stream().findFirst().ifPresent(c -> columns.put(spec.key(), c));
@@ -34,25 +43,73 @@ final class HeaderRow {
     }
   }
 
-  /** The first of the top rows that names the most keys. */
+  /** The first of the top rows that names the most keys, alone or with the next one or two. */
   static HeaderRow in(Sheet sheet, List<ColumnSpec> specs, FileOptions options) {
     Require.that(!sheet.rows().isEmpty(), sheet.name(), "is empty, expected a table");
-    return sheet.top().stream()
-        .map(row -> new HeaderRow(row, specs, options.columns()))
-        .reduce((best, next) -> next.score() > best.score() ? next : best)
-        .orElseThrow();
+    List<Row> top = sheet.top();
+    List<HeaderRow> headers = new ArrayList<>();
+    for (int height = 1; height <= TALLEST; height++) {
+      for (int i = 0; i + height <= top.size(); i++) {
+        List<Row> rows = top.subList(i, i + height);
+        if (height == 1 || areOneHeader(rows)) {
+          headers.add(new HeaderRow(rows, specs, options.columns()));
+        }
+      }
+    }
+    HeaderRow best =
+        Collections.max(
+            headers,
+            Comparator.comparingLong(HeaderRow::named).thenComparingLong(HeaderRow::joins));
+    return best.named() > 0 || best.score() == 0 ? best : best.overFigures(top);
   }
 
-  /** The column with this header, or else with this letter. */
-  static OptionalInt find(Row row, String name) {
-    String wanted = Words.folded(name);
-    OptionalInt named =
-        row.filled().filter(c -> Words.folded(row.get(c).text()).equals(wanted)).findFirst();
-    return named.isPresent()
-        ? named
-        : IntStream.range(0, row.cells().size())
-            .filter(c -> Sheet.letter(c).equals(name))
-            .findFirst();
+  /** Rows that touch, with no figure, of which none is a title or a subtitle at the margin. */
+  private static boolean areOneHeader(List<Row> rows) {
+    int margin = rows.stream().flatMapToInt(Row::filled).min().orElse(0);
+    return rows.get(rows.size() - 1).number() - rows.get(0).number() < rows.size()
+        && rows.stream()
+            .allMatch(row -> !Headings.hasFigures(row) && row.filled().anyMatch(c -> c > margin));
+  }
+
+  /** Two labels of a column that name a key together, or else the lowest. */
+  private String title(int column) {
+    List<String> labels = headings.labels(column);
+    return Stream.concat(Stream.of(headings.text(column)), headings.names(column).stream())
+        .filter(name -> !labels.contains(name))
+        .filter(name -> specs.stream().anyMatch(spec -> spec.rank(HeaderText.of(name)) >= 0))
+        .findFirst()
+        .orElse(labels.isEmpty() ? "" : labels.get(labels.size() - 1));
+  }
+
+  /** How many keys it names in words. A letter fits any row. */
+  private long named() {
+    return columns.entrySet().stream()
+        .filter(key -> !Sheet.letter(key.getValue()).equals(stated.get(key.getKey())))
+        .count();
+  }
+
+  /** How many columns it knows by several labels, such as a name and a unit. */
+  private long joins() {
+    return columns.values().stream()
+        .filter(c -> !row.get(c).isEmpty() && !headings.labels(c).contains(row.get(c).text()))
+        .count();
+  }
+
+  /** With letters alone to go by, the header is the row over the first figures, if there is one. */
+  private HeaderRow overFigures(List<Row> top) {
+    Row above = new Row(0, List.of());
+    for (Row next : top) {
+      if (specs.stream()
+              .filter(spec -> spec.isNumeric() && has(spec.key()))
+              .anyMatch(spec -> next.get(column(spec.key())).isNumber())
+          && next.filled().count() >= columns.size()) {
+        return new HeaderRow(List.of(above), specs, stated);
+      } else if (columns.values().stream().filter(c -> !next.get(c).isEmpty()).count()
+          > columns.size() / 2) {
+        above = next;
+      }
+    }
+    return this;
   }
 
   static List<String> names(Row row) {
@@ -79,17 +136,7 @@ final class HeaderRow {
 
   /** Refuses a doubtful header, and says what each column was taken for. */
   void explain(TableBody body) {
-    stated.forEach(
-        (key, name) ->
-            Require.that(
-                has(key),
-                body.name(),
-                "columns."
-                    + key
-                    + ": found "
-                    + Words.quoted(name)
-                    + ", "
-                    + Words.expected(name, names(row))));
+    stated.forEach((key, name) -> checkStated(key, name, body));
     for (ColumnSpec spec : specs) {
       if (has(spec.key())) {
         body.use(column(spec.key()), spec.key());
@@ -101,6 +148,26 @@ final class HeaderRow {
     List<String> unread = unread().mapToObj(c -> Words.cut(row.get(c).text())).toList();
     if (!unread.isEmpty()) {
       body.say("Columns not read: " + String.join(", ", unread) + ".");
+    }
+  }
+
+  private void checkStated(String key, String name, TableBody body) {
+    List<Integer> found =
+        headings.find(name).stream()
+            .filter(
+                c ->
+                    c < row.cells().size()
+                        || body.rows().stream().anyMatch(r -> !r.get(c).isEmpty()))
+            .toList();
+    if (found.size() != 1) {
+      String problem =
+          found.isEmpty()
+              ? Words.expected(name, names(row))
+              : "which heads columns "
+                  + Words.some(found.stream().map(Sheet::letter).toList())
+                  + ". Give the letter of one";
+      throw new BadInput(
+          body.name(), "columns." + key + ": found " + Words.quoted(name) + ", " + problem);
     }
   }
 

@@ -17,7 +17,12 @@ import java.util.stream.Stream;
  * @param columns those of the figures
  */
 record MatrixFrame(TableBody body, int labels, int[] columns) {
-  static MatrixFrame in(Sheet sheet, ReadContext context) {
+  static MatrixFrame in(Sheet given, ReadContext context) {
+    Sheet sheet =
+        RowNames.aligned(
+            given,
+            (labels, rows) -> labels.get(0).text().equals(rows.get(0).get(0).text()),
+            context.notes());
     List<Row> figures = sheet.rows().stream().filter(MatrixFrame::hasFigure).toList();
     Require.that(!figures.isEmpty(), sheet.name(), "has no figures, expected a correlation matrix");
     Row header = header(sheet, figures);

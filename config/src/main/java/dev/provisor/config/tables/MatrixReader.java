@@ -42,6 +42,27 @@ record MatrixReader(List<Holding> lines) implements TableReader {
     return !figures.isEmpty() && figures.stream().allMatch(figure -> Math.abs(figure) <= 1);
   }
 
+  /** Whether a 1 moves one column to the right from each row to the next. */
+  static boolean hasUnitDiagonal(Sheet sheet) {
+    List<Sheet.Row> rows =
+        sheet.top().stream()
+            .filter(row -> row.cells().stream().anyMatch(MatrixReader::isOne))
+            .toList();
+    // The first of these rows may be a header that numbers the columns.
+    return rows.size() > 1
+        && 2 * rows.size() >= sheet.top().size()
+        && rows.get(1)
+            .filled()
+            .anyMatch(
+                second ->
+                    IntStream.range(1, rows.size())
+                        .allMatch(i -> isOne(rows.get(i).get(second + i - 1))));
+  }
+
+  private static boolean isOne(SheetCell cell) {
+    return cell.text().matches("1([.,]0+)?|100([.,]0+)? ?%");
+  }
+
   @Override
   public TableValue read(Sheet sheet, ReadContext context) {
     context.checkKeys(List.of(), List.of());

@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * One reading of a table file: what the user asked for, and what the reader has to say.
  *
- * @param path of the key that names the file
+ * @param path of the key that names the file; empty if no study does
  */
 record ReadContext(FileOptions options, String path, FileNotes notes) {
   /** How to give an option for this file, in a study and on the command line. */
@@ -18,7 +18,7 @@ record ReadContext(FileOptions options, String path, FileNotes notes) {
         option.contains(".")
             ? option.replace(".", ": {") + ": " + value + "}"
             : option + ": " + value;
-    String assignment = path + "." + option + "=" + value;
+    String assignment = (path.isEmpty() ? "" : path + ".") + option + "=" + value;
     return "{file: "
         + options.file()
         + ", "

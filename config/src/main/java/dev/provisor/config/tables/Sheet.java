@@ -18,8 +18,16 @@ record Sheet(
   /** Title rows are looked for this far down. */
   private static final int TOP = 100;
 
-  /** Numbered from 1, as a spreadsheet shows it. */
-  record Row(int number, List<SheetCell> cells) {
+  /**
+   * Numbered from 1, as a spreadsheet shows it.
+   *
+   * @param height more than 1 for a header that joins this row and some above
+   */
+  record Row(int number, List<SheetCell> cells, int height) {
+    Row(int number, List<SheetCell> cells) {
+      this(number, cells, 1);
+    }
+
     SheetCell get(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : SheetCell.EMPTY;
     }

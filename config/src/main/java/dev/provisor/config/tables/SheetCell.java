@@ -20,7 +20,27 @@ record SheetCell(String text, Form form, String format, int span, boolean repeat
   private static final Pattern SPACE = Pattern.compile("[\\p{Cc}\\h]+");
   private static final Pattern ERROR = Pattern.compile("#[A-Z][A-Z/0]{2,}[!?]");
   private static final Set<String> MISSING =
-      Set.of("", "-", "--", "–", "—", ".", "na", "n/a", "#n/a", "nd", "n/d", "n.d.", "null");
+      Set.of(
+          "",
+          "-",
+          "--",
+          "–",
+          "—",
+          ".",
+          "na",
+          "n/a",
+          "#n/a",
+          "nd",
+          "n/d",
+          "n.d.",
+          "null",
+          "nan",
+          "n.a.",
+          "..",
+          "...",
+          "…",
+          ":",
+          "#n/a n/a");
 
   enum Form {
     TEXT,
@@ -61,7 +81,7 @@ record SheetCell(String text, Form form, String format, int span, boolean repeat
 
   /** Empty, or a mark that stands for no value. */
   boolean isMissing() {
-    return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    return text.length() <= 8 && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /** What a formula left in place of a value, such as {@code #REF!}. */

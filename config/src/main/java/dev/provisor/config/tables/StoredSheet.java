@@ -29,8 +29,8 @@ final class StoredSheet {
   private final String place;
   private final NavigableMap<Integer, List<SheetCell>> rows = new TreeMap<>();
   private final Map<Integer, List<CellAddress>> sharedTexts = new HashMap<>();
-  private final Map<CellAddress, Formula> formulas = new LinkedHashMap<>();
-  private final Map<String, Formula> sharedFormulas = new HashMap<>();
+  private final Map<CellAddress, StoredFormula> formulas = new LinkedHashMap<>();
+  private final Map<String, StoredFormula> sharedFormulas = new HashMap<>();
   private final List<Range> merged = new ArrayList<>();
   private final List<Integer> hidden = new ArrayList<>();
   private long cells;
@@ -41,7 +41,7 @@ final class StoredSheet {
    * @param origin the cell that it was written for, from which its references shift
    * @param array whether it fills a range of cells
    */
-  record Formula(String text, CellAddress origin, CellFormat format, boolean array) {}
+  record StoredFormula(String text, CellAddress origin, CellFormat format, boolean array) {}
 
   private record Range(CellAddress first, CellAddress last) {}
 
@@ -69,7 +69,7 @@ final class StoredSheet {
     sharedTexts.clear();
   }
 
-  Map<CellAddress, Formula> formulas() {
+  Map<CellAddress, StoredFormula> formulas() {
     return formulas;
   }
 
@@ -156,7 +156,7 @@ final class StoredSheet {
     String type = xml.attribute("t");
     CellFormat format = book.format(xml.integer("s", 0));
     @Nullable String value = null;
-    @Nullable Formula formula = null;
+    @Nullable StoredFormula formula = null;
     while (xml.nextWithin("c")) {
       if (xml.name().equals("f")) {
         formula = readFormula(xml, address, format);
@@ -187,16 +187,16 @@ final class StoredSheet {
     }
   }
 
-  private Formula readFormula(XmlPart xml, CellAddress address, CellFormat format)
+  private StoredFormula readFormula(XmlPart xml, CellAddress address, CellFormat format)
       throws XMLStreamException {
     String type = xml.attribute("t");
     String group = xml.attribute("si");
-    Formula own = new Formula(xml.text(), address, format, type.equals("array"));
+    StoredFormula own = new StoredFormula(xml.text(), address, format, type.equals("array"));
     if (!type.equals("shared")) {
       return own;
     }
-    Formula first = sharedFormulas.computeIfAbsent(group, number -> own);
-    return own.text.isEmpty() ? new Formula(first.text, first.origin, format, false) : own;
+    StoredFormula first = sharedFormulas.computeIfAbsent(group, number -> own);
+    return own.text.isEmpty() ? new StoredFormula(first.text, first.origin, format, false) : own;
   }
 
   private SheetCell content(String type, String value, CellFormat format) {

@@ -38,10 +38,12 @@ final class TableBody {
     if (sheet.separator().isPresent() && !header.cells().isEmpty()) {
       rows.forEach(this::checkWidth);
     }
-    List<Row> titles = sheet.top().stream().filter(row -> row.number() < header.number()).toList();
+    int top = header.number() - header.height() + 1;
+    List<Row> titles = sheet.top().stream().filter(row -> row.number() < top).toList();
     if (!header.cells().isEmpty()) {
       String above = titles.isEmpty() ? "" : "; above it, " + Sheet.numbers(titles) + " not read";
-      context.notes().say("The header is row " + header.number() + above + ".");
+      String from = header.height() == 1 ? "row " : "rows " + top + " to ";
+      context.notes().say("The header is " + from + header.number() + above + ".");
     }
   }
 
@@ -130,6 +132,12 @@ final class TableBody {
           column(column)
               + " is read in percent, as its header says, though every figure is under 1.");
     }
+  }
+
+  /** Whether the cell, its header or an option puts a figure in percent or in basis points. */
+  boolean isPercent(Row row, int column) {
+    return powers.getOrDefault(column, 0) < 0
+        || WrittenNumber.of(row.get(column)).filter(f -> f.unit().equals("%")).isPresent();
   }
 
   private boolean looksLikeFractions(int column) {

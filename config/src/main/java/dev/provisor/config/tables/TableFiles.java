@@ -13,6 +13,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Reads the table files of a study, each once however many points a sweep has. Each way of reading
@@ -54,12 +58,40 @@ public final class TableFiles {
     return recall(new CurveReader(), options, path);
   }
 
-  public TableValue history(FileOptions options, String path) {
-    return recall(new HistoryReader(), options, path);
+  public TableValue mortality(FileOptions options, String path) {
+    return recall(new MortalityReader(), options, path);
+  }
+
+  /** The keys beside the file's say how the history is used. */
+  public TableValue history(JsonNode keys, FileOptions options, String path) {
+    return recall(new HistoryReader(HistoryUse.of(keys)), options, path);
   }
 
   public TableValue volatility(FileOptions options, String path) {
     return recall(new VolatilityReader(), options, path);
+  }
+
+  /** What a file seems to hold. The keys are those of a line of a portfolio. */
+  public TableKind recognise(List<RowKey> line, FileOptions options) {
+    FileBytes file = FileBytes.read(resolve(options.file()), options.file());
+    Function<Sheet, Optional<TableKind>> kind =
+        sheet ->
+            Stream.of(TableKind.values())
+                .filter(one -> one.isShownBy(sheet, line, options))
+                .findFirst();
+    Sheet sheet = sheet(file, any -> kind.apply(any).isPresent(), options, new FileNotes(file));
+    return kind.apply(sheet)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    sheet.name(),
+                    "does not look like a portfolio, a history, a curve, a matrix or a mortality table."
+                        + " Say which it is, as in --as portfolio"));
+  }
+
+  /** A file that no study names. */
+  public TableValue alone(TableKind kind, List<RowKey> line, FileOptions options) {
+    return read(kind.reader(line), options, "");
   }
 
   /** On each file read so far. */
@@ -89,20 +121,17 @@ public final class TableFiles {
     Parsed parsed = last.get();
     if (parsed == null || !parsed.key.equals(key)) {
       last.clear();
-      parsed = new Parsed(key, sheet(file, reader, options, said));
+      Predicate<Sheet> fits = sheet -> !sheet.rows().isEmpty() && reader.fits(sheet, options);
+      parsed = new Parsed(key, sheet(file, fits, options, said));
       last = new SoftReference<>(parsed);
     }
     return reader.read(parsed.sheet, new ReadContext(options, path, said));
   }
 
   private static Sheet sheet(
-      FileBytes file, TableReader reader, FileOptions options, FileNotes notes) {
+      FileBytes file, Predicate<Sheet> fits, FileOptions options, FileNotes notes) {
     if (file.isZip()) {
-      return Workbook.read(
-          file,
-          options.sheet(),
-          sheet -> !sheet.rows().isEmpty() && reader.fits(sheet, options),
-          notes);
+      return Workbook.read(file, options.sheet(), fits, notes);
     }
     Require.that(
         options.sheet().isEmpty(), file.name(), "is a text file, which has no sheet to choose");

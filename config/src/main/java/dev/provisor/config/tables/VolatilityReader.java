@@ -20,12 +20,12 @@ record VolatilityReader() implements TableReader {
 
   @Override
   public boolean fits(Sheet sheet, FileOptions options) {
-    return new HistoryReader().fits(sheet, options);
+    return new HistoryReader(HistoryUse.PRICES).fits(sheet, options);
   }
 
   @Override
   public TableValue read(Sheet sheet, ReadContext context) {
-    TableValue history = new HistoryReader().read(sheet, context);
+    TableValue history = new HistoryReader(HistoryUse.PRICES).read(sheet, context);
     int count = history.value().size() - 1;
     Require.that(
         count >= 2,

@@ -93,7 +93,7 @@ final class Workbook {
 
   private Page page(Tab tab) throws IOException, XMLStreamException {
     StoredSheet stored = new StoredSheet(book, tab);
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(Recalculation.refresh(book, stored));
     if (!stored.hiddenRows().isEmpty()) {
       warnings.add("hidden rows are read too: " + Words.some(stored.hiddenRows()) + ".");
     }

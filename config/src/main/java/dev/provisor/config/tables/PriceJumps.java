@@ -1,0 +1,117 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.text.Words;
+import dev.provisor.keys.Names;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the moves of a price history that look like a split or a slip rather than like the market.
+ * A move is measured in the deviations of the moves around it, so that a crash raises no alarm.
+ */
+final class PriceJumps {
+  private static final int NEIGHBOURS = 20;
+  private static final int LONG_WEEKEND = 5;
+
+  /** The median of |Z| for a standard normal Z. */
+  private static final double MEDIAN_MOVE = 0.6745;
+
+  /** That of a volatility of 10% a year, so that a flat stretch does not make every move a jump. */
+  private static final double LEAST_DAILY_DEVIATION = 0.005;
+
+  /** A move from one price to the next. A slip is one that the following price undoes. */
+  record Jump(LocalDate date, double from, double to, boolean slip) {
+    @Override
+    public String toString() {
+      return date
+          + " (from "
+          + Names.of(Names.rounded(from, 6))
+          + " to "
+          + Names.of(Names.rounded(to, 6))
+          + (slip ? " and back)" : ")");
+    }
+  }
+
+  private final List<LocalDate> dates = new ArrayList<>();
+  private final List<Double> prices = new ArrayList<>();
+
+  private PriceJumps(NavigableMap<LocalDate, Double> history) {
+    history.forEach(
+        (date, price) -> {
+          if (price > 0) {
+            dates.add(date);
+            prices.add(price);
+          }
+        });
+  }
+
+  /** Oldest first. Prices that are not above zero are passed over. */
+  static List<Jump> in(NavigableMap<LocalDate, Double> history) {
+    return new PriceJumps(history).jumps();
+  }
+
+  /** What to tell the user of a history, which is named as the subject of the sentence. */
+  static Optional<String> warning(String name, NavigableMap<LocalDate, Double> history) {
+    return Optional.of(in(history))
+        .filter(jumps -> !jumps.isEmpty())
+        .map(
+            jumps ->
+                name
+                    + " jumps on "
+                    + Words.some(jumps)
+                    + ". That looks like a split or a slip, and would inflate the volatility: use"
+                    + " prices adjusted for splits, or correct the figure.");
+  }
+
+  private List<Jump> jumps() {
+    List<Jump> jumps = new ArrayList<>();
+    int i = 1;
+    while (i < prices.size()) {
+      double size = Math.abs(move(i));
+      boolean undone = i + 1 < prices.size() && Math.abs(move(i) + move(i + 1)) < size / 5;
+      boolean suspect = size > Math.log(1.2) && isSuspect(size, size / deviation(i), undone);
+      if (suspect) {
+        jumps.add(new Jump(dates.get(i), prices.get(i - 1), prices.get(i), undone));
+      }
+      i += suspect && undone ? 2 : 1;
+    }
+    return jumps;
+  }
+
+  /**
+   * The smaller the move, the more it must stand out. Three for two is the smallest usual split.
+   */
+  private static boolean isSuspect(double size, double deviations, boolean undone) {
+    return (size > Math.log(5) && deviations > 2)
+        || (size > Math.log(1.7) && deviations > 5)
+        || (Math.abs(size - Math.log(1.5)) < 0.05 && deviations > 10)
+        || (undone && deviations > 10);
+  }
+
+  private double move(int i) {
+    return Math.log(prices.get(i) / prices.get(i - 1));
+  }
+
+  /** The root of the days that a move spans. A weekend counts for one. */
+  private double span(int i) {
+    long days = ChronoUnit.DAYS.between(dates.get(i - 1), dates.get(i));
+    return Math.sqrt(days <= LONG_WEEKEND ? 1 : days);
+  }
+
+  /** Of a move of that span, from the median of its neighbours. The next may be its undoing. */
+  private double deviation(int i) {
+    double[] around =
+        IntStream.range(Math.max(1, i - NEIGHBOURS), Math.min(prices.size(), i + NEIGHBOURS + 1))
+            .filter(j -> j != i && j != i + 1)
+            .mapToDouble(j -> Math.abs(move(j)) / span(j))
+            .sorted()
+            .toArray();
+    double daily = around.length == 0 ? 0 : around[around.length / 2] / MEDIAN_MOVE;
+    return Math.max(daily, LEAST_DAILY_DEVIATION) * span(i);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.provisor.config.tables;
+
+import java.util.List;
+
+/** What a table file may hold when no study says so, in the order in which each is tried. */
+public enum TableKind {
+  MORTALITY,
+  PORTFOLIO,
+  HISTORY,
+  MATRIX,
+  CURVE;
+
+  TableReader reader(List<RowKey> line) {
+    return switch (this) {
+      case MORTALITY -> new MortalityReader();
+      case PORTFOLIO -> new PortfolioReader(line);
+      case HISTORY -> new HistoryReader(HistoryUse.PRICES);
+      case MATRIX -> new MatrixReader(List.of());
+      case CURVE -> new CurveReader();
+    };
+  }
+
+  /** Stricter than a reader's own test, since any two columns of numbers could be a curve. */
+  boolean isShownBy(Sheet sheet, List<RowKey> line, FileOptions options) {
+    if (sheet.rows().isEmpty()) {
+      return false;
+    }
+    return switch (this) {
+      case MORTALITY ->
+          MortalityReader.AXIS.named(sheet).isPresent() || options.columns().containsKey("age");
+      case HISTORY -> reader(line).fits(sheet, options);
+      case MATRIX -> MatrixReader.hasUnitDiagonal(sheet);
+      case PORTFOLIO, CURVE -> reader(line).fits(sheet, options);
+    };
+  }
+}
