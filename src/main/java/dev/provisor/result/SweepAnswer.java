@@ -1,5 +1,8 @@
 package dev.provisor.result;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.config.Sweep;
 import dev.provisor.keys.Names;
 import dev.provisor.study.Cell;
@@ -9,6 +12,7 @@ import dev.provisor.study.Status;
 import dev.provisor.study.Table;
 import dev.provisor.surface.Completed;
 import dev.provisor.surface.Design;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -37,12 +41,12 @@ public final class SweepAnswer {
   private final Sweep sweep;
   private final int planned;
   private final SweepTables tables;
-  private final Set<String> titles = new TreeSet<>();
+  private final Set<Message> titles = new HashSet<>();
   private final Set<String> details = new TreeSet<>();
-  private final Map<String, Double> timings = new LinkedHashMap<>();
+  private final Map<Message, Double> timings = new LinkedHashMap<>();
   private final Map<Integer, List<String>> warnings = new TreeMap<>();
   private final Map<Integer, List<Cell>> ends = new TreeMap<>();
-  private final Set<String> assumedEverywhere = new HashSet<>();
+  private final Set<Message> assumedEverywhere = new HashSet<>();
   private Findings first = Findings.titled("No result").build();
   private int firstPoint = Integer.MAX_VALUE;
   private Status status = Status.COMPLETE;
@@ -102,7 +106,8 @@ public final class SweepAnswer {
 
   private Answer answer(Status ending, List<Table> joined, Optional<Completed> grid) {
     Table head = tables.placed(end(Answer.failed("")), sweep.coordinates(0));
-    Table points = new Table(POINTS, head.title(), head.columns(), List.copyOf(ends.values()));
+    Table points =
+        new Table(POINTS, head.titleMessage(), head.columns(), List.copyOf(ends.values()));
     List<Table> aboutTheSweep = concat(grid.stream().map(Completed::errors), Stream.of(points));
     Set<String> names = joined.stream().map(Table::name).collect(Collectors.toSet());
     Findings findings =
@@ -113,15 +118,21 @@ public final class SweepAnswer {
             first.charts().stream().filter(chart -> names.contains(chart.table())).toList(),
             concat(
                 grid.stream().map(Completed::assumption),
-                first.assumptions().stream()
-                    .map(text -> assumedEverywhere.contains(text) ? text : at(firstPoint) + text)),
+                first.assumptionMessages().stream()
+                    .map(
+                        text ->
+                            assumedEverywhere.contains(text)
+                                ? text
+                                : message("study.atPoint", place(firstPoint), text))),
             List.of(),
             Optional.empty(),
             timings.entrySet().stream()
                 .map(timing -> new Findings.Timing(timing.getKey(), timing.getValue()))
                 .toList());
     List<String> warned =
-        concat(summary().stream(), grid.stream().flatMap(all -> all.warnings().stream()));
+        concat(
+            summary().stream(),
+            grid.stream().flatMap(all -> all.warnings().stream().map(Message::english)));
     return new Answer(ending, paths, batches, findings, warned);
   }
 
@@ -131,23 +142,25 @@ public final class SweepAnswer {
 
   private void note(int point, Findings findings) {
     if (firstPoint == Integer.MAX_VALUE) {
-      assumedEverywhere.addAll(findings.assumptions());
+      assumedEverywhere.addAll(findings.assumptionMessages());
     }
-    assumedEverywhere.retainAll(findings.assumptions());
+    assumedEverywhere.retainAll(findings.assumptionMessages());
     if (point < firstPoint) {
       firstPoint = point;
       first = findings;
     }
-    titles.add(findings.title());
+    titles.add(findings.titleMessage());
     details.addAll(findings.details());
-    findings.timings().forEach(time -> timings.merge(time.label(), time.seconds(), Double::sum));
+    findings
+        .timings()
+        .forEach(time -> timings.merge(time.labelMessage(), time.seconds(), Double::sum));
   }
 
   /**
    * A title may name what is swept, such as the rule: keep only the clause that all points share.
    */
-  private String title() {
-    return titles.size() <= 1 ? first.title() : first.title().split(",", -1)[0];
+  private Message title() {
+    return titles.size() <= 1 ? first.titleMessage() : verbatim(first.title().split(",", -1)[0]);
   }
 
   private static Table end(Answer answer) {
@@ -176,7 +189,11 @@ public final class SweepAnswer {
     List<String> summary = new ArrayList<>(everywhere);
     own.stream()
         .limit(MOST_WARNINGS)
-        .forEach(warning -> summary.add(at(warning.getKey()) + warning.getValue()));
+        .forEach(
+            warning ->
+                summary.add(
+                    message("study.atPoint", place(warning.getKey()), warning.getValue())
+                        .english()));
     if (own.size() > MOST_WARNINGS) {
       summary.add((own.size() - MOST_WARNINGS) + " more warnings are in table " + POINTS + ".");
     }
@@ -186,11 +203,11 @@ public final class SweepAnswer {
     return summary;
   }
 
-  private String at(int point) {
+  private String place(int point) {
     List<Cell> values = sweep.coordinates(point);
     return IntStream.range(0, values.size())
         .mapToObj(i -> sweep.paths().get(i) + "=" + text(values.get(i)))
-        .collect(Collectors.joining(", ", "At ", ": "));
+        .collect(Collectors.joining(", "));
   }
 
   private static String text(Cell cell) {

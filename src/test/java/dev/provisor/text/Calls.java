@@ -91,7 +91,8 @@ final class Calls {
     TypeMirror item = isList ? ((DeclaredType) type).getTypeArguments().get(0) : type;
     boolean isNumber = isAny(item, Double.class, Integer.class, Long.class);
     boolean isShown =
-        isNumber || isAny(item, String.class, Message.class, LocalDate.class, Enum.class);
+        isNumber
+            || isAny(item, String.class, Message.class, LocalDate.class, Enum.class, Boolean.class);
     return switch (place.style()) {
       case PLAIN -> isShown;
       case AND, OR, CLAUSES -> isList && isShown;

@@ -1,20 +1,25 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Column;
 import java.util.List;
 
 /** The columns that several tables of allocations share. */
 final class AllocationColumns {
-  static final Column EQUITY = Column.percent("equity", "Equity");
-  static final Column PROPERTY = Column.percent("property", "Property");
-  static final Column BOOK_YIELD = Column.percent("bookYield", "Book yield");
-  static final Column RUIN = Column.percent("ruin", "Ruin");
-  static final Column FINANCIAL_RETURN = Column.percent("financialReturn", "Financial return");
-  static final Column WEALTH = Column.percent("wealth", "Lowest wealth");
-  static final Column SOLVENCY_RATIO = Column.percent("solvencyRatio", "Solvency ratio");
-  static final Column BEST_ESTIMATE = Column.amount("bestEstimate", "Best estimate");
+  static final Column EQUITY = Column.percent("equity", message("allocation.equity"));
+  static final Column PROPERTY = Column.percent("property", message("allocation.property"));
+  static final Column BOOK_YIELD = Column.percent("bookYield", message("allocation.bookYield"));
+  static final Column RUIN = Column.percent("ruin", message("allocation.ruin"));
+  static final Column FINANCIAL_RETURN =
+      Column.percent("financialReturn", message("allocation.financialReturn"));
+  static final Column WEALTH = Column.percent("wealth", message("allocation.lowestWealth"));
+  static final Column SOLVENCY_RATIO =
+      Column.percent("solvencyRatio", message("allocation.solvencyRatio"));
+  static final Column BEST_ESTIMATE =
+      Column.amount("bestEstimate", message("allocation.bestEstimate"));
 
-  static final Column TOTAL = Column.amount("total", "Total score");
+  static final Column TOTAL = Column.amount("total", message("allocation.totalScore"));
 
   /** The five that earn points. */
   static final List<Column> SCORED =

@@ -1,9 +1,10 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
@@ -13,6 +14,7 @@ import dev.provisor.study.Stop;
 import dev.provisor.study.Study;
 import dev.provisor.study.Table;
 import dev.provisor.surface.Completed;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +41,7 @@ public record AllocationStudy(
     Require.that(
         compare.isEmpty() || shortcut instanceof Shortcut.None,
         "compare",
-        "needs the full grid, expected no shortcut beside it");
+        message("allocation.compareNeedsGrid"));
     for (int i = 0; i < compare.size(); i++) {
       checked(new GridSimulation(model, compare.get(i), scenarios), "compare." + i);
     }
@@ -48,25 +50,22 @@ public record AllocationStudy(
     Require.that(
         trials <= MOST_TRIALS,
         "scenarios",
-        String.format(
-            "found %s, which makes %s trials of an allocation on a scenario, expected %s at most: take fewer, or a shortcut",
-            scenarios, trials, MOST_TRIALS));
+        message("allocation.manyTrials", scenarios, trials, MOST_TRIALS));
   }
 
   @Override
   public Findings run(Engine engine) {
     GridSimulation simulation = new GridSimulation(model, shortcut, scenarios);
     GridResults results =
-        new GridResults(engine.run(job("Allocations", simulation)).tally().rows());
+        new GridResults(
+            engine.run(job(message("allocation.allocations"), simulation)).tally().rows());
     Appraisal appraisal = new Appraisal(model, confidence);
     GridPlan plan = simulation.plan();
     Completed grid = plan.complete(results, appraisal);
     Table indicators = grid.tables().get(0);
 
     Findings.Builder findings =
-        Findings.titled(
-            "Strategic allocation, PDD under rule "
-                + Names.of(model.fund().accounting().rule().preset()));
+        Findings.titled(message("allocation.title", model.fund().accounting().rule().preset()));
     Ranking ranking = Ranking.of(indicators, scores, select);
     ranking.show(findings);
     grid.tables().forEach(findings::detail);
@@ -80,30 +79,30 @@ public record AllocationStudy(
           comparison.table(compare, other -> new GridSimulation(model, other, scenarios).plan()));
     }
     MeanAccounts accounts = new MeanAccounts(model, model.mixes().get(ranking.best()));
-    accounts.show(findings, engine.run(job("Accounts", accounts)).tally(), confidence);
+    accounts.show(
+        findings, engine.run(job(message("allocation.accounts"), accounts)).tally(), confidence);
 
     assumptions().forEach(findings::assume);
     findings.assume(
-        String.format(
-            "%s The grid took %s projections on %s scenarios.",
-            grid.assumption(), plan.cost(results.scenarios()), results.scenarios()));
+        message(
+            "allocation.gridCost",
+            grid.assumption(),
+            plan.cost(results.scenarios()),
+            results.scenarios()));
     model.fund().doubt().ifPresent(findings::warn);
     grid.warnings().forEach(findings::warn);
     return findings.warn(Solvency.LEFT_OUT).build();
   }
 
-  private Job job(String label, Simulation simulation) {
+  private Job job(Message label, Simulation simulation) {
     return Job.fixed(label, simulation, Stop.after(scenarios));
   }
 
-  private List<String> assumptions() {
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "The fund moves to each allocation today, at market prices, and back to it at every year end. Cash is "
-            + Names.percent(model.grid().cash())
-            + " and bonds are the rest.");
+  private List<Message> assumptions() {
+    List<Message> sentences = new ArrayList<>();
+    sentences.add(message("allocation.rebalancing", model.grid().cash()));
     sentences.add(model.rates().describe());
-    sentences.addAll(model.fund().describe());
+    sentences.addAll(model.fund().describe().stream().map(Message::verbatim).toList());
     sentences.addAll(
         List.of(model.realWorld().describe(), model.solvency().describe(), scores.describe()));
     return sentences;

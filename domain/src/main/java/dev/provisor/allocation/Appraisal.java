@@ -1,9 +1,12 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import dev.provisor.surface.Grid;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +19,7 @@ record Appraisal(AlmModel model, double confidence) {
 
   private record Measure(Column column, Function<MetricSample, Object> of) {}
 
-  private record Sheet(String name, String title, List<Measure> measures) {}
+  private record Sheet(String name, Message title, List<Measure> measures) {}
 
   /** Tables {@code indicators}, {@code capital} and {@code balance}. */
   List<Table> tables(List<Integer> points, IntFunction<MetricSample> sample) {
@@ -50,7 +53,7 @@ record Appraisal(AlmModel model, double confidence) {
     RealWorld world = model.realWorld();
     return new Sheet(
         "indicators",
-        "Indicators of every allocation",
+        message("allocation.indicators"),
         List.of(
             mean(AllocationColumns.BOOK_YIELD, Metric.BOOK_YIELD::in),
             new Measure(
@@ -65,24 +68,26 @@ record Appraisal(AlmModel model, double confidence) {
             mean(
                 AllocationColumns.BEST_ESTIMATE,
                 means -> Metric.POLICYHOLDERS.in(means) + Metric.EXPENSES.in(means)),
-            amount("pdd", "Mean PDD held", Metric.PDD)));
+            amount("pdd", message("allocation.meanPddHeld"), Metric.PDD)));
   }
 
   private Sheet capital() {
     return new Sheet(
         "capital",
-        "Own funds, SCR and the loss under each shock",
+        message("allocation.capital"),
         List.of(
-            amount("ownFunds", "Own funds", Metric.SHAREHOLDERS),
-            mean(Column.amount("scr", "SCR"), model.solvency().correlations()::scr),
-            amount("rateUp", "Rates up", Metric.RATE_UP),
-            amount("rateDown", "Rates down", Metric.RATE_DOWN),
-            amount("equityFall", "Equity fall", Metric.EQUITY),
-            amount("propertyFall", "Property fall", Metric.PROPERTY),
-            amount("spread", "Spread", Metric.SPREAD),
-            amount("lapseUp", "Lapse up", Metric.LAPSE_UP),
-            amount("lapseDown", "Lapse down", Metric.LAPSE_DOWN),
-            amount("massLapse", "Mass lapse", Metric.MASS_LAPSE)));
+            amount("ownFunds", message("allocation.ownFunds"), Metric.SHAREHOLDERS),
+            mean(
+                Column.amount("scr", message("allocation.scr")),
+                model.solvency().correlations()::scr),
+            amount("rateUp", message("allocation.ratesUp"), Metric.RATE_UP),
+            amount("rateDown", message("allocation.ratesDown"), Metric.RATE_DOWN),
+            amount("equityFall", message("allocation.equityFall"), Metric.EQUITY),
+            amount("propertyFall", message("allocation.propertyFall"), Metric.PROPERTY),
+            amount("spread", message("allocation.spread"), Metric.SPREAD),
+            amount("lapseUp", message("allocation.lapseUp"), Metric.LAPSE_UP),
+            amount("lapseDown", message("allocation.lapseDown"), Metric.LAPSE_DOWN),
+            amount("massLapse", message("allocation.massLapse"), Metric.MASS_LAPSE)));
   }
 
   private Sheet balance() {
@@ -90,30 +95,28 @@ record Appraisal(AlmModel model, double confidence) {
         List.of(Metric.POLICYHOLDERS, Metric.EXPENSES, Metric.TAX, Metric.SHAREHOLDERS);
     return new Sheet(
         "balance",
-        "Discounted risk-neutral flows against the assets today",
+        message("allocation.balance"),
         List.of(
-            amount("policyholders", "Policyholders", Metric.POLICYHOLDERS),
-            amount("expenses", "Expenses", Metric.EXPENSES),
-            amount("tax", "Tax", Metric.TAX),
-            amount("shareholders", "Shareholders", Metric.SHAREHOLDERS),
+            amount("policyholders", message("allocation.policyholders"), Metric.POLICYHOLDERS),
+            amount("expenses", message("allocation.expenses"), Metric.EXPENSES),
+            amount("tax", message("allocation.tax"), Metric.TAX),
+            amount("shareholders", message("allocation.shareholders"), Metric.SHAREHOLDERS),
             mean(
-                Column.amount("total", "Total"),
+                Column.amount("total", message("allocation.total")),
                 means -> flows.stream().mapToDouble(flow -> flow.in(means)).sum()),
             new Measure(
-                Column.amount("assets", "Assets today"),
+                Column.amount("assets", message("allocation.assetsToday")),
                 sample -> Metric.ASSETS.in(sample.means()))));
   }
 
   private double solvencyRatio(double[] means) {
     double scr = model.solvency().correlations().scr(means);
     Require.that(
-        !(scr <= 1e-9 * Metric.ASSETS.in(means)),
-        "solvency.shocks",
-        "cost one allocation nothing on these scenarios, so it has no solvency ratio: expected a shock that bites, or more scenarios");
+        !(scr <= 1e-9 * Metric.ASSETS.in(means)), "solvency.shocks", message("allocation.noRatio"));
     return Metric.SHAREHOLDERS.in(means) / scr;
   }
 
-  private Measure amount(String name, String label, Metric figure) {
+  private Measure amount(String name, Message label, Metric figure) {
     return mean(Column.amount(name, label), figure::in);
   }
 

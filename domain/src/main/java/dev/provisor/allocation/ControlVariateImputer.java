@@ -1,7 +1,10 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import dev.provisor.surface.Grid;
+import dev.provisor.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -59,10 +62,8 @@ final class ControlVariateImputer implements ImputedPlan.Imputer {
   }
 
   @Override
-  public String describe() {
-    return String.format(
-        "%s of the allocations met every scenario. Each of the others met %s, with the nearest of those as its control variate.",
-        anchors.size(), few);
+  public Message describe() {
+    return message("allocation.controlVariate", anchors.size(), few);
   }
 
   private MetricSample fill(GridResults results, int point) {

@@ -1,5 +1,8 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.fund.FundScenarios;
 import dev.provisor.fund.Mix;
 import dev.provisor.fund.Stress;
@@ -31,11 +34,11 @@ record GridSimulation(AlmModel model, Shortcut shortcut, int scenarios) implemen
       return new ImputedPlan(
           grid,
           new ControlVariateImputer(grid, keys, scenarios),
-          Names.of(keys.getClass()),
+          verbatim(Names.of(keys.getClass())),
           keys.backtest());
     } else if (shortcut instanceof Shortcut.Combined keys) {
       RegressionImputer imputer = new RegressionImputer(grid, keys, scenarios, model.picks());
-      return new ImputedPlan(grid, imputer, Names.of(keys.getClass()), keys.backtest());
+      return new ImputedPlan(grid, imputer, verbatim(Names.of(keys.getClass())), keys.backtest());
     }
     return new GridPlan.Fixed(grid.points().boxed().toList(), GridSimulation::whole);
   }
@@ -44,7 +47,7 @@ record GridSimulation(AlmModel model, Shortcut shortcut, int scenarios) implemen
     return new Completed(
         tables.stream().map(Origin.SIMULATED::mark).toList(),
         new Completed.Errors().build(),
-        "Every allocation met every scenario.",
+        message("allocation.wholeGrid"),
         List.of());
   }
 

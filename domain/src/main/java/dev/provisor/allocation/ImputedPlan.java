@@ -1,5 +1,8 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
@@ -8,6 +11,7 @@ import dev.provisor.surface.Completed;
 import dev.provisor.surface.Grid;
 import dev.provisor.surface.Misfit;
 import dev.provisor.surface.Origin;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -22,7 +26,7 @@ import java.util.stream.Stream;
 final class ImputedPlan implements GridPlan {
   private final Grid grid;
   private final Imputer imputer;
-  private final String label;
+  private final Message label;
   private final List<Integer> heldOut;
 
   /** A way to fill in scenarios. */
@@ -36,10 +40,10 @@ final class ImputedPlan implements GridPlan {
 
     IntFunction<MetricSample> fill(GridResults results);
 
-    String describe();
+    Message describe();
   }
 
-  ImputedPlan(Grid grid, Imputer imputer, String label, int backtest) {
+  ImputedPlan(Grid grid, Imputer imputer, Message label, int backtest) {
     this.grid = grid;
     this.imputer = imputer;
     this.label = label;
@@ -70,17 +74,11 @@ final class ImputedPlan implements GridPlan {
     for (int i = 0; i < filled.size(); i++) {
       tables.add(tested(filled.get(i), truth.get(i), errors));
     }
-    String backtest =
-        " The interval of a completed figure takes in the error found on "
-            + heldOut.size()
-            + " allocations that also met every scenario.";
+    Message backtested = message("allocation.backtested", imputer.describe(), heldOut.size());
     return heldOut.isEmpty()
         ? new Completed(
-            tables,
-            errors.build(),
-            imputer.describe(),
-            List.of("With no backtest, the intervals leave out the error of the shortcut."))
-        : new Completed(tables, errors.build(), imputer.describe() + backtest, List.of());
+            tables, errors.build(), imputer.describe(), List.of(message("allocation.noBacktest")))
+        : new Completed(tables, errors.build(), backtested, List.of());
   }
 
   private Table tested(Table filled, Table truth, Completed.Errors errors) {
@@ -94,7 +92,7 @@ final class ImputedPlan implements GridPlan {
           Misfit.of(
               IntStream.range(0, heldOut.size())
                   .mapToDouble(i -> filled.number(heldOut.get(i), name) - truth.number(i, name)));
-      Completed.Figure figure = new Completed.Figure(filled.name(), "", column);
+      Completed.Figure figure = new Completed.Figure(filled.name(), verbatim(""), column);
       errors.add(figure, label, misfit);
       List<Estimate> found = grid.points().mapToObj(p -> filled.estimate(p, name)).toList();
       UnaryOperator<Estimate> bounds = figure.bounds(found);

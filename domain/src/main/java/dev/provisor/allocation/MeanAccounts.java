@@ -1,5 +1,7 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.fund.FundBalance;
 import dev.provisor.fund.FundScenarios;
 import dev.provisor.fund.Markets;
@@ -7,7 +9,6 @@ import dev.provisor.fund.Mix;
 import dev.provisor.fund.Projection;
 import dev.provisor.fund.Stress;
 import dev.provisor.fund.Year;
-import dev.provisor.keys.Names;
 import dev.provisor.random.Kernel;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Chart;
@@ -18,6 +19,7 @@ import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Table;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,16 +28,16 @@ import java.util.stream.Stream;
 record MeanAccounts(AlmModel model, Mix mix) implements Simulation {
   private static final List<Column> COLUMNS =
       List.of(
-          Column.plain("year", "Year"),
+          Column.plain("year", message("allocation.year")),
           AllocationColumns.BOOK_YIELD,
-          Column.percent("creditedRate", "Credited rate"),
-          Column.percent("surrenderRate", "Surrenders"),
-          Column.amount("result", "Result before tax"),
-          Column.amount("commitments", "Commitments"),
-          Column.amount("ownFunds", "Own funds"),
-          Column.amount("pdd", "PDD"),
-          Column.amount("liquidityProvision", "PRE"),
-          Column.amount("capitalisationReserve", "Capitalisation reserve"));
+          Column.percent("creditedRate", message("allocation.creditedRate")),
+          Column.percent("surrenderRate", message("allocation.surrenders")),
+          Column.amount("result", message("allocation.resultBeforeTax")),
+          Column.amount("commitments", message("allocation.commitments")),
+          Column.amount("ownFunds", message("allocation.ownFunds")),
+          Column.amount("pdd", message("allocation.pdd")),
+          Column.amount("liquidityProvision", message("allocation.pre")),
+          Column.amount("capitalisationReserve", message("allocation.capitalisationReserve")));
   private static final int WIDTH = COLUMNS.size() - 1;
 
   @Override
@@ -68,12 +70,8 @@ record MeanAccounts(AlmModel model, Mix mix) implements Simulation {
   }
 
   void show(Findings.Builder findings, Tally tally, double confidence) {
-    String name =
-        Names.percent(mix.equity())
-            + " of equity and "
-            + Names.percent(mix.property())
-            + " of property";
-    Table.Builder table = Table.of("accounts", "Mean accounts with " + name, COLUMNS);
+    Message name = message("allocation.mix", mix.equity(), mix.property());
+    Table.Builder table = Table.of("accounts", message("allocation.meanAccounts", name), COLUMNS);
     for (int year = 0; year < years(); year++) {
       Stream<Estimate> figures =
           IntStream.range(year * WIDTH, (year + 1) * WIDTH)
@@ -83,7 +81,8 @@ record MeanAccounts(AlmModel model, Mix mix) implements Simulation {
     List<String> provisions = List.of("pdd", "liquidityProvision", "capitalisationReserve");
     findings
         .detail(table.build())
-        .chart(Chart.curves("Provisions with " + name, "accounts", "year", provisions));
+        .chart(
+            Chart.curves(message("allocation.provisions", name), "accounts", "year", provisions));
   }
 
   private int years() {

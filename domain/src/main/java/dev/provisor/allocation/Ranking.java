@@ -1,5 +1,7 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Cell;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
@@ -29,18 +31,28 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
 
   void show(Findings.Builder findings) {
     if (kept.isEmpty()) {
-      findings.warn("No allocation passes the tests of select: see table scores.").table(all());
+      findings.warn(message("allocation.noneKept")).table(all());
     } else {
       findings.table(selection()).table(limits()).detail(all());
     }
     findings
-        .chart(new Chart.HeatMap("Total score", "scores", "equity", "property", "total"))
-        .chart(
-            new Chart.Scatter(
-                "Efficient frontier", "scores", "risk", "performance", List.of("frontier")))
         .chart(
             new Chart.HeatMap(
-                "Solvency ratio", "indicators", "equity", "property", "solvencyRatio"));
+                message("allocation.totalScore"), "scores", "equity", "property", "total"))
+        .chart(
+            new Chart.Scatter(
+                message("allocation.efficientFrontier"),
+                "scores",
+                "risk",
+                "performance",
+                List.of("frontier")))
+        .chart(
+            new Chart.HeatMap(
+                message("allocation.solvencyRatio"),
+                "indicators",
+                "equity",
+                "property",
+                "solvencyRatio"));
   }
 
   private Table selection() {
@@ -51,7 +63,7 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
     if (!indicators.where(Origin.COLUMN.name(), Origin.COMPLETED).rows().isEmpty()) {
       columns.add(Origin.COLUMN);
     }
-    Table.Builder table = Table.of("selection", "Allocations kept, the best first", columns);
+    Table.Builder table = Table.of("selection", message("allocation.keptTitle"), columns);
     for (Scorecard card : kept) {
       table.row(
           columns.stream()
@@ -65,10 +77,10 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
     Table.Builder table =
         Table.of(
             "limits",
-            "Range of the allocations kept",
-            Column.plain("asset", "Asset"),
-            Column.percent("least", "Least"),
-            Column.percent("most", "Most"));
+            message("allocation.keptRange"),
+            Column.plain("asset", message("allocation.asset")),
+            Column.percent("least", message("allocation.least")),
+            Column.percent("most", message("allocation.most")));
     for (Column share : List.of(AllocationColumns.EQUITY, AllocationColumns.PROPERTY)) {
       double[] shares =
           kept.stream()
@@ -83,17 +95,17 @@ record Ranking(Table indicators, Scores scores, List<Scorecard> cards, List<Scor
     Table.Builder table =
         Table.of(
             "scores",
-            "Scores of every allocation",
+            message("allocation.scores"),
             AllocationColumns.EQUITY,
             AllocationColumns.PROPERTY,
-            Column.amount("assets", "Assets"),
-            Column.amount("liabilities", "Assets and liabilities"),
-            Column.amount("solvency", "Solvency"),
+            Column.amount("assets", message("allocation.assets")),
+            Column.amount("liabilities", message("allocation.assetsLiabilities")),
+            Column.amount("solvency", message("allocation.solvency")),
             AllocationColumns.TOTAL,
-            Column.amount("performance", "Performance score"),
-            Column.amount("risk", "Safety points lost"),
-            Column.plain("frontier", "Frontier"),
-            Column.plain("selected", "Kept"),
+            Column.amount("performance", message("allocation.performanceScore")),
+            Column.amount("risk", message("allocation.safetyPointsLost")),
+            Column.plain("frontier", message("allocation.frontier")),
+            Column.plain("selected", message("allocation.kept")),
             Origin.COLUMN);
     for (Scorecard card : cards) {
       table.row(

@@ -1,8 +1,10 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 
 /** The two real-world views: of the assets, and of assets and liabilities. */
 public record RealWorld(
@@ -24,9 +26,7 @@ public record RealWorld(
     Require.level(wealthLevel, "wealthLevel");
   }
 
-  String describe() {
-    return String.format(
-        "The real-world views run %s years. Ruin is a year end with own funds at market value under %s of today's. Wealth is the %s quantile of the lowest ratio of wealth to commitments.",
-        horizon, Names.percent(ruinThreshold), Names.percent(wealthLevel));
+  Message describe() {
+    return message("allocation.realWorld", horizon, ruinThreshold, wealthLevel);
   }
 }

@@ -1,9 +1,12 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import dev.provisor.random.Seed;
 import dev.provisor.surface.Grid;
 import dev.provisor.surface.Regressors;
+import dev.provisor.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -40,18 +43,13 @@ final class RegressionImputer implements ImputedPlan.Imputer {
     Require.that(
         Math.min(grid.xs().size(), grid.ys().size()) >= values,
         "factors",
-        "found "
-            + factors
-            + ", which needs "
-            + values
-            + " shares or more on each axis of the grid");
+        message("allocation.fewShares", factors, values));
     int least = (int) Math.ceil((factors + 1.0) * scenarios / grid.size());
     Require.that(
         keys.scenarios() >= least && keys.scenarios() <= scenarios,
         "scenarios",
-        String.format(
-            "found %s, expected from %s to %s: %s factors need %s allocations on each scenario",
-            keys.scenarios(), least, scenarios, factors, factors + 1));
+        message(
+            "allocation.wrongScenarios", keys.scenarios(), least, scenarios, factors, factors + 1));
     count = (int) ((long) keys.scenarios() * grid.size() / scenarios);
     Regressors regressors = new Regressors(factors, grid.xs(), grid.ys());
     terms =
@@ -104,10 +102,8 @@ final class RegressionImputer implements ImputedPlan.Imputer {
   }
 
   @Override
-  public String describe() {
-    return String.format(
-        "Each scenario was tried on %s allocations drawn at random, and a regression on %s factors gave its figures at the others.",
-        count, factors);
+  public Message describe() {
+    return message("allocation.regression", count, factors);
   }
 
   /** Fits the gaps from the first point, so that a figure that all share comes back exactly. */

@@ -1,7 +1,8 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import java.util.Arrays;
 import java.util.Optional;
@@ -31,12 +32,10 @@ public record Score(
     best.ifPresent(value -> Require.between(value, -100, 100, "best"));
     if (shape.get() == Shape.LINEAR) {
       Require.that(
-          worst.isEmpty() && best.isEmpty(),
-          "shape",
-          "found linear, which takes its ends from the grid: expected clamped or concave with worst and best");
+          worst.isEmpty() && best.isEmpty(), "shape", message("allocation.linearWithEnds"));
     } else if (shape.get() == Shape.CLAMPED || worst.isPresent() || best.isPresent()) {
-      Require.that(worst.isPresent(), "worst", "is missing, expected both worst and best");
-      Require.that(best.isPresent(), "best", "is missing, expected both worst and best");
+      Require.that(worst.isPresent(), "worst", message("allocation.missingEnd"));
+      Require.that(best.isPresent(), "best", message("allocation.missingEnd"));
     }
   }
 
@@ -46,9 +45,7 @@ public record Score(
       Require.that(
           moreIsBetter ? best.get() > worst.get() : best.get() < worst.get(),
           key + ".best",
-          String.format(
-              "found %s, expected %s than worst, %s",
-              Names.of(best.get()), moreIsBetter ? "more" : "less", Names.of(worst.get())));
+          message("allocation.endsReversed", best.get(), moreIsBetter, worst.get()));
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,17 +49,14 @@ public record Scores(
     return ruin.points() + wealth.points() + solvencyRatio.points();
   }
 
-  String describe() {
+  Message describe() {
     boolean relative =
         Stream.of(bookYield, ruin, financialReturn, wealth, solvencyRatio)
             .anyMatch(score -> score.worst().isEmpty() && score.points() > 0);
-    return "The total score is out of "
-        + Names.of(
-            bookYield.points() + financialReturn.points() + solvencyRatio.points() + mostSafety())
-        + ", and carries the errors of the indicators."
-        + (relative
-            ? " A score with no worst and best runs between the extremes of this grid, so it cannot be compared with another study's."
-            : "");
+    return message(
+        "allocation.totalScoreRange",
+        bookYield.points() + financialReturn.points() + solvencyRatio.points() + mostSafety(),
+        relative);
   }
 
   static double[] values(Table table, Column column) {

@@ -1,7 +1,8 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.surface.Axis;
 import dev.provisor.surface.Grid;
@@ -17,12 +18,7 @@ public record Shares(
     property.values().forEach(share -> Require.fraction(share, 0, 1, "property"));
     Require.fraction(cash, 0, 1, "cash");
     double most = Collections.max(equity.values()) + Collections.max(property.values()) + cash;
-    Require.that(
-        most <= 1 + 1e-12,
-        "",
-        "found equity, property and cash of up to "
-            + Names.percent(most)
-            + ", expected 100% at most");
+    Require.that(most <= 1 + 1e-12, "", message("allocation.oversubscribed", most));
     new Grid(equity.values(), property.values()).requireAtMost(2500);
   }
 

@@ -1,29 +1,33 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.keys.Variants;
 import dev.provisor.surface.Regressors;
+import dev.provisor.text.Message;
 
 /** A way to get the whole grid from fewer projections. */
 @Variants(key = "name", orElse = "none")
 public sealed interface Shortcut {
-  String label();
+  Message label();
 
   /** Every allocation on every scenario. */
   record None() implements Shortcut {
     @Override
-    public String label() {
-      return "none";
+    public Message label() {
+      return verbatim("none");
     }
   }
 
   /** A few allocations on every scenario; their indicators give those of the others. */
   record Completion(@Embedded dev.provisor.surface.Completion keys) implements Shortcut {
     @Override
-    public String label() {
-      return "completion, " + keys.method().label();
+    public Message label() {
+      return message("allocation.completionLabel", keys.method().label());
     }
   }
 
@@ -40,9 +44,8 @@ public sealed interface Shortcut {
     }
 
     @Override
-    public String label() {
-      return String.format(
-          "control-variate, %s scenarios, %s x %s anchors", scenarios, anchors, anchors);
+    public Message label() {
+      return message("allocation.controlVariateLabel", scenarios, anchors);
     }
   }
 
@@ -60,8 +63,8 @@ public sealed interface Shortcut {
     }
 
     @Override
-    public String label() {
-      return String.format("combined, %s scenarios, %s factors", scenarios, factors);
+    public Message label() {
+      return message("allocation.combinedLabel", scenarios, factors);
     }
   }
 

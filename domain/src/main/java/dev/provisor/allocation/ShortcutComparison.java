@@ -1,9 +1,12 @@
 package dev.provisor.allocation;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import dev.provisor.surface.Misfit;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,23 +27,22 @@ record ShortcutComparison(GridResults results, Appraisal appraisal, Scores score
   /** Table {@code shortcuts}, for plans made for a number of scenarios. */
   Table table(List<Shortcut> shortcuts, Function<Shortcut, GridPlan> plans) {
     List<Column> columns = new ArrayList<>();
-    columns.add(Column.plain("shortcut", "Shortcut"));
-    columns.add(Column.plain("projections", "Projections"));
+    columns.add(Column.plain("shortcut", message("allocation.shortcut")));
+    columns.add(Column.plain("projections", message("allocation.projections")));
     columns.addAll(MEASURED);
     columns.add(AllocationColumns.TOTAL);
-    Table.Builder table =
-        Table.of("shortcuts", "Root mean square gap of each shortcut from the full grid", columns);
+    Table.Builder table = Table.of("shortcuts", message("allocation.shortcutGaps"), columns);
     GridPlan whole = plans.apply(new Shortcut.None());
     Stream<Object> own =
         MEASURED.stream().map(c -> typical(row -> full.estimate(row, c.name()).stdError()));
     add(
         table,
-        "full grid: its own standard error",
+        message("allocation.fullGrid"),
         whole.cost(results.scenarios()),
         Stream.concat(own, Stream.of(Cell.EMPTY)));
     GridResults tenth =
         new GridResults(results.rows().subList(0, Math.max(2, results.scenarios() / 10)));
-    add(table, "a tenth of the scenarios", whole.cost(tenth.scenarios()), gaps(whole, tenth));
+    add(table, message("allocation.tenth"), whole.cost(tenth.scenarios()), gaps(whole, tenth));
     for (Shortcut shortcut : shortcuts) {
       GridPlan plan = plans.apply(shortcut);
       add(table, shortcut.label(), plan.cost(results.scenarios()), gaps(plan, results));
@@ -62,7 +64,7 @@ record ShortcutComparison(GridResults results, Appraisal appraisal, Scores score
     return Misfit.of(IntStream.range(0, full.rows().size()).mapToDouble(error)).typical();
   }
 
-  private static void add(Table.Builder table, String label, long cost, Stream<Object> errors) {
+  private static void add(Table.Builder table, Message label, long cost, Stream<Object> errors) {
     table.row(Stream.concat(Stream.of(label, cost), errors).toArray());
   }
 }

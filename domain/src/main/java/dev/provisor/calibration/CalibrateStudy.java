@@ -1,5 +1,7 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.copula.Family;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -25,7 +27,7 @@ public record CalibrateStudy(
     Require.that(
         !histories.isEmpty() || hullWhite.isPresent() || credit.isPresent(),
         "histories",
-        "is missing: give histories, hullWhite or credit");
+        message("calibration.nothingToFit"));
     Require.size(histories, 0, Economy.MOST_ASSETS, "histories");
     Require.distinct(histories.stream().map(History::name).toList(), "histories");
     Require.confidence(confidence, "confidence");
@@ -41,12 +43,7 @@ public record CalibrateStudy(
       String name = fit.history().name();
       if ((name.equals(Economy.RATES) && hullWhite.isPresent())
           || (name.equals(Economy.CREDIT) && credit.isPresent())) {
-        report
-            .findings()
-            .assume(
-                "Market prices set the model of "
-                    + name
-                    + ", so its history serves for dependence alone.");
+        report.findings().assume(message("calibration.historyForDependence", name));
       } else if (fit.history().model().isPrice()) {
         fit.show(report);
         assets.add("  - " + fit.block());

@@ -1,6 +1,8 @@
 package dev.provisor.calibration;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
 import dev.provisor.stats.Student;
@@ -8,6 +10,7 @@ import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.List;
 
 /** Gathers the fitted parameters and the repriced quotes of a study. */
@@ -15,23 +18,23 @@ final class CalibrationReport {
   private static final double POOR = 0.1;
 
   private final double confidence;
-  private final Findings.Builder findings = Findings.titled("Calibration");
+  private final Findings.Builder findings = Findings.titled(message("calibration.title"));
   private final Table.Builder parameters =
       Table.of(
           "parameters",
-          "Fitted parameters",
-          Column.plain("risk", "Risk"),
-          Column.plain("parameter", "Parameter"),
-          Column.plain("estimate", "Estimate"));
+          message("calibration.fittedParameters"),
+          Column.plain("risk", message("calibration.risk")),
+          Column.plain("parameter", message("calibration.parameter")),
+          Column.plain("estimate", message("calibration.estimate")));
   private final Table.Builder quotes =
       Table.of(
           "quotes",
-          "Market and model",
-          Column.plain("instrument", "Instrument"),
-          Column.plain("terms", "Terms"),
-          Column.plain("market", "Market"),
-          Column.plain("model", "Model"),
-          Column.percent("error", "Error"));
+          message("calibration.marketModel"),
+          Column.plain("instrument", message("calibration.instrument")),
+          Column.plain("terms", message("calibration.terms")),
+          Column.plain("market", message("calibration.market")),
+          Column.plain("model", message("calibration.model")),
+          Column.percent("error", message("calibration.error")));
 
   private int missed;
 
@@ -44,8 +47,12 @@ final class CalibrationReport {
   }
 
   void add(String risk, Fit fit) {
+    add(verbatim(risk), fit);
+  }
+
+  void add(Message risk, Fit fit) {
     for (Fit.Figure figure : fit.figures()) {
-      String name = figure.name() + " of " + risk;
+
       if (figure.stdError().isPresent()) {
         double width = Gaussian.width(confidence);
         if (fit.freedom().isPresent()) {
@@ -60,18 +67,13 @@ final class CalibrationReport {
       parameters.row(risk, figure.name(), figure.value());
       findings.warn(
           figure.pinned()
-              ? "The "
-                  + name
-                  + " stopped at a bound of the search, "
-                  + InlineBlock.rounded(figure.value())
-                  + ": the data do not settle it within the model."
-              : "The "
-                  + name
-                  + " has no standard error: the data are too few, or other values fit them as well.");
+              ? message(
+                  "calibration.pinned", figure.name(), risk, InlineBlock.denoised(figure.value()))
+              : message("calibration.noStandardError", figure.name(), risk));
     }
   }
 
-  void quote(String instrument, String terms, double market, double model) {
+  void quote(String instrument, Message terms, double market, double model) {
     quotes.row(instrument, terms, market, model, model / market - 1);
     missed += Math.abs(model / market - 1) > POOR ? 1 : 0;
   }
@@ -83,15 +85,14 @@ final class CalibrationReport {
       findings.table(repriced);
       findings.chart(
           new Chart.Scatter(
-              "Model against market", "quotes", "market", "model", List.of("instrument")));
+              message("calibration.quotesChart"),
+              "quotes",
+              "market",
+              "model",
+              List.of("instrument")));
     }
     if (missed > 0) {
-      findings.warn(
-          "The model misses "
-              + missed
-              + " of the quotes by more than "
-              + Names.percent(POOR)
-              + ": see table quotes.");
+      findings.warn(message("calibration.poorFit", missed, POOR));
     }
     return findings.snippet(String.join("\n", snippet) + "\n").build();
   }

@@ -1,5 +1,7 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.calibration.CreditQuotes.Bond;
 import dev.provisor.calibration.CreditQuotes.Cds;
 import dev.provisor.credit.Lmn;
@@ -7,6 +9,7 @@ import dev.provisor.credit.LmnPricer;
 import dev.provisor.keys.Names;
 import dev.provisor.rates.Cir;
 import dev.provisor.scenarios.Economy;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,23 +40,20 @@ final class CreditFit {
   void show(CalibrationReport report) {
     report.add(Economy.CREDIT, intensityFit);
     for (Cds cds : quotes.cds()) {
-      report.quote("cds", Names.of(cds.maturity()) + "y", cds.spread(), spread(cds, intensity));
+      report.quote(
+          "cds",
+          message("calibration.cdsTerms", cds.maturity()),
+          cds.spread(),
+          spread(cds, intensity));
     }
     if (liquidityFit.isPresent()) {
       report.add("liquidity", liquidityFit.get());
       for (Bond bond : quotes.bonds()) {
-        String terms = Names.of(bond.maturity()) + "y paying " + Names.percent(bond.coupon());
+        Message terms = message("calibration.bondTerms", bond.maturity(), bond.coupon());
         report.quote("bond", terms, bond.price(), price(bond, liquidityFit.get().values()));
       }
     }
-    report
-        .findings()
-        .assume(
-            "The default intensity is fitted to CDS spreads, for a loss given default of "
-                + Names.percent(loss)
-                + (liquidityFit.isEmpty()
-                    ? "."
-                    : "; the liquidity spread is then fitted to bond prices, and its errors take the intensity as known."));
+    report.findings().assume(message("calibration.creditFit", loss, liquidityFit.isEmpty()));
   }
 
   /** The lines of the key credit. */

@@ -1,5 +1,7 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.copula.Family;
 import dev.provisor.keys.Names;
 import dev.provisor.stats.CorrelationMatrix;
@@ -37,23 +39,15 @@ final class DependenceFit {
       report
           .findings()
           .warn(
-              String.format(
-                  "No dependence is fitted: the histories share %s moves that overlap by %s or"
-                      + " more, and it needs %s. Date them on the same days: a month written"
-                      + " without a day is its last.",
-                  shared.count(), Names.percent(SharedMoves.LEAST_OVERLAP), History.FEWEST));
+              message(
+                  "calibration.fewSharedMoves",
+                  shared.count(),
+                  SharedMoves.LEAST_OVERLAP,
+                  History.FEWEST));
       return List.of();
     }
     if (shared.overlap() < ALIGNED) {
-      report
-          .findings()
-          .warn(
-              String.format(
-                  "The histories are dated on different days. Their moves overlap by %s on average,"
-                      + " so the dependence is understated by about the rest. Dates are taken as"
-                      + " written, and the first of a month goes with the end of the month before:"
-                      + " if a date only names its month, write it without a day.",
-                  Names.percent(Names.rounded(shared.overlap(), 2))));
+      report.findings().warn(message("calibration.misalignedDates", shared.overlap()));
     }
     double[][] figures = estimate(report);
     List<String> lines = new ArrayList<>(List.of("dependence:", "  copula: " + Names.of(family)));
@@ -79,14 +73,7 @@ final class DependenceFit {
                     InlineBlock.rounded(figures[i][j])));
       }
     }
-    report
-        .findings()
-        .assume(
-            "Copula "
-                + Names.of(family)
-                + " is set from Kendall's tau of the shocks, on the "
-                + shared.count()
-                + " moves that the histories share.");
+    report.findings().assume(message("calibration.copulaFit", family, shared.count()));
     return lines;
   }
 
@@ -97,7 +84,7 @@ final class DependenceFit {
         Kendall kendall = Kendall.of(shared.shocks().get(i), shared.shocks().get(j));
         Fit.Figure parameter = kendall.parameter(family);
         report.add(
-            names.get(i) + " and " + names.get(j),
+            message("calibration.pair", names.get(i), names.get(j)),
             new Fit(List.of(kendall.figure(), parameter), OptionalInt.empty()));
         figures[i][j] = parameter.value();
         figures[j][i] = parameter.value();
@@ -114,9 +101,7 @@ final class DependenceFit {
     if (matrix.smallestEigenvalue() >= 1 - SHRINK) {
       return matrix;
     }
-    findings.warn(
-        "The correlations, found pair by pair, barely hold together or do not: the block gives the"
-            + " nearest that do.");
+    findings.warn(message("calibration.correlationsRepaired"));
     double[][] entries = matrix.nearest().entries();
     for (int i = 0; i < entries.length; i++) {
       entries[i] = Arrays.stream(entries[i]).map(entry -> SHRINK * entry).toArray();

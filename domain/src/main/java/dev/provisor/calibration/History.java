@@ -1,8 +1,9 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.scenarios.Asset;
 import dev.provisor.scenarios.Economy;
@@ -63,9 +64,10 @@ public record History(
     Require.that(
         shift == 0 || model == Model.SHIFTED_LOGNORMAL,
         "shift",
-        "suits model shifted-lognormal alone");
-    Require.that(dividendYield == 0 || model.isPrice(), "dividendYield", "suits prices alone");
-    Require.that(!inPercent || !model.isPrice(), "inPercent", "suits rates alone");
+        message("calibration.shiftUnused"));
+    Require.that(
+        dividendYield == 0 || model.isPrice(), "dividendYield", message("calibration.pricesOnly"));
+    Require.that(!inPercent || !model.isPrice(), "inPercent", message("calibration.ratesOnly"));
     for (int i = 0; i < values.size(); i++) {
       if (isWithin(values.get(i), from, to)) {
         checkValue(
@@ -74,13 +76,11 @@ public record History(
     }
     List<Observation> used = values.stream().filter(value -> isWithin(value, from, to)).toList();
     Require.that(
-        used.size() >= FEWEST,
-        "values",
-        "has " + used.size() + " dates between from and to, expected " + FEWEST + " or more");
+        used.size() >= FEWEST, "values", message("calibration.fewDates", used.size(), FEWEST));
     Require.that(
         used.stream().mapToDouble(Observation::value).distinct().count() > 1,
         "values",
-        "never move: there is nothing to fit");
+        message("calibration.flatHistory"));
   }
 
   /**
@@ -129,20 +129,11 @@ public record History(
       Require.that(
           !List.of(Economy.RATES, Economy.INFLATION, Economy.CREDIT).contains(name),
           "model",
-          "found "
-              + Names.of(model)
-              + ", a model of prices, expected one of rates such as vasicek");
+          message("calibration.priceModelForRate", model));
       Economy.checkFree(name, "name");
     } else {
       Require.that(
-          rates.contains(name),
-          "name",
-          "found "
-              + name
-              + ", expected "
-              + String.join(" or ", rates)
-              + " for model "
-              + Names.of(model));
+          rates.contains(name), "name", message("calibration.wrongName", name, rates, model));
     }
   }
 
@@ -151,19 +142,11 @@ public record History(
       Require.positive(value, key);
       return;
     }
-    String found = "found a rate of " + Names.percent(value);
-    Require.that(
-        Math.abs(value) <= 0.5,
-        key,
-        found + ", expected 50% at most: if the values are in percent, set inPercent: true");
+
+    Require.that(Math.abs(value) <= 0.5, key, message("calibration.rateInPercent", value));
     Require.that(
         model == Model.VASICEK || value > shift,
         key,
-        found
-            + ", but model "
-            + Names.of(model)
-            + " stays above "
-            + Names.percent(shift)
-            + ": take vasicek, or shifted-lognormal with a lower shift");
+        message("calibration.rateUnderShift", value, model, shift));
   }
 }

@@ -1,5 +1,7 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Names;
 import dev.provisor.scenarios.Economy;
 import dev.provisor.study.Findings;
@@ -33,13 +35,10 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
     report.add(history.name(), fit);
     Findings.Builder findings = report.findings();
     findings.assume(
-        String.format(
-            "Model %s is fitted to %s by %s, on %s moves from %s to %s.",
-            Names.of(history.model()),
+        message(
+            "calibration.historyFit",
+            history.model(),
             history.name(),
-            history.model() == History.Model.CIR
-                ? "quasi-maximum likelihood"
-                : "maximum likelihood",
             moves.size(),
             moves.get(0).start(),
             last().end()));
@@ -50,12 +49,7 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
               : fit.values()[1];
       double bias = SPEED_BIAS / moves.stream().mapToDouble(History.Move::length).sum();
       if (bias > speed / 4) {
-        findings.warn(
-            "The history of "
-                + history.name()
-                + " is short against its mean reversion: such a fit overstates the speed, by about "
-                + Names.of(Names.rounded(bias, 2))
-                + " a year.");
+        findings.warn(message("calibration.shortHistory", history.name(), bias));
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.rates.HullWhite;
 import dev.provisor.scenarios.Economy;
 import java.util.ArrayList;
@@ -28,12 +30,7 @@ final class HullWhiteFit {
     for (PricedOption option : options) {
       report.quote(option.instrument(), option.terms(), option.market(), option.price(model));
     }
-    report
-        .findings()
-        .assume(
-            "Hull and White's model is fitted by least squares on the relative errors of option prices, on a curve of "
-                + model.curve().describe()
-                + ".");
+    report.findings().assume(message("calibration.hullWhiteFit", model.curve().describe()));
     double longest = options.stream().mapToDouble(PricedOption::lastPayment).max().orElseThrow();
     model.curve().warningAt(longest).ifPresent(report.findings()::warn);
   }

@@ -11,7 +11,12 @@ final class InlineBlock {
 
   /** A fitted figure, with no more digits than anyone needs. */
   static String rounded(double value) {
-    return Names.significant(Math.abs(value) < 1e-7 ? 0 : value, DIGITS);
+    return Names.significant(denoised(value), DIGITS);
+  }
+
+  /** Zero for a value that differs from it by the noise of a search alone. */
+  static double denoised(double value) {
+    return Math.abs(value) < 1e-7 ? 0 : value;
   }
 
   InlineBlock text(String key, String text) {

@@ -1,7 +1,8 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.market.Black;
 import dev.provisor.rates.Swap;
@@ -23,7 +24,7 @@ public record OptionQuote(
         Stream.of(price, normalVolatility, blackVolatility).filter(Optional::isPresent).count()
             == 1,
         "",
-        "needs exactly one of price, normalVolatility and blackVolatility");
+        message("calibration.oneQuote"));
     strike.ifPresent(rate -> Require.fraction(rate, -0.1, 0.5, "strike"));
     price.ifPresent(value -> Require.fraction(value, 1e-9, 1, "price"));
     normalVolatility.ifPresent(value -> Require.fraction(value, 1e-5, 0.1, "normalVolatility"));
@@ -45,11 +46,7 @@ public record OptionQuote(
       Require.that(
           forward > 0 && fixed > 0,
           "blackVolatility",
-          "needs a positive forward rate and strike, found "
-              + Names.percent(forward)
-              + " and "
-              + Names.percent(fixed)
-              + ": give normalVolatility");
+          message("calibration.blackNeedsPositive", forward, fixed));
       return new Black(forward, blackVolatility.get() * blackVolatility.get() * expiry).call(fixed);
     }
     double deviation = normalVolatility.orElseThrow() * Math.sqrt(expiry);

@@ -1,14 +1,16 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.calibration.RateOptions.Cap;
 import dev.provisor.calibration.RateOptions.Swaption;
 import dev.provisor.keys.BadInput;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Curve;
 import dev.provisor.rates.HullWhite;
 import dev.provisor.rates.Swap;
 import dev.provisor.rates.TermStructure;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** A cap or a swaption, as options to pay a fixed rate on some swaps, with its market price. */
 record PricedOption(
-    String instrument, String terms, List<Swap> swaps, double strike, double market) {
+    String instrument, Message terms, List<Swap> swaps, double strike, double market) {
   double price(HullWhite model) {
     return swaps.stream().mapToDouble(swap -> swap.payerOption(model, strike)).sum();
   }
@@ -38,7 +40,12 @@ record PricedOption(
       double strike = cap.quote().strike().orElse(new Swap(period, period, count).rate(today));
       double market = market(() -> cap.quote().value(caplets, strike, today), "caps." + i);
       options.add(
-          new PricedOption("cap", cap.maturity() + "y" + at(strike), caplets, strike, market));
+          new PricedOption(
+              "cap",
+              message("calibration.capTerms", cap.maturity(), strike),
+              caplets,
+              strike,
+              market));
     }
     for (int i = 0; i < swaptions.size(); i++) {
       Swaption swaption = swaptions.get(i);
@@ -46,7 +53,8 @@ record PricedOption(
       double strike = swaption.quote().strike().orElse(swap.rate(today));
       double market =
           market(() -> swaption.quote().value(List.of(swap), strike, today), "swaptions." + i);
-      String terms = Names.of(swaption.expiry()) + "y into " + swaption.tenor() + "y" + at(strike);
+      Message terms =
+          message("calibration.swaptionTerms", swaption.expiry(), swaption.tenor(), strike);
       options.add(new PricedOption("swaption", terms, List.of(swap), strike, market));
     }
     return options;
@@ -59,11 +67,7 @@ record PricedOption(
     } catch (BadInput error) {
       throw error.under(key);
     }
-    Require.that(price >= 1e-9, key, "is worth nothing: its strike is too far out of the money");
+    Require.that(price >= 1e-9, key, message("calibration.worthless"));
     return price;
-  }
-
-  private static String at(double strike) {
-    return " at " + Names.percent(Names.rounded(strike, 5));
   }
 }

@@ -1,5 +1,7 @@
 package dev.provisor.calibration;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
@@ -49,6 +51,6 @@ public record RateOptions(
     Require.that(
         PricedOption.all(curve, caps, swaptions).size() >= (speed.isPresent() ? 1 : 2),
         "",
-        "needs two caps or swaptions, or one and a speed");
+        message("calibration.fewOptions"));
   }
 }

@@ -1,5 +1,7 @@
 package dev.provisor.convergence;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddAssumptions;
@@ -9,7 +11,6 @@ import dev.provisor.impairment.Repair;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
@@ -50,8 +51,7 @@ public record ConvergenceStudy(
     Require.that(
         !methods.contains(Method.Name.ANALYTIC),
         "methods",
-        "found analytic, which takes no steps: make it the reference with method: {name:"
-            + " analytic}");
+        message("convergence.analyticHasNoSteps"));
     Require.size(steps, 1, MOST_TRIALS, "steps");
     Require.distinct(steps, "steps");
     Require.size(paths, 0, MOST_TRIALS, "paths");
@@ -65,7 +65,10 @@ public record ConvergenceStudy(
           pdd.model().with(usual(pdd, name).withSteps(count));
         } catch (BadInput error) {
           throw new BadInput(
-              "steps", error.key().contains(".") ? count + " " + error.problem() : error.problem());
+              "steps",
+              error.key().contains(".")
+                  ? message("convergence.refusedSteps", count, error.problemMessage())
+                  : error.problemMessage());
         }
       }
     }
@@ -75,13 +78,11 @@ public record ConvergenceStudy(
   public Findings run(Engine engine) {
 
     Findings.Builder findings =
-        Findings.titled("Convergence of the PDD, rule " + Names.of(pdd.model().rule().preset()));
+        Findings.titled(message("convergence.title", pdd.model().rule().preset()));
     PddModel model = Repair.of(pdd.model()).announced(findings);
     Trial reference = Trial.run(reference(model), sharper(pdd.stop()), engine);
     new PddAssumptions(reference.model(), pdd.stop()).state(findings);
-    findings
-        .assume("That method is the reference, from which each bias is measured.")
-        .assume("Cost is counted in path-steps: paths x lines x years x steps a year.");
+    findings.assume(message("convergence.reference")).assume(message("convergence.costUnit"));
     List<Trial> bySteps = new ArrayList<>();
     List<Trial> byPaths = new ArrayList<>();
     for (Method.Name name : methods) {
@@ -95,7 +96,7 @@ public record ConvergenceStudy(
     }
     new ConvergenceTables(reference, bySteps, byPaths).add(findings);
     if (pdd.risk().isPresent()) {
-      findings.warn("Methods are compared on the expected PDD, so key risk was not used.");
+      findings.warn(message("convergence.riskUnused"));
     }
     return findings.build();
   }

@@ -3,6 +3,7 @@ package dev.provisor.convergence;
 import static dev.provisor.impairment.PddColumns.HORIZON;
 import static dev.provisor.impairment.PddColumns.PDD;
 import static dev.provisor.impairment.PddColumns.PROBABILITY;
+import static dev.provisor.text.Message.message;
 
 import dev.provisor.impairment.Method;
 import dev.provisor.stats.Estimate;
@@ -10,6 +11,7 @@ import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,26 +19,39 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Turns the trials of a convergence study into tables and charts. */
 record ConvergenceTables(Trial reference, List<Trial> bySteps, List<Trial> byPaths) {
-  private static final Column METHOD = Column.plain("method", "Method");
-  private static final Column STEPS = Column.plain("stepsPerYear", "Steps/year");
+  private static final Column METHOD = Column.plain("method", message("convergence.method"));
+  private static final Column STEPS =
+      Column.plain("stepsPerYear", message("convergence.stepsYear"));
   private static final List<String> SERIES = List.of("method", "horizon");
 
   void add(Findings.Builder findings) {
     findings
         .table(steps())
         .table(orders())
-        .chart(chart("PDD as the steps grow", "steps", STEPS, "pdd", Chart.Scale.LOG_X))
-        .chart(chart("Bias as the steps grow", "steps", STEPS, "bias", Chart.Scale.LOG_X));
+        .chart(chart(message("convergence.pddBySteps"), "steps", STEPS, "pdd", Chart.Scale.LOG_X))
+        .chart(
+            chart(message("convergence.biasBySteps"), "steps", STEPS, "bias", Chart.Scale.LOG_X));
     if (!byPaths.isEmpty()) {
       findings
           .table(paths())
-          .chart(chart("PDD as the paths grow", "paths", PathSteps.PATHS, "pdd", Chart.Scale.LOG_X))
           .chart(
-              chart("Error against cost", "paths", PathSteps.COLUMN, "error", Chart.Scale.LOG_LOG));
+              chart(
+                  message("convergence.pddByPaths"),
+                  "paths",
+                  PathSteps.PATHS,
+                  "pdd",
+                  Chart.Scale.LOG_X))
+          .chart(
+              chart(
+                  message("convergence.errorAgainstCost"),
+                  "paths",
+                  PathSteps.COLUMN,
+                  "error",
+                  Chart.Scale.LOG_LOG));
     }
   }
 
-  private static Chart chart(String title, String table, Column x, String y, Chart.Scale scale) {
+  private static Chart chart(Message title, String table, Column x, String y, Chart.Scale scale) {
     return new Chart.Curves(title, table, x.name(), List.of(y), SERIES, scale);
   }
 
@@ -44,12 +59,12 @@ record ConvergenceTables(Trial reference, List<Trial> bySteps, List<Trial> byPat
     Table.Builder table =
         Table.of(
             "steps",
-            "As the steps grow",
+            message("convergence.bySteps"),
             HORIZON,
             METHOD,
             STEPS,
             PDD,
-            Column.amount("bias", "Bias"),
+            Column.amount("bias", message("convergence.bias")),
             PROBABILITY,
             PathSteps.PATHS,
             PathSteps.COLUMN);
@@ -74,13 +89,13 @@ record ConvergenceTables(Trial reference, List<Trial> bySteps, List<Trial> byPat
     Table.Builder table =
         Table.of(
             "paths",
-            "As the paths grow",
+            message("convergence.byPaths"),
             HORIZON,
             METHOD,
             STEPS,
             PathSteps.PATHS,
             PDD,
-            Column.amount("error", "Total error"),
+            Column.amount("error", message("convergence.totalError")),
             PathSteps.COLUMN);
     for (int horizon : reference.model().horizons()) {
       for (Trial trial : byPaths) {
@@ -114,12 +129,12 @@ record ConvergenceTables(Trial reference, List<Trial> bySteps, List<Trial> byPat
     Table.Builder table =
         Table.of(
             "orders",
-            "Observed orders of convergence",
+            message("convergence.orders"),
             HORIZON,
             METHOD,
-            Column.amount("reference", "Reference PDD"),
-            Column.plain("inSteps", "Order in steps"),
-            Column.plain("inPaths", "Order in paths"));
+            Column.amount("reference", message("convergence.referencePdd")),
+            Column.plain("inSteps", message("convergence.orderSteps")),
+            Column.plain("inPaths", message("convergence.orderPaths")));
     for (int horizon : reference.model().horizons()) {
       for (Method.Name method : bySteps.stream().map(Trial::method).distinct().toList()) {
         table.row(

@@ -1,5 +1,7 @@
 package dev.provisor.convergence;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Figures;
 import dev.provisor.impairment.Figures.OfLine;
@@ -7,12 +9,12 @@ import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.PddStudy;
-import dev.provisor.keys.Names;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,11 +27,8 @@ record Trial(PddModel model, Tally tally, double confidence) {
     return new Trial(model, engine.run(job.labelled(label(model))).tally(), stop.confidence());
   }
 
-  static String label(PddModel model) {
-    return Names.of(model.method().name())
-        + ", "
-        + Estimator.of(model).stepsPerYear()
-        + " steps a year";
+  static Message label(PddModel model) {
+    return message("convergence.trial", model.method().name(), Estimator.of(model).stepsPerYear());
   }
 
   Method.Name method() {

@@ -1,10 +1,12 @@
 package dev.provisor.copula;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.stats.CorrelationMatrix;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,27 +34,29 @@ public record Dependence(
     public Pair {
       Require.size(between, 2, 2, "between");
       Require.distinct(between, "between");
-      Require.that(strength.isGiven(), "", "needs one of correlation, theta and kendall");
+      Require.that(strength.isGiven(), "", message("copula.noStrength"));
     }
   }
 
   public Dependence {
-    String name = "copula " + Names.of(copula);
+
     Require.that(
         freedom.isPresent() == (copula == Family.STUDENT),
         "freedom",
-        freedom.isPresent() ? "does not suit " + name : "is missing, and " + name + " needs it");
+        freedom.isPresent()
+            ? message("copula.freedomUnused", copula)
+            : message("copula.noFreedom", copula));
     freedom.ifPresent(value -> Require.between(value, LEAST_FREEDOM, MOST_FREEDOM, "freedom"));
     Require.that(
         matrix.isEmpty() || (copula.isElliptical() && !all.isGiven() && pairs.isEmpty()),
         "matrix",
-        "needs copula gaussian or student, and no other figure beside it");
+        message("copula.matrixAlone"));
     Require.that(
         copula.isElliptical() || all.isGiven() == pairs.isEmpty(),
         "",
-        name + " takes either one theta or kendall for all the risks, or pairs");
+        message("copula.allOrPairs", copula));
     Require.distinct(
-        pairs.stream().map(p -> String.join(" and ", new TreeSet<>(p.between()))).toList(),
+        pairs.stream().map(p -> message("copula.pair", new TreeSet<>(p.between()))).toList(),
         "pairs");
     all.tau(copula, "");
     for (int i = 0; i < pairs.size(); i++) {
@@ -76,8 +80,7 @@ public record Dependence(
     }
     double tau = all.tau(copula, "");
     if (risks.size() > 2 && Math.abs(tau) > FAINT) {
-      Require.that(
-          tau > 0, "", "a negative figure cannot hold between every two risks: give pairs");
+      Require.that(tau > 0, "", message("copula.negativeForAll"));
       return new ExchangeableCopula(copula, tau);
     }
     Stream<TreeCopula.Link> given =
@@ -89,26 +92,20 @@ public record Dependence(
   }
 
   /** A sentence for the report. */
-  public String describe(List<String> risks) {
-    List<String> parts = new ArrayList<>();
-    freedom.ifPresent(value -> parts.add(Names.of(value) + " degrees of freedom"));
-    matrix.ifPresent(rows -> parts.add("the given matrix, in that order"));
+  public Message describe(List<String> risks) {
+    List<Message> parts = new ArrayList<>();
+    freedom.ifPresent(value -> parts.add(message("copula.freedom", value)));
+    matrix.ifPresent(rows -> parts.add(message("copula.givenMatrix")));
     for (Pair pair : pairs) {
-      parts.add(
-          pair.strength().describe(copula) + " between " + String.join(" and ", pair.between()));
+      parts.add(message("copula.betweenPair", pair.strength().describe(copula), pair.between()));
     }
     if (all.isGiven()) {
-      parts.add(all.describe(copula) + " between any " + (pairs.isEmpty() ? "two" : "other two"));
+      parts.add(message("copula.betweenAny", all.describe(copula), pairs.isEmpty()));
     }
-    String shocks = "The shocks of " + String.join(", ", risks);
+
     return parts.isEmpty()
-        ? shocks + " are independent."
-        : shocks
-            + " are tied in each step by copula "
-            + Names.of(copula)
-            + ", with "
-            + String.join("; ", parts)
-            + ".";
+        ? message("copula.independent", risks)
+        : message("copula.tied", risks, copula, parts);
   }
 
   private TreeCopula.Link link(int index, List<String> risks) {
@@ -117,7 +114,7 @@ public record Dependence(
       Require.that(
           risks.contains(name),
           "pairs." + index + ".between",
-          "found " + name + ", expected one of " + String.join(", ", risks));
+          message("copula.unknownRisk", name, risks));
     }
     return new TreeCopula.Link(
         risks.indexOf(pair.between().get(0)),

@@ -1,7 +1,8 @@
 package dev.provisor.copula;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
-import dev.provisor.keys.Names;
 import dev.provisor.stats.CorrelationMatrix;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,11 +22,7 @@ final class GaussianCopula implements Copula {
             .orElseThrow(
                 () ->
                     new BadInput(
-                        "",
-                        "these correlations cannot hold together: the smallest eigenvalue of their"
-                            + " matrix is "
-                            + Names.of(correlation.smallestEigenvalue())
-                            + ", expected 0 or more"));
+                        "", message("copula.notPositive", correlation.smallestEigenvalue())));
     draws = new double[rows.length];
   }
 

@@ -1,8 +1,10 @@
 package dev.provisor.copula;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,7 +17,7 @@ public record Strength(
     Require.that(
         Stream.of(correlation, theta, kendall).filter(Optional::isPresent).count() <= 1,
         "",
-        "takes only one of correlation, theta and kendall");
+        message("copula.severalStrengths"));
   }
 
   boolean isGiven() {
@@ -32,7 +34,7 @@ public record Strength(
     Require.that(
         (family.isElliptical() ? theta : correlation).isEmpty(),
         place + (family.isElliptical() ? "theta" : "correlation"),
-        "does not suit copula " + Names.of(family) + ", which takes " + own + " or kendall");
+        message("copula.wrongStrength", family, own));
     Optional<Double> parameter = correlation.or(() -> theta);
     parameter.ifPresent(
         value ->
@@ -52,15 +54,7 @@ public record Strength(
     return correlation.or(() -> theta).orElseGet(() -> family.parameter(kendall.orElse(0.0)));
   }
 
-  String describe(Family family) {
-    return (family.isElliptical() ? "correlation " : "theta ")
-        + rounded(parameter(family))
-        + " (Kendall's tau "
-        + rounded(tau(family, ""))
-        + ")";
-  }
-
-  private static String rounded(double figure) {
-    return Names.of(Names.rounded(figure, 5));
+  Message describe(Family family) {
+    return message("copula.strength", family.isElliptical(), parameter(family), tau(family, ""));
   }
 }

@@ -1,6 +1,7 @@
 package dev.provisor.copula;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,12 +34,7 @@ final class TreeCopula implements Copula {
         grow(family, root, links);
       }
     }
-    Require.that(
-        branches.size() == links.size(),
-        "pairs",
-        "form a loop, which copula "
-            + Names.of(family)
-            + " cannot hold: drop a pair, or take gaussian or student");
+    Require.that(branches.size() == links.size(), "pairs", message("copula.loop", family));
   }
 
   private void grow(Family family, int parent, List<Link> links) {

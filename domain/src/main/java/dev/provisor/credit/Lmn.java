@@ -1,10 +1,12 @@
 package dev.provisor.credit;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Cir;
 import dev.provisor.rates.Vasicek;
+import dev.provisor.text.Message;
 
 /**
  * Longstaff, Mithal and Neis: default comes at a CIR intensity, and bonds also yield a liquidity
@@ -41,12 +43,12 @@ public record Lmn(
   }
 
   @Override
-  public String describe() {
-    return String.format(
-        "Credit follows Longstaff, Mithal and Neis. The default intensity follows %s. The liquidity spread is %s today, with volatility %s. Default costs %s of the nominal.",
+  public Message describe() {
+    return message(
+        "credit.lmn",
         intensity.phrase(),
-        Names.percent(liquidity.initial()),
-        Names.percent(liquidity.volatility()),
-        Names.percent(lossGivenDefault));
+        liquidity.initial(),
+        liquidity.volatility(),
+        lossGivenDefault);
   }
 }

@@ -1,10 +1,12 @@
 package dev.provisor.credit;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.OrnsteinUhlenbeck;
+import dev.provisor.text.Message;
 import org.apache.commons.math3.util.FastMath;
 
 /** A Gaussian spread, ds = speed (mean - s) dt + volatility dW, that marks bonds up or down. */
@@ -24,11 +26,7 @@ public record MeanReverting(
   }
 
   @Override
-  public String describe() {
-    return "The credit spread is Gaussian: "
-        + process.asRate().phrase()
-        + ". Bonds have a spread duration of "
-        + Names.of(duration)
-        + " years, and do not default.";
+  public Message describe() {
+    return message("credit.meanReverting", process.asRate().phrase(), duration);
   }
 }

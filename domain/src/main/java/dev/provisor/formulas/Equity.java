@@ -1,5 +1,7 @@
 package dev.provisor.formulas;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.gaussian.PinnedWindow;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -33,18 +35,15 @@ public record Equity(
     Require.that(
         (!provisioned && struckValue.isEmpty()) || price < cost,
         provisioned ? "provisioned" : "struckValue",
-        "needs a price under the cost: at cost or above, both a provision and a recoverable value"
-            + " lapse");
+        message("formulas.struckAboveCost"));
     Require.that(
         struckValue.isEmpty() || provisioned == (struckValue.get() < cost),
         "provisioned",
-        "found "
-            + provisioned
-            + ", but a line holds a provision just when its struckValue is under its cost");
+        message("formulas.provisionedMismatch", provisioned));
     Require.that(
         closingPrice.isEmpty() || (!provisioned && struckValue.isEmpty()),
         "closingPrice",
-        "has no use on a line with a provision or a struckValue, which needs no trigger");
+        message("formulas.triggerUnused"));
   }
 
   boolean awaitsTrigger() {

@@ -2,12 +2,12 @@ package dev.provisor.formulas;
 
 import static dev.provisor.impairment.PddColumns.LINE;
 import static dev.provisor.impairment.PddColumns.PROBABILITY;
+import static dev.provisor.text.Message.message;
 
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.impairment.Rule;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
@@ -15,6 +15,7 @@ import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Study;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,40 +63,35 @@ public record FormulasStudy(
 
   @Override
   public Findings run(Engine engine) {
-    Findings.Builder findings = Findings.titled("Impairment by formula, rule french-gaap");
+    Findings.Builder findings = Findings.titled(message("formulas.title"));
     Optional<Double> level = Optional.of(threshold);
     findings
         .assume(new Rule(Rule.Preset.FRENCH_GAAP, level, level, recoverableValue).describe())
-        .assume(
-            "Equity prices are lognormal, each with its own drift. Amounts are per unit, and are"
-                + " not discounted.");
+        .assume(message("formulas.lognormal"));
     if (!lines.isEmpty()) {
       findings
           .table(firstYear())
-          .assume(
-              "The first-year shortcut puts the mid-year price at its median, so it sees no"
-                  + " impairment where that is above the threshold.")
-          .chart(new Chart.Bars("Expected provision", "firstYear", "line", "provision", List.of()));
+          .assume(message("formulas.firstYearShortcut"))
+          .chart(
+              new Chart.Bars(
+                  message("formulas.expectedProvision"),
+                  "firstYear",
+                  "line",
+                  "provision",
+                  List.of()));
     }
     Optional<Double> calibrated = Margin.calibrated(lines, threshold, growth());
     double used = margin.or(() -> calibrated).orElse(USUAL_MARGIN);
-    List<Map.Entry<String, KnownYear>> years = knownYears(findings);
+    List<Map.Entry<Message, KnownYear>> years = knownYears(findings);
     if (!years.isEmpty()) {
-      findings
-          .table(yearEnd(years, used))
-          .assume(
-              "With both prices known, a shortcut provides in full or not at all: on the closing"
-                  + " price alone; on a straight line between the two; on that line with the margin"
-                  + " off the threshold; or where the probability is at least "
-                  + Names.percent(cutOff)
-                  + ".");
+      findings.table(yearEnd(years, used)).assume(message("formulas.yearEndShortcuts", cutOff));
     }
     Table.Builder margins =
         Table.of(
             "margin",
-            "Margin on the threshold",
-            Column.percent("calibrated", "Calibrated"),
-            Column.percent("used", "Used"));
+            message("formulas.marginThreshold"),
+            Column.percent("calibrated", message("formulas.calibrated")),
+            Column.percent("used", message("formulas.used")));
     return findings.table(margins.row(calibrated, used).build()).build();
   }
 
@@ -103,13 +99,13 @@ public record FormulasStudy(
     Table.Builder table =
         Table.of(
             "firstYear",
-            "Expected at the year end",
+            message("formulas.firstYear"),
             LINE,
-            Column.plain("case", "Case"),
+            Column.plain("case", message("formulas.case")),
             PROBABILITY,
-            Column.amount("provision", "Provision"),
-            Column.percent("shortcutProbability", "Shortcut probability"),
-            Column.amount("shortcutProvision", "Shortcut provision"));
+            Column.amount("provision", message("formulas.provision")),
+            Column.percent("shortcutProbability", message("formulas.shortcutProbability")),
+            Column.amount("shortcutProvision", message("formulas.shortcutProvision")));
     for (int i = 0; i < lines.size(); i++) {
       Equity line = lines.get(i);
       ExpectedProvision exact = ExpectedProvision.exact(line, threshold, growth());
@@ -125,42 +121,42 @@ public record FormulasStudy(
     return table.build();
   }
 
-  private List<Map.Entry<String, KnownYear>> knownYears(Findings.Builder findings) {
-    List<Map.Entry<String, KnownYear>> years = new ArrayList<>();
+  private List<Map.Entry<Message, KnownYear>> knownYears(Findings.Builder findings) {
+    List<Map.Entry<Message, KnownYear>> years = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
-      String name = name(i);
+      Message name = name(i);
       lines.get(i).year(threshold).ifPresent(year -> years.add(Map.entry(name, year)));
     }
     for (int i = 0; i < bondFunds.size(); i++) {
       BondFund fund = bondFunds.get(i);
-      years.add(Map.entry(fund.name().orElse("Fund " + (i + 1)), fund.year(threshold)));
+      years.add(
+          Map.entry(
+              fund.name().map(Message::verbatim).orElse(message("formulas.fundName", i + 1)),
+              fund.year(threshold)));
     }
     if (bondFunds.stream().anyMatch(BondFund::revertsFast)) {
-      findings.warn(
-          "The probability of a bond fund whose yield reverts fast may be off by a few points.");
+      findings.warn(message("formulas.fastReversion"));
     }
     if (!bondFunds.isEmpty()) {
-      findings.assume(
-          "A bond fund's price is linear in its yield, and the log of the shifted yield reverts to"
-              + " its mean.");
+      findings.assume(message("formulas.bondFund"));
     }
     return years;
   }
 
-  private Table yearEnd(List<Map.Entry<String, KnownYear>> years, double used) {
+  private Table yearEnd(List<Map.Entry<Message, KnownYear>> years, double used) {
     Table.Builder table =
         Table.of(
             "yearEnd",
-            "Given the closing price",
+            message("formulas.yearEnd"),
             LINE,
             PROBABILITY,
-            Column.percent("midpointProbability", "From the midpoint"),
-            Column.amount("provision", "Provision"),
-            Column.amount("byClosingPrice", "By closing price"),
-            Column.amount("byInterpolation", "By interpolation"),
-            Column.amount("byMargin", "By margin"),
-            Column.amount("byCutOff", "By cut-off"));
-    for (Map.Entry<String, KnownYear> entry : years) {
+            Column.percent("midpointProbability", message("formulas.fromMidpoint")),
+            Column.amount("provision", message("formulas.provision")),
+            Column.amount("byClosingPrice", message("formulas.closingPrice")),
+            Column.amount("byInterpolation", message("formulas.interpolation")),
+            Column.amount("byMargin", message("formulas.margin")),
+            Column.amount("byCutOff", message("formulas.cutOff")));
+    for (Map.Entry<Message, KnownYear> entry : years) {
       KnownYear year = entry.getValue();
       double loss = Math.max(0, year.cost() - growth() * year.closingPrice());
       double probability = year.window().lasting();
@@ -177,8 +173,12 @@ public record FormulasStudy(
     return table.build();
   }
 
-  private String name(int line) {
-    return lines.get(line).name().orElse("Line " + (line + 1));
+  private Message name(int line) {
+    return lines
+        .get(line)
+        .name()
+        .map(Message::verbatim)
+        .orElse(message("formulas.lineName", line + 1));
   }
 
   private double growth() {

@@ -94,7 +94,8 @@ public final class Require {
     Set<Object> seen = new HashSet<>();
     for (Object value : values) {
       if (!seen.add(value)) {
-        throw new BadInput(key, message("keys.repeated", value.toString()));
+        Message shown = value instanceof Message named ? named : verbatim(value.toString());
+        throw new BadInput(key, message("keys.repeated", shown));
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -35,21 +37,15 @@ public record BestEstimateStudy(
 
   public BestEstimateStudy {
     Require.that(
-        contract.isPresent() || contracts.isPresent(),
-        "contract",
-        "is missing. Give one contract, or several under contracts.");
+        contract.isPresent() || contracts.isPresent(), "contract", message("liability.noContract"));
     Require.that(
-        contract.isEmpty() || contracts.isEmpty(),
-        "contracts",
-        "cannot go with contract: keep one");
+        contract.isEmpty() || contracts.isEmpty(), "contracts", message("liability.contractTwice"));
     contracts.ifPresent(all -> Require.size(all, 1, MOST_CONTRACTS, "contracts"));
     stepsPerYear.ifPresent(steps -> Require.between(steps, 1, EuroBook.MOST_STEPS, "stepsPerYear"));
     if (contract.filter(UnitLinked.class::isInstance).isPresent()) {
-      Require.that(spread.isEmpty(), "spread", "has no use for a unit-linked contract");
+      Require.that(spread.isEmpty(), "spread", message("liability.unusedForUnitLinked"));
       Require.that(
-          surrender.dynamic().isEmpty(),
-          "surrender.dynamic",
-          "is for euro-savings; unit-linked contracts take surrender.belowInitial");
+          surrender.dynamic().isEmpty(), "surrender.dynamic", message("liability.dynamicForEuro"));
     } else {
       EuroBook.check(
           euroSavings(contract, contracts),
@@ -58,7 +54,7 @@ public record BestEstimateStudy(
       Require.that(
           surrender.belowInitial().isEmpty(),
           "surrender.belowInitial",
-          "is for unit-linked contracts; euro-savings take surrender.dynamic");
+          message("liability.belowInitialForUnitLinked"));
     }
   }
 

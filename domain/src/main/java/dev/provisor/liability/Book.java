@@ -1,5 +1,7 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Job;
@@ -22,6 +24,10 @@ sealed interface Book permits EuroBook, UnitLinkedBook {
   /** Runs a projection of this book until its best estimate meets the target. */
   default Engine.Outcome run(Engine engine, Simulation projection, Stop stop) {
     return engine.run(
-        Job.of("Best estimate", projection, stop, tally -> List.of(read(tally, stop).gap(stop))));
+        Job.of(
+            message("liability.bestEstimate"),
+            projection,
+            stop,
+            tally -> List.of(read(tally, stop).gap(stop))));
   }
 }

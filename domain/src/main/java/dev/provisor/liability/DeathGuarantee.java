@@ -1,5 +1,7 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
@@ -53,16 +55,14 @@ public record DeathGuarantee(
   private BadInput uncovered(int missing, int years) {
     return new BadInput(
         "deathGuarantee.mortality",
-        String.format(
-            "found no death rate at age %s, expected qx from age %s to %s, or lx from age %s to %s",
-            missing, age, age + years - 1, age, age + years));
+        message("liability.noDeathRate", missing, age, age + years - 1, age + years));
   }
 
   private static void requireFollows(Mortality before, Mortality row, String key) {
     Require.that(
         row.age() == before.age() + 1,
         key + ".age",
-        "found " + row.age() + ", expected " + (before.age() + 1) + ": ages rise one by one");
+        message("liability.ageGap", row.age(), before.age() + 1));
     if (before.lx().isPresent()) {
       row.lx().ifPresent(left -> Require.between(left, 0, before.lx().get(), key + ".lx"));
     }

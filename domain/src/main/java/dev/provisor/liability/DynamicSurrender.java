@@ -1,8 +1,10 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 
 /**
  * Surrender added to the structural one, piecewise linear in the gap: the served rate less the
@@ -29,9 +31,7 @@ public record DynamicSurrender(
     Require.that(
         alpha < beta && beta <= gamma && gamma < delta,
         "",
-        String.format(
-            "found %s, %s, %s and %s, expected alpha < beta <= gamma < delta",
-            Names.of(alpha), Names.of(beta), Names.of(gamma), Names.of(delta)));
+        message("liability.unorderedBounds", alpha, beta, gamma, delta));
     Require.fraction(maximum, 0, 2, "maximum");
     Require.fraction(minimum, -1, 0, "minimum");
   }
@@ -45,14 +45,7 @@ public record DynamicSurrender(
     return 0;
   }
 
-  String describe() {
-    return String.format(
-        "Dynamic surrender adds nothing while the served rate less the short rate is between %s and %s, %s a year at %s, and %s at %s.",
-        Names.percent(beta),
-        Names.percent(gamma),
-        Names.percent(maximum),
-        Names.percent(alpha),
-        Names.percent(minimum),
-        Names.percent(delta));
+  Message describe() {
+    return message("liability.dynamicSurrender", beta, gamma, maximum, alpha, minimum, delta);
   }
 }

@@ -1,6 +1,7 @@
 package dev.provisor.liability;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.ShortRate;
@@ -36,15 +37,10 @@ record EuroBook(
     Require.that(
         contracts.stream().anyMatch(contract -> contract.reserve() > 0),
         key,
-        "found a reserve of 0, expected more");
+        message("liability.noReserve"));
     long count =
         contracts.stream().map(contract -> RunOffTerms.of(contract, surrender)).distinct().count();
-    Require.that(
-        count <= MOST_TERMS,
-        key,
-        String.format(
-            "found %s pairs of guaranteed rate and structural surrender, expected %s at most: round them",
-            count, MOST_TERMS));
+    Require.that(count <= MOST_TERMS, key, message("liability.manyTerms", count, MOST_TERMS));
   }
 
   RunOffTerms terms(EuroSavings contract) {
@@ -65,25 +61,26 @@ record EuroBook(
     Engine.Outcome outcome = run(engine, projection, stop);
     BestEstimateFigures valuation = read(outcome.tally(), stop);
     ValuationTables tables = new ValuationTables(valuation);
-    Findings.Builder findings = Findings.titled("Best estimate of euro savings");
+    Findings.Builder findings = Findings.titled(message("liability.euroTitle"));
     describe(findings);
-    findings.assume(
-        "Paths take "
-            + projection.stepsPerYear()
-            + " steps a year. Intervals allow for the step's error.");
+    findings.assume(message("liability.steps", projection.stepsPerYear()));
     findings.table(tables.totals(false));
     if (contracts.size() > 1) {
       findings
           .table(tables.byContract(contracts))
           .chart(
               new Chart.Bars(
-                  "Largest contracts", "contracts", "contract", "bestEstimate", List.of()));
+                  message("liability.largestContracts"),
+                  "contracts",
+                  "contract",
+                  "bestEstimate",
+                  List.of()));
     }
     tables.addCashFlows(findings, false);
     if (stop.paths().isEmpty() && valuation.stepsTooLong(stop.allowance(valuation.size()))) {
-      findings.warn("The time step weighs on the interval at this target. Raise stepsPerYear.");
+      findings.warn(message("liability.coarseStep"));
     }
-    return findings.trace(outcome, "Best estimate", stop.confidence()).build();
+    return findings.trace(outcome, message("liability.bestEstimate"), stop.confidence()).build();
   }
 
   /** One spare year lets a bumped maturity keep the random numbers. */
@@ -104,7 +101,7 @@ record EuroBook(
         stepsPerYear.isEmpty() && stop.paths().isEmpty() && 2 * steps <= MOST_STEPS;
         steps *= 2) {
       Simulation trial = new EuroProjection(this, steps, years());
-      Job job = Job.fixed("Time step", trial, stop.withPaths(PILOT_PATHS));
+      Job job = Job.fixed(message("liability.timeStep"), trial, stop.withPaths(PILOT_PATHS));
       BestEstimateFigures pilot = read(engine.run(job).tally(), stop);
       if (!pilot.stepsTooLong(Math.min(stop.allowance(pilot.size()), PRECISION * pilot.size()))) {
         break;
@@ -137,24 +134,21 @@ record EuroBook(
     EuroSavings first = contracts.get(0);
     findings.assume(
         contracts.size() > 1
-            ? String.format(
-                "There are %s contracts, %s with a guaranteed rate, and their reserves add up to %s.",
-                contracts.size(), guaranteed(), Names.of(reserve()))
-            : String.format(
-                "The contract has a reserve of %s, matures at year %s and guarantees %s.",
-                Names.of(first.reserve()),
-                Names.of(first.maturity()),
-                first.guaranteedRate().map(g -> Names.percent(g) + " a year").orElse("no rate")));
+            ? message("liability.contracts", contracts.size(), guaranteed(), reserve())
+            : message(
+                "liability.oneContract",
+                first.reserve(),
+                first.maturity(),
+                first.guaranteedRate()));
     findings.assume(rates.describe()).assume(spread.describe());
     double[] structural =
         distinctTerms().stream().mapToDouble(RunOffTerms::structural).distinct().sorted().toArray();
     findings.assume(
-        String.format(
-            "Structural surrender has an intensity of %s%s a year.",
-            Names.percent(structural[0]),
-            structural.length > 1
-                ? " to " + Names.percent(structural[structural.length - 1])
-                : ""));
+        message(
+            "liability.structuralSurrender",
+            structural[0],
+            structural.length > 1,
+            structural[structural.length - 1]));
     surrender.dynamic().ifPresent(dynamic -> findings.assume(dynamic.describe()));
   }
 }

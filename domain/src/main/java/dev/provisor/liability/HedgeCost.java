@@ -1,6 +1,7 @@
 package dev.provisor.liability;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.random.Kernel;
 import dev.provisor.random.PathNormals;
 import dev.provisor.random.Sampling;
@@ -60,20 +61,20 @@ record HedgeCost(UnitLinkedBook book, Hedging hedging) implements Simulation {
   }
 
   void report(Engine engine, Stop stop, Findings.Builder findings) {
-    Job job = Job.fixed("Hedging", this, stop.withPaths(hedging.paths()));
+    Job job = Job.fixed(message("liability.hedging"), this, stop.withPaths(hedging.paths()));
     Tally tally = engine.run(job).tally();
     Sample costs = tally.samples().get(0);
     double confidence = stop.confidence();
     Table summary =
         Table.of(
                 "hedging",
-                "Cost of hedging the death guarantee, beyond its premium",
-                Column.amount("premium", "Premium"),
-                Column.amount("hedgingError", "Hedging error"),
-                Column.amount("transactionCosts", "Transaction costs"),
-                Column.amount("mean", "Mean cost"),
-                Column.percent("level", "Level"),
-                Column.amount("quantile", "Quantile"))
+                message("liability.hedgeCost"),
+                Column.amount("premium", message("liability.premium")),
+                Column.amount("hedgingError", message("liability.hedgingError")),
+                Column.amount("transactionCosts", message("liability.transactionCosts")),
+                Column.amount("mean", message("liability.meanCost")),
+                Column.percent("level", message("liability.level")),
+                Column.amount("quantile", message("liability.quantile")))
             .row(
                 new DeltaHedge(book, hedging).premium(),
                 tally.estimate(ERROR, confidence),
@@ -83,16 +84,14 @@ record HedgeCost(UnitLinkedBook book, Hedging hedging) implements Simulation {
                 costs.quantile(hedging.level(), confidence))
             .build();
     findings.table(summary);
-    new Distribution("hedgingCosts", "Distribution of the cost of hedging", BINS)
+    new Distribution("hedgingCosts", message("liability.hedgeDistribution"), BINS)
         .add(costs)
-        .show(findings, "Cost", new Chart.Marks("hedging", "quantile", "level"));
+        .show(findings, message("liability.cost"), new Chart.Marks("hedging", "quantile", "level"));
     findings.assume(
-        String.format(
-            "The hedge trades %s times a year at a cost of %s, and the unit earns %s over the"
-                + " risk-free rate. For the hedge, rates follow today's curve and surrender is"
-                + " structural alone.",
+        message(
+            "liability.hedge",
             hedging.tradesPerYear(),
-            Names.percent(hedging.transactionCost()),
-            Names.percent(hedging.riskPremium())));
+            hedging.transactionCost(),
+            hedging.riskPremium()));
   }
 }

@@ -1,7 +1,8 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 
 /** A delta hedge of the death guarantee, traded at fixed dates in the real world. */
@@ -21,9 +22,6 @@ public record Hedging(
     Require.level(level, "level");
     Require.between((double) paths, 100, 1e8, "paths");
     double needed = Math.ceil(5 / Math.min(level, 1 - level) - 1e-6);
-    Require.that(
-        paths >= needed,
-        "paths",
-        "found " + paths + ", expected " + Names.of(needed) + " or more to see past the quantile");
+    Require.that(paths >= needed, "paths", message("liability.fewHedgePaths", paths, needed));
   }
 }

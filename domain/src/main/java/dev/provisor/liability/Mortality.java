@@ -1,5 +1,7 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import java.util.Optional;
@@ -21,7 +23,7 @@ public record Mortality(
 
   public Mortality {
     Require.between(age, 0, 150, "age");
-    Require.that(qx.isPresent() || lx.isPresent(), "qx", "is missing, expected qx or lx");
+    Require.that(qx.isPresent() || lx.isPresent(), "qx", message("liability.noMortality"));
     qx.ifPresent(rate -> Require.between(rate, 0, 1, "qx"));
     lx.ifPresent(survivors -> Require.notNegative(survivors, "lx"));
   }

@@ -1,10 +1,12 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.RatePath;
 import dev.provisor.rates.Vasicek;
+import dev.provisor.text.Message;
 
 /**
  * The served rate less the short rate, before any floor: dx = speed (mean - x) dt + volatility dW.
@@ -28,16 +30,10 @@ public record Spread(
     return new Vasicek(initial, mean, speed, volatility).path(length, steps, 0);
   }
 
-  String describe() {
+  Message describe() {
     if (equals(NONE)) {
-      return "The served rate is the short rate, with no spread.";
+      return message("liability.noSpread");
     }
-    return String.format(
-        "The served rate is the short rate plus a spread: %s today, reverting to %s at speed %s, with volatility %s and correlation %s with the rate.",
-        Names.percent(initial),
-        Names.percent(mean),
-        Names.of(speed),
-        Names.percent(volatility),
-        Names.of(rateCorrelation));
+    return message("liability.spread", initial, mean, speed, volatility, rateCorrelation);
   }
 }

@@ -1,5 +1,7 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import java.util.Optional;
@@ -23,6 +25,6 @@ public record Surrender(
     Require.that(
         structural + belowInitial.orElse(0.0) <= 1 + 1e-12,
         "belowInitial",
-        "adds up with structural to more than 100% a year");
+        message("liability.surrenderOverAll"));
   }
 }

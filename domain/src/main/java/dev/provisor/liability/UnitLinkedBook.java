@@ -1,6 +1,7 @@
 package dev.provisor.liability;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.liability.TallyLayout.Total;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.GaussianRate;
@@ -33,7 +34,7 @@ record UnitLinkedBook(
     BestEstimateFigures valuation = read(outcome.tally(), stop);
     ValuationTables tables = new ValuationTables(valuation);
     boolean deaths = contract.deathGuarantee().isPresent();
-    Findings.Builder findings = Findings.titled("Best estimate of a unit-linked contract");
+    Findings.Builder findings = Findings.titled(message("liability.unitLinkedTitle"));
     describe(findings);
     findings.table(tables.totals(deaths));
     check(findings, valuation);
@@ -42,7 +43,7 @@ record UnitLinkedBook(
         .flatMap(DeathGuarantee::hedging)
         .ifPresent(hedging -> new HedgeCost(this, hedging).report(engine, stop, findings));
     tables.addCashFlows(findings, deaths);
-    return findings.trace(outcome, "Best estimate", stop.confidence()).build();
+    return findings.trace(outcome, message("liability.bestEstimate"), stop.confidence()).build();
   }
 
   /** A Gaussian rate is exact over a whole year. */
@@ -71,20 +72,19 @@ record UnitLinkedBook(
     Table.Builder checks =
         Table.of(
             "checks",
-            "Simulation against closed forms",
-            Column.plain("figure", "Figure"),
-            Column.amount("closedForm", "Closed form"),
-            Column.amount("simulated", "Simulated"));
+            message("liability.closedForms"),
+            Column.plain("figure", message("liability.figure")),
+            Column.amount("closedForm", message("liability.closedForm")),
+            Column.amount("simulated", message("liability.simulated")));
     Estimate paid = valuation.sampled(Total.UNITS_PAID);
-    checks.row("Discounted units paid out", contract.reserve(), paid);
+    checks.row(message("liability.discountedUnitsPaidOut"), contract.reserve(), paid);
     if (Math.abs(paid.value() - contract.reserve())
         > ALARM * paid.stdError() + 1e-6 * contract.reserve()) {
-      findings.warn(
-          "The discounted units paid out do not add up to the reserve: the paths miss rare, large values of the unit. The best estimate does not rest on them, but its split and the cash flows do.");
+      findings.warn(message("liability.missedTail"));
     }
     if (contract.deathGuarantee().isPresent() && rates instanceof GaussianRate gaussian) {
       checks.row(
-          "Death guarantee under structural surrender",
+          message("liability.structuralGuarantee"),
           contract.guaranteeValue(gaussian, surrender.structural()),
           valuation.sampled(Total.STRUCTURAL_GUARANTEE));
     }
@@ -95,25 +95,22 @@ record UnitLinkedBook(
   public void describe(Findings.Builder findings) {
     findings
         .assume(
-            String.format(
-                "The units are worth %s and are paid out at year %s. Their volatility is %s, and their correlation with the rate %s.",
-                Names.of(contract.reserve()),
+            message(
+                "liability.units",
+                contract.reserve(),
                 contract.maturity(),
-                Names.percent(contract.volatility()),
-                Names.of(contract.rateCorrelation())))
+                contract.volatility(),
+                contract.rateCorrelation()))
         .assume(rates.describe())
         .assume(
-            String.format(
-                "At each year end %s of the contracts are surrendered, and %s more if the unit is under its initial value.",
-                Names.percent(surrender.structural()),
-                Names.percent(surrender.belowInitial().orElse(0.0))));
+            message(
+                "liability.unitSurrender",
+                surrender.structural(),
+                surrender.belowInitial().orElse(0.0)));
     contract
         .deathGuarantee()
         .ifPresent(
             guarantee ->
-                findings.assume(
-                    String.format(
-                        "The insured is %s. Death pays %s at least, at the end of its year; deaths follow the table exactly.",
-                        guarantee.age(), Names.of(contract.floor()))));
+                findings.assume(message("liability.insured", guarantee.age(), contract.floor())));
   }
 }

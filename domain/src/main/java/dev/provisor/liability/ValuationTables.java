@@ -1,5 +1,7 @@
 package dev.provisor.liability;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.liability.TallyLayout.Total;
 import dev.provisor.liability.TallyLayout.Yearly;
 import dev.provisor.stats.Estimate;
@@ -8,6 +10,7 @@ import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -23,21 +26,29 @@ record ValuationTables(BestEstimateFigures valuation) {
         valuation.slack()
             + Math.abs(valuation.tally().mean(Total.STEP_EFFECT_ON_SURRENDER.index()));
     Map<Column, Object> row = new LinkedHashMap<>();
-    row.put(Column.amount("reserve", "Reserve"), valuation.reserve());
-    row.put(Column.amount("bestEstimate", "Best estimate"), value);
-    row.put(Column.percent("ratio", "Over the reserve"), value.times(1 / valuation.reserve()));
-    row.put(Column.amount("surrender", "On surrender"), cell(Total.SURRENDER.index(), splitSlack));
-    if (deaths) {
-      row.put(Column.amount("death", "At death"), cell(Total.DEATH.index(), splitSlack));
-    }
-    row.put(Column.amount("maturity", "At maturity"), cell(Total.MATURITY.index(), splitSlack));
+    row.put(Column.amount("reserve", message("liability.reserve")), valuation.reserve());
+    row.put(Column.amount("bestEstimate", message("liability.bestEstimate")), value);
     row.put(
-        Column.amount("guaranteeCost", "Cost of the guarantee"),
+        Column.percent("ratio", message("liability.overReserve")),
+        value.times(1 / valuation.reserve()));
+    row.put(
+        Column.amount("surrender", message("liability.onSurrender")),
+        cell(Total.SURRENDER.index(), splitSlack));
+    if (deaths) {
+      row.put(
+          Column.amount("death", message("liability.atDeath")),
+          cell(Total.DEATH.index(), splitSlack));
+    }
+    row.put(
+        Column.amount("maturity", message("liability.atMaturity")),
+        cell(Total.MATURITY.index(), splitSlack));
+    row.put(
+        Column.amount("guaranteeCost", message("liability.costGuarantee")),
         cell(Total.GUARANTEE_COST.index(), valuation.slack()));
     row.put(
-        Column.amount("dynamicSurrenderCost", "Cost of dynamic surrender"),
+        Column.amount("dynamicSurrenderCost", message("liability.costDynamicSurrender")),
         cell(Total.DYNAMIC_COST.index(), valuation.slack()));
-    return Table.of("valuation", "Valuation", List.copyOf(row.keySet()))
+    return Table.of("valuation", message("liability.valuation"), List.copyOf(row.keySet()))
         .row(row.values().toArray())
         .build();
   }
@@ -46,18 +57,22 @@ record ValuationTables(BestEstimateFigures valuation) {
     Table.Builder table =
         Table.of(
             "contracts",
-            "By contract",
-            Column.plain("contract", "Contract"),
-            Column.amount("reserve", "Reserve"),
-            Column.amount("bestEstimate", "Best estimate"),
-            Column.percent("ratio", "Over the reserve"),
-            Column.amount("guaranteeCost", "Cost of the guarantee"));
+            message("liability.byContract"),
+            Column.plain("contract", message("liability.contract")),
+            Column.amount("reserve", message("liability.reserve")),
+            Column.amount("bestEstimate", message("liability.bestEstimate")),
+            Column.percent("ratio", message("liability.overReserve")),
+            Column.amount("guaranteeCost", message("liability.costGuarantee")));
     for (int i = 0; i < contracts.size(); i++) {
       double own = contracts.get(i).reserve();
       double slack = valuation.slack() * own / valuation.reserve();
       Estimate value = valuation.widened(valuation.layout().bestEstimate(i), slack);
       table.row(
-          contracts.get(i).name().orElse("Contract " + (i + 1)),
+          contracts
+              .get(i)
+              .name()
+              .map(Message::verbatim)
+              .orElse(message("liability.contractName", i + 1)),
           own,
           value,
           own > 0 ? value.times(1 / own) : Cell.EMPTY,
@@ -68,17 +83,20 @@ record ValuationTables(BestEstimateFigures valuation) {
 
   void addCashFlows(Findings.Builder findings, boolean deaths) {
     Map<Yearly, Column> shown = new EnumMap<>(Yearly.class);
-    shown.put(Yearly.SURRENDER, Column.amount("surrender", "Surrender"));
+    shown.put(Yearly.SURRENDER, Column.amount("surrender", message("liability.surrender")));
     if (deaths) {
-      shown.put(Yearly.DEATH, Column.amount("death", "Death"));
+      shown.put(Yearly.DEATH, Column.amount("death", message("liability.death")));
     }
-    shown.put(Yearly.MATURITY, Column.amount("maturity", "Maturity"));
+    shown.put(Yearly.MATURITY, Column.amount("maturity", message("liability.maturity")));
     List<String> payments = shown.values().stream().map(Column::name).toList();
-    shown.put(Yearly.PRESENT_VALUE, Column.amount("presentValue", "Present value"));
-    shown.put(Yearly.RESERVE, Column.amount("reserve", "Reserve at year end"));
+    shown.put(
+        Yearly.PRESENT_VALUE, Column.amount("presentValue", message("liability.presentValue")));
+    shown.put(Yearly.RESERVE, Column.amount("reserve", message("liability.reserveYearEnd")));
     List<Column> columns =
-        Stream.concat(Stream.of(Column.plain("year", "Year")), shown.values().stream()).toList();
-    Table.Builder table = Table.of("cashFlows", "Expected cash flows", columns);
+        Stream.concat(
+                Stream.of(Column.plain("year", message("liability.year"))), shown.values().stream())
+            .toList();
+    Table.Builder table = Table.of("cashFlows", message("liability.expectedCashFlows"), columns);
     for (int year = 1; year <= valuation.layout().years(); year++) {
       List<Object> row = new ArrayList<>(List.of(year));
       for (Yearly figure : shown.keySet()) {
@@ -88,7 +106,7 @@ record ValuationTables(BestEstimateFigures valuation) {
     }
     findings
         .table(table.build())
-        .chart(Chart.curves("Expected cash flows", "cashFlows", "year", payments));
+        .chart(Chart.curves(message("liability.expectedCashFlows"), "cashFlows", "year", payments));
   }
 
   /** A figure that no path touches has no error of any kind. */

@@ -1,5 +1,7 @@
 package dev.provisor.modelpoint;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.impairment.Figures;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.PddStudy;
@@ -8,6 +10,7 @@ import dev.provisor.keys.Require;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Job;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +53,7 @@ public record Clustering(
 
   private static double errorOf(PddModel points, Valuation reference, Engine engine) {
     Job job = new PddStudy(points, reference.study().stop(), Optional.empty()).expectedValues();
-    String name = "Clusters, k = " + points.portfolio().lines().size();
+    Message name = message("modelpoint.clusters", points.portfolio().lines().size());
     Tally tally = engine.run(Valuation.named(name, job)).tally();
     Figures figures = new Figures(points);
     double largest = 0;

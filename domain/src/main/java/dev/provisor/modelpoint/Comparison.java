@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 
 /** Sets the figures of some model points beside those of the lines. */
 record Comparison(Valuation reference, List<Valuation> points) {
-  static final Column POINT = Column.plain("point", "Point");
-  private static final Column MODEL = Column.plain("model", "Model");
+  static final Column POINT = Column.plain("point", message("modelpoint.point"));
+  private static final Column MODEL = Column.plain("model", message("modelpoint.model"));
 
   /** Relative, with the two runs taken as independent; empty where the lines give zero. */
   static Optional<Estimate> error(Estimate found, Estimate wanted) {
@@ -35,10 +35,16 @@ record Comparison(Valuation reference, List<Valuation> points) {
     findings.table(horizons());
     if (reference.study().model().horizons().size() > 1) {
       findings
-          .chart(Chart.curves("PDD by horizon", "comparison", "horizon", "pdd", "model"))
           .chart(
               Chart.curves(
-                  "Probability by horizon", "comparison", "horizon", "probability", "model"));
+                  message("modelpoint.pddHorizon"), "comparison", "horizon", "pdd", "model"))
+          .chart(
+              Chart.curves(
+                  message("modelpoint.probabilityHorizon"),
+                  "comparison",
+                  "horizon",
+                  "probability",
+                  "model"));
     }
     if (reference.has("risk")) {
       Chart.Marks marks = new Chart.Marks("risk", "var", "level");
@@ -60,13 +66,13 @@ record Comparison(Valuation reference, List<Valuation> points) {
     Table.Builder table =
         Table.of(
             "comparison",
-            "PDD by model",
+            message("modelpoint.pddModel"),
             HORIZON,
             MODEL,
             PDD,
-            Column.percent("pddError", "Error of the PDD"),
+            Column.percent("pddError", message("modelpoint.errorPdd")),
             PROBABILITY,
-            Column.percent("probabilityError", "Error of the probability"));
+            Column.percent("probabilityError", message("modelpoint.errorProbability")));
     for (int horizon : reference.study().model().horizons()) {
       for (Valuation model : all()) {
         table.row(
@@ -88,11 +94,11 @@ record Comparison(Valuation reference, List<Valuation> points) {
             "risk",
             own.title(),
             HORIZON,
-            Column.percent("level", "Level"),
+            Column.percent("level", message("modelpoint.level")),
             MODEL,
-            Column.amount("var", "VaR"),
-            Column.percent("varError", "Error of the VaR"),
-            Column.amount("es", "Expected shortfall"));
+            Column.amount("var", message("modelpoint.var")),
+            Column.percent("varError", message("modelpoint.errorVar")),
+            Column.amount("es", message("modelpoint.expectedShortfall")));
     for (int i = 0; i < own.rows().size(); i++) {
       int row = i;
       for (Valuation model : all()) {
@@ -128,15 +134,15 @@ record Comparison(Valuation reference, List<Valuation> points) {
     Table.Builder table =
         Table.of(
             "points",
-            "The model points",
+            message("modelpoint.modelPoints"),
             MODEL,
             POINT,
-            Column.plain("quantity", "Quantity"),
-            Column.amount("cost", "Cost"),
-            Column.amount("price", "Price"),
-            Column.percent("volatility", "Volatility"),
-            Column.percent("dividendYield", "Dividend yield"),
-            Column.amount("provision", "Provision"));
+            Column.plain("quantity", message("modelpoint.quantity")),
+            Column.amount("cost", message("modelpoint.cost")),
+            Column.amount("price", message("modelpoint.price")),
+            Column.percent("volatility", message("modelpoint.volatility")),
+            Column.percent("dividendYield", message("modelpoint.dividendYield")),
+            Column.amount("provision", message("modelpoint.provision")));
     for (Valuation model : points) {
       Portfolio portfolio = model.study().model().portfolio();
       for (int i = 0; i < portfolio.lines().size(); i++) {
@@ -159,9 +165,9 @@ record Comparison(Valuation reference, List<Valuation> points) {
     Table.Builder table =
         Table.of(
             "cost",
-            "Cost of one valuation",
+            message("modelpoint.costOneValuation"),
             MODEL,
-            Column.plain("lines", "Lines"),
+            Column.plain("lines", message("modelpoint.lines")),
             PathSteps.PATHS,
             PathSteps.COLUMN);
     for (Valuation valuation : all()) {

@@ -1,5 +1,8 @@
 package dev.provisor.modelpoint;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.impairment.PddStudy;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.impairment.Repair;
@@ -44,35 +47,36 @@ public record ModelPointStudy(
     Require.that(
         !Pooling.atRisk(pdd.model().portfolio()).isEmpty(),
         "portfolio.lines",
-        "has no line with a quantity and a cost, so there is nothing to represent");
+        message("modelpoint.nothingAtRisk"));
     List<Integer> horizons = pdd.model().horizons();
     for (int horizon : calibration.horizons().orElse(horizons)) {
       Require.that(
           horizons.contains(horizon),
           "calibration.horizons",
-          "found " + horizon + ", expected one of the study's horizons " + horizons);
+          message("modelpoint.unknownHorizon", horizon, horizons));
     }
   }
 
   @Override
   public Findings run(Engine engine) {
     Findings.Builder findings =
-        Findings.titled(
-            "Model points against the lines, rule " + Names.of(pdd.model().rule().preset()));
+        Findings.titled(message("modelpoint.title", pdd.model().rule().preset()));
     Valuation reference =
         value(
             "line-by-line",
             Repair.of(pdd.model()).announced(findings).portfolio(),
             engine,
             findings);
-    reference.findings().assumptions().forEach(findings::assume);
-    reference.findings().warnings().forEach(findings::warn);
+    reference.findings().assumptionMessages().forEach(findings::assume);
+    reference.findings().warningMessages().forEach(findings::warn);
     List<Valuation> valuations = new ArrayList<>();
     List<Runnable> reports = new ArrayList<>();
     for (Approach approach : approaches) {
       String name = Names.of(approach);
       Built built =
-          findings.timed(name + ", building", () -> build(approach, reference, engine, findings));
+          findings.timed(
+              message("modelpoint.building", approach),
+              () -> build(approach, reference, engine, findings));
       Valuation valuation = value(name, built.points, engine, findings);
       valuations.add(valuation);
       reports.add(() -> built.report.accept(valuation));
@@ -107,6 +111,6 @@ public record ModelPointStudy(
   private Valuation value(
       String name, Portfolio portfolio, Engine engine, Findings.Builder findings) {
     PddStudy study = new PddStudy(pdd.model().with(portfolio), pdd.stop(), pdd.risk());
-    return findings.timed(name, () -> Valuation.run(name, study, engine));
+    return findings.timed(verbatim(name), () -> Valuation.run(name, study, engine));
   }
 }

@@ -1,5 +1,7 @@
 package dev.provisor.modelpoint;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Figures;
 import dev.provisor.impairment.Figures.OfLine;
@@ -116,7 +118,13 @@ final class PointFit {
     List<Simulation> legs = points.stream().map(point -> base.expectationsOf(at(point))).toList();
     Tally tally =
         engine
-            .run(Job.paired("Calibration", legs, this::sideBySide, stop, any -> List.of()))
+            .run(
+                Job.paired(
+                    message("modelpoint.calibration"),
+                    legs,
+                    this::sideBySide,
+                    stop,
+                    any -> List.of()))
             .tally();
     RealVector residuals = residuals(tally, 0, logs);
     RealMatrix slopes = MatrixUtils.createRealMatrix(residuals.getDimension(), logs.getDimension());

@@ -1,11 +1,14 @@
 package dev.provisor.modelpoint;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.impairment.Correlation;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.LineCorrelations;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.impairment.RateCorrelation;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,8 +44,8 @@ record Pooling(PddModel model, List<List<Integer>> groups) {
     return new Pooling(model, List.of(atRisk(model.portfolio())));
   }
 
-  static String name(int point) {
-    return "Point " + (point + 1);
+  static Message name(int point) {
+    return message("modelpoint.pointName", point + 1);
   }
 
   /** The points keep the covariances of their groups, with one another and with the rate. */
@@ -92,7 +95,7 @@ record Pooling(PddModel model, List<List<Integer>> groups) {
     double market =
         model.portfolio().riskPremium() - model.rates().logDiscount(model.years()) / model.years();
     return new Line(
-        Optional.of(name(index)),
+        Optional.of(name(index).english()),
         Optional.empty(),
         quantity,
         cost,

@@ -1,11 +1,15 @@
 package dev.provisor.modelpoint;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.impairment.PddStudy;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Job;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +25,7 @@ record Valuation(String name, PddStudy study, Findings findings, long paths) {
     List<Long> paths = new ArrayList<>();
     Engine counting =
         job -> {
-          Engine.Outcome outcome = engine.run(named(name, job));
+          Engine.Outcome outcome = engine.run(named(verbatim(name), job));
           paths.add(outcome.tally().paths());
           return outcome;
         };
@@ -30,8 +34,8 @@ record Valuation(String name, PddStudy study, Findings findings, long paths) {
   }
 
   /** So that progress lines and warnings say which model a job is for. */
-  static Job named(String name, Job job) {
-    return job.labelled(name + ": " + job.label());
+  static Job named(Message name, Job job) {
+    return job.labelled(message("modelpoint.job", name, job.labelMessage()));
   }
 
   Estimate pdd(int horizon) {

@@ -1,8 +1,10 @@
 package dev.provisor.rates;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -16,12 +18,7 @@ public record Cir(
     @Key(doc = "Factor of its square root in its volatility.") double volatility)
     implements ShortRate {
   public Cir {
-    Require.that(
-        !(initial < 0),
-        "initial",
-        "found "
-            + Names.of(initial)
-            + ", but model cir cannot be negative: for a rate, take vasicek, hull-white or shifted-lognormal");
+    Require.that(!(initial < 0), "initial", message("rates.negativeCir", initial));
     Require.fraction(initial, 0, 1, "initial");
     Require.fraction(mean, 0, 1, "mean");
     Require.between(speed, 1e-4, 100, "speed");
@@ -79,28 +76,18 @@ public record Cir(
   }
 
   @Override
-  public String describe() {
-    return "The short rate follows " + phrase() + ".";
+  public Message describe() {
+    return message("rates.shortRateFollows", phrase());
   }
 
   /** The model and its parameters, whatever it stands for. */
-  public String phrase() {
-    return String.format(
-        "the Cox-Ingersoll-Ross model: %s today, reverting to %s at speed %s, with volatility %s; it %s",
-        Names.percent(initial),
-        Names.percent(mean),
-        Names.of(speed),
-        Names.of(volatility),
-        2 * speed * mean >= volatility * volatility ? "stays above zero" : "can touch zero");
+  public Message phrase() {
+    return message(
+        "rates.cir", initial, mean, speed, volatility, 2 * speed * mean >= volatility * volatility);
   }
 
   private Decay decay(double riskPrice) {
-    Require.that(
-        riskPrice * volatility <= speed,
-        "rates.speed",
-        "found "
-            + Names.of(speed)
-            + ", expected at least the market price of risk times the volatility: the real-world rate would explode");
+    Require.that(riskPrice * volatility <= speed, "rates.speed", message("rates.explodes", speed));
     return new Decay(speed - riskPrice * volatility);
   }
 }

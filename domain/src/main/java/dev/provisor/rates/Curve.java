@@ -1,8 +1,10 @@
 package dev.provisor.rates;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,7 @@ public record Curve(
       Require.that(
           instrument == Instrument.ZERO || maturity == Math.rint(maturity),
           "rates." + i + ".maturity",
-          "found " + Names.of(maturity) + ", expected a whole number of years for a swap");
+          message("rates.brokenSwapMaturity", maturity));
     }
     rates = Maturities.sorted(rates, Quote::maturity, "rates");
     // Quotes that no curve fits are refused here, where the error gets its place in the file.
@@ -53,14 +55,9 @@ public record Curve(
   }
 
   /** What to tell a user who needs the curve this far, if it is then only a guess. */
-  public Optional<String> warningAt(double maturity) {
+  public Optional<Message> warningAt(double maturity) {
     return maturity > lastMaturity() && extrapolation instanceof Extrapolation.FlatForward
-        ? Optional.of(
-            "The curve ends at year "
-                + Names.of(lastMaturity())
-                + " and is needed up to year "
-                + Names.of(maturity)
-                + ": its last forward rate is held. For EIOPA's method, set its extrapolation to smith-wilson.")
+        ? Optional.of(message("rates.shortCurve", lastMaturity(), maturity))
         : Optional.empty();
   }
 
@@ -69,15 +66,14 @@ public record Curve(
   }
 
   /** A phrase for the report. */
-  public String describe() {
-    return rates.size()
-        + (instrument == Instrument.ZERO ? " zero-coupon" : " swap")
-        + (rates.size() == 1 ? " rate" : " rates")
-        + " up to year "
-        + Names.of(lastMaturity())
-        + ", "
-        + extrapolation.describe(rates, instrument)
-        + (shift == 0 ? "" : ", shifted by " + Names.percent(shift));
+  public Message describe() {
+    return message(
+        "rates.curve",
+        rates.size(),
+        instrument,
+        lastMaturity(),
+        extrapolation.describe(rates, instrument),
+        shift);
   }
 
   private record Shifted(TermStructure base, double shift) implements TermStructure {

@@ -1,9 +1,11 @@
 package dev.provisor.rates;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.keys.Variants;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -15,7 +17,7 @@ public sealed interface Extrapolation {
   TermStructure fit(List<Quote> quotes, Instrument instrument);
 
   /** A phrase for the report. */
-  String describe(List<Quote> quotes, Instrument instrument);
+  Message describe(List<Quote> quotes, Instrument instrument);
 
   /** The forward rate is constant from one quote to the next, and keeps its last value. */
   record FlatForward() implements Extrapolation {
@@ -25,8 +27,8 @@ public sealed interface Extrapolation {
     }
 
     @Override
-    public String describe(List<Quote> quotes, Instrument instrument) {
-      return "with constant forward rates between and beyond";
+    public Message describe(List<Quote> quotes, Instrument instrument) {
+      return message("rates.flatForward");
     }
   }
 
@@ -69,16 +71,13 @@ public sealed interface Extrapolation {
       Require.that(
           !liquid.isEmpty() && liquid.size() <= Quote.LONGEST,
           "extrapolation.lastLiquidPoint",
-          "leaves " + liquid.size() + " rates, expected from 1 to " + Quote.LONGEST);
+          message("rates.liquidRates", liquid.size(), Quote.LONGEST));
       double last = liquid.get(liquid.size() - 1).maturity();
       double point = convergenceAfter(last);
       Require.that(
           point > last,
           "extrapolation.convergencePoint",
-          "found "
-              + Names.of(point)
-              + ", expected more than the last liquid point, "
-              + Names.of(last));
+          message("rates.earlyConvergence", point, last));
       DoubleFunction<WilsonCurve> family =
           speed -> WilsonCurve.through(liquid, instrument, FastMath.log1p(ultimateRate), speed);
       return alpha
@@ -88,16 +87,15 @@ public sealed interface Extrapolation {
     }
 
     @Override
-    public String describe(List<Quote> quotes, Instrument instrument) {
+    public Message describe(List<Quote> quotes, Instrument instrument) {
       WilsonCurve curve = fit(quotes, instrument);
-      return (creditAdjustment == 0 ? "" : "less " + Names.percent(creditAdjustment) + ", ")
-          + "extrapolated by Smith-Wilson from year "
-          + Names.of(curve.lastLiquidPoint())
-          + " to an ultimate forward rate of "
-          + Names.percent(ultimateRate)
-          + ", with alpha "
-          + Names.of(curve.alpha())
-          + (alpha.isPresent() ? "" : " (solved)");
+      return message(
+          "rates.smithWilson",
+          creditAdjustment,
+          curve.lastLiquidPoint(),
+          ultimateRate,
+          curve.alpha(),
+          alpha.isPresent());
     }
   }
 }

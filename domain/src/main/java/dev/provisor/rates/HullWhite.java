@@ -1,8 +1,10 @@
 package dev.provisor.rates;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
+import dev.provisor.text.Message;
 import java.util.stream.IntStream;
 
 /** The Gaussian short rate whose expected path is set so that it reprices today's curve. */
@@ -50,9 +52,7 @@ public record HullWhite(
   }
 
   @Override
-  public String describe() {
-    return String.format(
-        "The short rate follows Hull and White's model, at speed %s with volatility %s, on a curve of %s.",
-        Names.of(speed), Names.percent(volatility), curve.describe());
+  public Message describe() {
+    return message("rates.hullWhite", speed, volatility, curve.describe());
   }
 }

@@ -1,6 +1,7 @@
 package dev.provisor.rates;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -68,7 +69,7 @@ final class LogLinearCurve implements TermStructure {
     Require.that(
         mispricing.value(-STEEPEST) > 0 && mispricing.value(STEEPEST) < 0,
         "rates",
-        "no positive discount factor reprices the swap of maturity " + Names.of(quote.maturity()));
+        message("rates.swapUnpriced", quote.maturity()));
     return new BrentSolver(1e-15, 1e-16).solve(500, mispricing, -STEEPEST, STEEPEST, quote.rate());
   }
 

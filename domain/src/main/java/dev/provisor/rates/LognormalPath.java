@@ -1,6 +1,7 @@
 package dev.provisor.rates;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,11 +27,7 @@ final class LognormalPath implements RatePath {
     Require.that(
         model.halfLife() >= length,
         "rates.halfLife",
-        "found "
-            + Names.of(model.halfLife())
-            + ", expected at least one step, "
-            + Names.of(length)
-            + " years: take more steps a year");
+        message("rates.shortHalfLife", model.halfLife(), length));
     this.model = model;
     step = RateStep.exact(model.speed(), model.logVolatility(), length);
     lean = riskPrice * Math.sqrt(length);

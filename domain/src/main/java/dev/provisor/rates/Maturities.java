@@ -1,6 +1,7 @@
 package dev.provisor.rates;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,7 @@ public final class Maturities {
   public static <T> List<T> sorted(List<T> entries, ToDoubleFunction<T> maturity, String key) {
     Require.distinct(
         entries.stream()
-            .map(entry -> "maturity " + Names.of(maturity.applyAsDouble(entry)))
+            .map(entry -> message("rates.maturity", maturity.applyAsDouble(entry)))
             .toList(),
         key);
     return entries.stream().sorted(Comparator.comparingDouble(maturity)).toList();

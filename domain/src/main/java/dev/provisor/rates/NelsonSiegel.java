@@ -1,10 +1,13 @@
 package dev.provisor.rates;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.stats.CorrelationMatrix;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,12 +42,7 @@ public record NelsonSiegel(
     }
 
     Vasicek from(double today) {
-      Require.that(
-          Math.abs(today) <= 0.5,
-          "curve",
-          "gives a Nelson-Siegel factor of "
-              + Names.of(today)
-              + ", expected at most 0.5: set a scale");
+      Require.that(Math.abs(today) <= 0.5, "curve", message("rates.largeFactor", today));
       return new Vasicek(today, mean.orElse(today), speed, volatility);
     }
   }
@@ -54,12 +52,12 @@ public record NelsonSiegel(
     Require.that(
         points >= NelsonSiegelCurve.LEAST_POINTS,
         "curve",
-        "has " + points + " rates up to year " + Names.of(fitUpTo) + ", expected 4 or more");
+        message("rates.fewRates", points, fitUpTo));
     scale.ifPresent(years -> Require.between(years, 0.1, 50, "scale"));
     Require.that(
         CorrelationMatrix.of(correlation, 3, "correlation").factor().isPresent(),
         "correlation",
-        "is not positive semi-definite");
+        message("rates.notPositive"));
   }
 
   @Override
@@ -100,17 +98,16 @@ public record NelsonSiegel(
   }
 
   @Override
-  public String describe() {
+  public Message describe() {
     List<Vasicek> factors =
         factors().stream()
             .map(
                 f ->
                     new Vasicek(rounded(f.initial()), rounded(f.mean()), f.speed(), f.volatility()))
             .toList();
-    return String.format(
-        "Rates follow three Nelson-Siegel factors of scale %s years, fitted to a curve of %s."
-            + " Level: %s. Slope: %s. Curvature: %s.",
-        Names.of(rounded(today().scale())),
+    return message(
+        "rates.nelsonSiegel",
+        rounded(today().scale()),
         curve.describe(),
         factors.get(0).phrase(),
         factors.get(1).phrase(),

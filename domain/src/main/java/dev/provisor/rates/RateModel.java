@@ -1,6 +1,7 @@
 package dev.provisor.rates;
 
 import dev.provisor.keys.Variants;
+import dev.provisor.text.Message;
 
 /**
  * A model that projects a whole curve, and is today's curve itself. Rates are continuously
@@ -25,5 +26,5 @@ public sealed interface RateModel extends TermStructure permits ShortRate, Nelso
   Moments moments(double time, double riskPrice);
 
   /** The model and its parameters, in a sentence for the report. */
-  String describe();
+  Message describe();
 }

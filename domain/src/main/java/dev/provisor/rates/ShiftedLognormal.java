@@ -1,8 +1,10 @@
 package dev.provisor.rates;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -25,9 +27,7 @@ public record ShiftedLognormal(
     Require.rate(mean, "mean");
     Require.rate(shift, "shift");
     Require.that(
-        shift + 1e-6 < Math.min(initial, mean),
-        "shift",
-        "found " + Names.of(shift) + ", expected less than both initial and mean");
+        shift + 1e-6 < Math.min(initial, mean), "shift", message("rates.highShift", shift));
     Require.fraction(deviation, 1e-6, WIDEST * (mean - shift), "deviation");
     Require.between(halfLife, 0.1, 200, "halfLife");
   }
@@ -78,14 +78,8 @@ public record ShiftedLognormal(
   }
 
   @Override
-  public String describe() {
-    return String.format(
-        "The rate is shifted lognormal: %s today and always above %s, with a long-run mean of %s, a deviation of %s and a half-life of %s years.",
-        Names.percent(initial),
-        Names.percent(shift),
-        Names.percent(mean),
-        Names.percent(deviation),
-        Names.of(halfLife));
+  public Message describe() {
+    return message("rates.shiftedLognormal", initial, shift, mean, deviation, halfLife);
   }
 
   /** x today, less its long-run mean. */

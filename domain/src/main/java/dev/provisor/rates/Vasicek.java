@@ -1,8 +1,10 @@
 package dev.provisor.rates;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.stream.DoubleStream;
 
 /** Short rate dr = speed (mean - r) dt + volatility dW. A speed of zero gives a Brownian rate. */
@@ -52,17 +54,15 @@ public record Vasicek(
   }
 
   @Override
-  public String describe() {
+  public Message describe() {
     if (volatility == 0 && (speed == 0 || mean == initial)) {
-      return "The short rate stays at " + Names.percent(initial) + ".";
+      return message("rates.constant", initial);
     }
-    return "The short rate follows Vasicek's model: " + phrase() + ".";
+    return message("rates.vasicek", phrase());
   }
 
   /** The parameters, whatever the process stands for. */
-  public String phrase() {
-    return String.format(
-        "%s today, reverting to %s at speed %s, with volatility %s",
-        Names.percent(initial), Names.percent(mean), Names.of(speed), Names.percent(volatility));
+  public Message phrase() {
+    return message("rates.vasicekParameters", initial, mean, speed, volatility);
   }
 }

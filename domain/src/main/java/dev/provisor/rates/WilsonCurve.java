@@ -1,7 +1,8 @@
 package dev.provisor.rates;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +59,7 @@ public record WilsonCurve(double ultimate, double alpha, double[] dates, double[
     RealMatrix q = MatrixUtils.createRealMatrix(discounted);
     RealMatrix system = q.multiply(MatrixUtils.createRealMatrix(hearts)).multiply(q.transpose());
     DecompositionSolver solver = new LUDecomposition(system, 1e-18).getSolver();
-    Require.that(solver.isNonSingular(), "rates", "are too close in maturity for Smith-Wilson");
+    Require.that(solver.isNonSingular(), "rates", message("rates.tooClose"));
     double[] weights = q.preMultiply(solver.solve(new ArrayRealVector(gaps)).toArray());
     return new WilsonCurve(ultimate, alpha, dates, weights);
   }
@@ -77,7 +78,7 @@ public record WilsonCurve(double ultimate, double alpha, double[] dates, double[
     Require.that(
         converges.test(enough),
         "extrapolation.convergencePoint",
-        "no alpha up to " + FASTEST + " converges by year " + Names.of(point));
+        message("rates.noAlpha", FASTEST, point));
     while (enough - tooSlow > 1) {
       int middle = (tooSlow + enough) / 2;
       if (converges.test(middle)) {
@@ -93,11 +94,7 @@ public record WilsonCurve(double ultimate, double alpha, double[] dates, double[
   WilsonCurve checked() {
     for (int quarter = 1; quarter <= 8 * Quote.LONGEST; quarter++) {
       if (!(level(quarter / 4.0) > 0)) {
-        throw new BadInput(
-            "extrapolation",
-            "gives a negative discount factor at year "
-                + Names.of(quarter / 4.0)
-                + ": raise alpha");
+        throw new BadInput("extrapolation", message("rates.negativeDiscount", quarter / 4.0));
       }
     }
     return this;

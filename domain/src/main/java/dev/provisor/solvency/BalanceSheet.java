@@ -1,9 +1,11 @@
 package dev.provisor.solvency;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.stats.Gaussian;
+import dev.provisor.text.Message;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -71,22 +73,22 @@ public record BalanceSheet(
             market.impliedVolatility() * Math.sqrt(term)));
   }
 
-  String describeContract() {
-    return String.format(
-        "The fund holds %s, %s of it in equity. Policyholders own %s of it, and are guaranteed %s a year at year %s.",
-        Names.of(contract.assets()),
-        Names.percent(contract.equityShare()),
-        Names.percent(contract.policyholderShare()),
-        Names.percent(contract.guaranteedRate()),
-        Names.of(contract.maturity()));
+  Message describeContract() {
+    return message(
+        "solvency.fund",
+        contract.assets(),
+        contract.equityShare(),
+        contract.policyholderShare(),
+        contract.guaranteedRate(),
+        contract.maturity());
   }
 
-  String describeMarket() {
-    return String.format(
-        "Over the first year the equity has drift %s and volatility %s. The guarantee is priced at the rate %s and the volatility %s.",
-        Names.percent(market.drift()),
-        Names.percent(market.realVolatility()),
-        Names.percent(market.rate()),
-        Names.percent(market.impliedVolatility()));
+  Message describeMarket() {
+    return message(
+        "solvency.market",
+        market.drift(),
+        market.realVolatility(),
+        market.rate(),
+        market.impliedVolatility());
   }
 }

@@ -1,10 +1,13 @@
 package dev.provisor.solvency;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
 import dev.provisor.stats.Sample;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Stop;
+import dev.provisor.text.Message;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -80,13 +83,13 @@ record Capital(
     return sampledScr().widened(scrSlack());
   }
 
-  Gap gap(String name, Stop stop) {
+  Gap gap(Message name, Stop stop) {
     return Gap.of(name, sampledScr(), scrSlack(), allowance(stop));
   }
 
   /** Whether the slack, rather than the number of paths, keeps the interval from the target. */
   boolean heldBack(Stop stop) {
-    Gap gap = gap("scr", stop);
+    Gap gap = gap(message("solvency.scrFigure"), stop);
     return gap.ratio() > 1 && gap.stuck();
   }
 

@@ -1,5 +1,7 @@
 package dev.provisor.solvency;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Kernel;
@@ -11,6 +13,7 @@ import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -46,8 +49,8 @@ public record Lsmc(
       return proxy.weights().length - 1;
     }
 
-    String describe() {
-      return "LSMC: the held-out scenarios pick degree " + degree() + ".";
+    Message describe() {
+      return message("solvency.lsmcDegree", degree());
     }
   }
 
@@ -84,7 +87,7 @@ public record Lsmc(
 
   Fit fit(Engine engine, BalanceSheet sheet, Seed seed, Stop stop) {
     Simulation scenarios = new Scenarios(sheet, seed, innerPaths);
-    Job job = Job.fixed("LSMC fit", scenarios, stop.withPaths(fittingPaths));
+    Job job = Job.fixed(message("solvency.lsmcFit"), scenarios, stop.withPaths(fittingPaths));
     List<double[]> rows = engine.run(job).tally().rows();
     int kept = rows.size() - rows.size() / 4;
     List<Proxy> proxies = regress(rows.subList(0, kept));

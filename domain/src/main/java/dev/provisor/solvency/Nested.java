@@ -1,9 +1,12 @@
 package dev.provisor.solvency;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Sample;
+import dev.provisor.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,8 +31,7 @@ public record Nested(
 
   public Nested {
     Require.between(innerPaths, 2, 100_000, "innerPaths");
-    Require.that(
-        innerPaths % 2 == 0, "innerPaths", "found " + innerPaths + ", expected an even number");
+    Require.that(innerPaths % 2 == 0, "innerPaths", message("solvency.oddInnerPaths", innerPaths));
   }
 
   @Override
@@ -86,11 +88,9 @@ public record Nested(
         .toArray();
   }
 
-  String describe() {
+  Message describe() {
     return adaptive
-        ? "Nested: scenarios near the quantile get up to "
-            + innerPaths
-            + " stratified inner paths, the others fewer."
-        : "Nested: every scenario gets " + innerPaths + " independent inner paths.";
+        ? message("solvency.nestedStratified", innerPaths)
+        : message("solvency.nestedIndependent", innerPaths);
   }
 }

@@ -1,5 +1,7 @@
 package dev.provisor.solvency;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.random.Kernel;
 import dev.provisor.random.PathNormals;
 import dev.provisor.random.Sampling;
@@ -15,6 +17,7 @@ import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -65,11 +68,13 @@ record OuterSimulation(BalanceSheet sheet, Seed seed, Outer outer, Revaluation r
   }
 
   /** The job converges only if the gaps of the methods that draw no paths are closed too. */
-  Capital run(Engine engine, String label, Stop stop, List<Gap> unsampled) {
+  Capital run(Engine engine, Message label, Stop stop, List<Gap> unsampled) {
     Job.Goal goal =
         tally ->
             Stream.concat(
-                    Stream.of(read(tally, stop.confidence()).gap("scr", stop)), unsampled.stream())
+                    Stream.of(
+                        read(tally, stop.confidence()).gap(message("solvency.scrFigure"), stop)),
+                    unsampled.stream())
                 .toList();
     Job job = Job.of(label, this, stop, goal);
     return read(engine.run(job).tally(), stop.confidence());

@@ -1,9 +1,11 @@
 package dev.provisor.solvency;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.stats.Estimate;
+import dev.provisor.text.Message;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -36,12 +38,7 @@ public record Pde(
     steps.ifPresent(count -> Require.between(count, 4, 250_000, "steps"));
     if (scheme == Scheme.EXPLICIT && steps.isPresent()) {
       int least = stableSteps(points / 2);
-      Require.that(
-          steps.get() >= least,
-          "steps",
-          String.format(
-              "found %s, expected %s or more: the explicit scheme is unstable when volatility^2 x time step exceeds the square of the grid's spacing. Take more steps, fewer points or scheme crank-nicolson",
-              steps.get(), least));
+      Require.that(steps.get() >= least, "steps", message("solvency.unstable", steps.get(), least));
     }
   }
 
@@ -66,10 +63,8 @@ public record Pde(
         Optional.empty());
   }
 
-  String describe() {
-    return String.format(
-        "PDE: scheme %s, on %s points and %s time steps.",
-        Names.of(scheme), points | 1, stepCount());
+  Message describe() {
+    return message("solvency.pde", scheme, points | 1, stepCount());
   }
 
   private record Solution(double nav0, double quantile, DoubleUnaryOperator guarantee) {}

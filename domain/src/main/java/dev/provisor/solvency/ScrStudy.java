@@ -1,5 +1,7 @@
 package dev.provisor.solvency;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
@@ -10,6 +12,7 @@ import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Stop;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,13 +56,10 @@ public record ScrStudy(
 
   @Override
   public Findings run(Engine engine) {
-    String level = Names.percent(sheet.level());
-    Findings.Builder findings = Findings.titled("Solvency capital (SCR) at " + level);
+
+    Findings.Builder findings = Findings.titled(message("solvency.title", sheet.level()));
     describe(findings);
-    findings.assume(
-        "The SCR is the NAV today less the quantile at "
-            + Names.percent(1 - sheet.level())
-            + " of the NAV at year 1, divided by 1 + rate.");
+    findings.assume(message("solvency.definition", 1 - sheet.level()));
     // The methods that draw no paths run first: a job converges only if they met the target too.
     List<Gap> unsampled = new ArrayList<>();
     Map<Technique, Capital> capitals = new TreeMap<>(Comparator.comparing(methods::indexOf));
@@ -69,7 +69,7 @@ public record ScrStudy(
           findings.timed(Names.of(method), () -> capital(method, engine, List.copyOf(unsampled)));
       capitals.put(method, capital);
       if (!method.drawsPaths()) {
-        unsampled.add(capital.gap("scr by " + Names.of(method), stop));
+        unsampled.add(capital.gap(message("solvency.scrBy", method), stop));
       }
     }
     ScrTables.add(findings, capitals);
@@ -98,18 +98,18 @@ public record ScrStudy(
       case PDE -> pde.solve(sheet);
       case NESTED ->
           new OuterSimulation(sheet, root.child(1), outer, nested)
-              .run(engine, "Nested", stop, unsampled);
+              .run(engine, message("solvency.nested"), stop, unsampled);
       case LSMC -> {
         Lsmc.Fit fit = lsmc.fit(engine, sheet, root.child(2), stop);
 
         yield new OuterSimulation(sheet, root.child(3), outer, fit.proxy())
-            .run(engine, "LSMC", stop, unsampled)
+            .run(engine, message("solvency.lsmc"), stop, unsampled)
             .after(fit);
       }
     };
   }
 
-  private Optional<String> describe(Technique method, Capital capital) {
+  private Optional<Message> describe(Technique method, Capital capital) {
     return switch (method) {
       case CLOSED_FORM -> Optional.empty();
       case NESTED -> Optional.of(nested.describe());
@@ -121,21 +121,10 @@ public record ScrStudy(
   private void warn(Findings.Builder findings, Technique method, Capital capital) {
     double needed = Math.ceil(FEWEST_IN_TAIL / (1 - sheet.level()) - 1e-6);
     if (capital.effort().filter(effort -> effort.outerPaths() < needed).isPresent()) {
-      findings.warn(
-          String.format(
-              "Method %s has too few outer paths past the quantile for its interval to be trusted: it needs %s paths or more.",
-              Names.of(method), Names.of(needed)));
+      findings.warn(message("solvency.fewTailPaths", method, needed));
     }
     if (stop.paths().isEmpty() && capital.heldBack(stop)) {
-      findings.warn(
-          String.format(
-              "The bias of method %s keeps its interval wider than the target. Raise %s.",
-              Names.of(method),
-              switch (method) {
-                case NESTED -> "nested.innerPaths";
-                case LSMC -> "lsmc.innerPaths or lsmc.maxDegree";
-                default -> "pde.points and pde.steps";
-              }));
+      findings.warn(message("solvency.biased", method));
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.provisor.solvency;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Chart;
@@ -12,7 +14,7 @@ import java.util.Map;
 /** Sets the methods side by side. */
 final class ScrTables {
   private static final int BINS = 60;
-  private static final Column METHOD = Column.plain("method", "Method");
+  private static final Column METHOD = Column.plain("method", message("solvency.method"));
 
   private ScrTables() {}
 
@@ -20,19 +22,19 @@ final class ScrTables {
     Table.Builder methods =
         Table.of(
             "methods",
-            "Solvency capital by method",
+            message("solvency.solvencyCapitalMethod"),
             METHOD,
-            Column.amount("nav0", "NAV today"),
-            Column.amount("quantile", "Quantile of NAV1"),
-            Column.amount("scr", "SCR"),
-            Column.amount("bias", "Bias removed"));
+            Column.amount("nav0", message("solvency.navToday")),
+            Column.amount("quantile", message("solvency.quantileNav1")),
+            Column.amount("scr", message("solvency.scr")),
+            Column.amount("bias", message("solvency.biasRemoved")));
     Table.Builder effort =
         Table.of(
             "effort",
-            "Paths drawn",
+            message("solvency.pathsDrawn"),
             METHOD,
-            Column.plain("outerPaths", "Outer paths"),
-            Column.plain("innerPaths", "Inner paths in all"));
+            Column.plain("outerPaths", message("solvency.outerPaths")),
+            Column.plain("innerPaths", message("solvency.innerPathsAll")));
     capitals.forEach(
         (method, capital) -> {
           methods.row(
@@ -48,9 +50,9 @@ final class ScrTables {
       findings.table(effort.build());
     }
     Distribution navs =
-        new Distribution("distribution", "Distribution of the NAV at year 1", BINS, METHOD);
+        new Distribution("distribution", message("solvency.navDistribution"), BINS, METHOD);
     capitals.forEach((method, capital) -> navs.add(capital.navs(), method));
-    navs.show(findings, "NAV", new Chart.Marks("methods", "quantile", "method"));
+    navs.show(findings, message("solvency.nav"), new Chart.Marks("methods", "quantile", "method"));
     capitals.values().forEach(capital -> capital.fit().ifPresent(fit -> addDegrees(findings, fit)));
   }
 
@@ -58,15 +60,15 @@ final class ScrTables {
     Table.Builder degrees =
         Table.of(
             "degrees",
-            "LSMC: error on the held-out scenarios",
-            Column.plain("degree", "Degree"),
-            Column.amount("error", "Root-mean-square error"));
+            message("solvency.lsmcErrors"),
+            Column.plain("degree", message("solvency.degree")),
+            Column.amount("error", message("solvency.rootMeanSquareError")));
     for (int degree = 0; degree < fit.errors().size(); degree++) {
       degrees.row(degree, fit.errors().get(degree));
     }
     findings
         .detail(degrees.build())
-        .chart(Chart.curves("LSMC: choice of the degree", "degrees", "degree", "error"));
+        .chart(Chart.curves(message("solvency.lsmcChoice"), "degrees", "degree", "error"));
   }
 
   private static Cell cell(Estimate estimate) {

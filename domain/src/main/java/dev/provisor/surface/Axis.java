@@ -1,7 +1,8 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Inline;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Range;
 import dev.provisor.keys.Require;
 import java.util.List;
@@ -33,7 +34,7 @@ public sealed interface Axis {
       Require.that(
           Math.abs(range.to() - range.from()) > 1e-9 * Math.abs(range.from()),
           "to",
-          "found " + Names.of(range.to()) + ", expected a value other than the first");
+          message("surface.emptyAxis", range.to()));
     }
 
     @Override

@@ -1,8 +1,11 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -14,21 +17,21 @@ import java.util.function.UnaryOperator;
  * @param assumption what was simulated and what was not, in a sentence
  */
 public record Completed(
-    List<Table> tables, Table errors, String assumption, List<String> warnings) {
+    List<Table> tables, Table errors, Message assumption, List<Message> warnings) {
   /** Gathers table {@code completion}. */
   public static final class Errors {
     private final Table.Builder table =
         Table.of(
             "completion",
-            "Back-tested error of the completed figures, in their own units",
-            Column.plain("table", "Table"),
-            Column.plain("row", "Row"),
-            Column.plain("column", "Column"),
-            Column.plain("method", "Method"),
-            Column.amount("error", "Root mean square"),
-            Column.amount("largestError", "Largest"));
+            message("surface.completionErrors"),
+            Column.plain("table", message("surface.table")),
+            Column.plain("row", message("surface.row")),
+            Column.plain("column", message("surface.column")),
+            Column.plain("method", message("surface.method")),
+            Column.amount("error", message("surface.rootMeanSquare")),
+            Column.amount("largestError", message("surface.largest")));
 
-    public void add(Figure figure, String method, Misfit misfit) {
+    public void add(Figure figure, Message method, Misfit misfit) {
       table.row(
           figure.table(),
           figure.row(),
@@ -48,7 +51,7 @@ public record Completed(
    *
    * @param row its keys in words; empty if a point has one row
    */
-  public record Figure(String table, String row, Column column) {
+  public record Figure(String table, Message row, Column column) {
     /** Keeps a figure above 0 if its simulated values all are, and a share under 100% likewise. */
     public UnaryOperator<Estimate> bounds(List<Estimate> simulated) {
       boolean signed = simulated.stream().anyMatch(figure -> figure.value() < 0);

@@ -1,7 +1,8 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import java.util.Collections;
 import java.util.Comparator;
@@ -58,10 +59,7 @@ public record Completion(
     Require.size(nodes, 1, MOST_NODES, key);
     Require.distinct(nodes, key);
     for (double end : List.of(rising.get(0), rising.get(last))) {
-      Require.that(
-          nodes.contains(end),
-          key,
-          "lacks " + Names.of(end) + ", expected both ends of the axis: nothing is extrapolated");
+      Require.that(nodes.contains(end), key, message("surface.missingEnd", end));
     }
     return nodes;
   }
@@ -72,10 +70,7 @@ public record Completion(
     Require.that(
         Math.abs(nearest - value) <= 1e-5 * Math.abs(nearest),
         key,
-        "found "
-            + Names.of(value)
-            + ", expected a value of the axis, such as "
-            + Names.of(nearest));
+        message("surface.offAxis", value, nearest));
     return nearest;
   }
 }

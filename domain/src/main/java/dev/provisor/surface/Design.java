@@ -1,9 +1,12 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,25 +55,19 @@ public final class Design {
         partial.add(table.name());
       }
     }
-    List<String> warnings =
-        partial.isEmpty()
-            ? List.of()
-            : List.of(
-                "Not completed, because the simulated points do not all have the same rows: "
-                    + String.join(", ", partial)
-                    + ".");
+    List<Message> warnings =
+        partial.isEmpty() ? List.of() : List.of(message("surface.notCompleted", partial));
     return new Completed(whole, errors.build(), describe(), warnings);
   }
 
-  private String describe() {
-    return String.format(
-        "Of %s points, %s are simulated and the others are completed from them by %s. %s The interval of a completed figure takes in its back-tested error.",
+  private Message describe() {
+    return message(
+        "surface.design",
         grid.size(),
         known.size(),
         method.label(),
-        heldOut.isEmpty()
-            ? "The back-test leaves out each inner row and column of them in turn."
-            : heldOut.size() + " more are simulated for the back-test.");
+        heldOut.isEmpty(),
+        heldOut.size());
   }
 
   private List<List<Cell>> complete(KeyedRows table, Completed.Errors errors) {

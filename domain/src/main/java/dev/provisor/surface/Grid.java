@@ -1,5 +1,7 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +30,7 @@ public record Grid(List<Double> xs, List<Double> ys) {
 
   /** Refuses a larger grid, as a fault of the block that gives it. */
   public void requireAtMost(int points) {
-    Require.that(
-        size() <= points, "", "found a grid of " + size() + " points, expected at most " + points);
+    Require.that(size() <= points, "", message("surface.largeGrid", size(), points));
   }
 
   public IntStream points() {

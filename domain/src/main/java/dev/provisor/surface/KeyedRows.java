@@ -1,8 +1,10 @@
 package dev.provisor.surface;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Cell;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -61,17 +62,25 @@ record KeyedRows(Table table, Map<Integer, Map<List<Cell>, List<Cell>>> points) 
   }
 
   Completed.Figure figure(List<Cell> key, int column) {
-    String row =
+    List<Message> values =
         IntStream.range(0, key.size())
-            .mapToObj(i -> table.columns().get(AXES + i).name() + " " + words(key.get(i)))
-            .collect(Collectors.joining(", "));
-    return new Completed.Figure(table.name(), row, table.columns().get(column));
+            .mapToObj(
+                i ->
+                    message(
+                        "surface.keyValue",
+                        table.columns().get(AXES + i).name(),
+                        words(key.get(i))))
+            .toList();
+    return new Completed.Figure(
+        table.name(), message("surface.rowKey", values), table.columns().get(column));
   }
 
-  private static String words(Cell cell) {
+  private static Message words(Cell cell) {
     return cell instanceof Cell.Text text
-        ? text.text()
-        : cell.figure().map(figure -> Names.of(figure.value())).orElse("none");
+        ? text.message()
+        : cell.figure()
+            .map(figure -> message("surface.number", figure.value()))
+            .orElse(message("surface.none"));
   }
 
   private static double number(Cell cell) {

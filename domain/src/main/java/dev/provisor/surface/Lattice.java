@@ -1,5 +1,7 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
 import java.util.Arrays;
 import java.util.List;
@@ -22,11 +24,7 @@ record Lattice(double[] xs, double[] ys, RealMatrix values) {
     for (int i = 0; i < xs.length; i++) {
       for (int j = 0; j < ys.length; j++) {
         if (Double.isNaN(values.getEntry(i, j))) {
-          throw new BadInput(
-              "points",
-              "found no value at "
-                  + Point.place(xs[i], ys[j])
-                  + ", expected one wherever a known x crosses a known y (only method regression takes scattered points)");
+          throw new BadInput("points", message("surface.holeInLattice", xs[i], ys[j]));
         }
       }
     }

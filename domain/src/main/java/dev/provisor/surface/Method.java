@@ -1,9 +1,13 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.keys.Variants;
+import dev.provisor.text.Message;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -25,8 +29,8 @@ public sealed interface Method
    */
   Surface fit(List<Point> points);
 
-  default String label() {
-    return Names.of(getClass());
+  default Message label() {
+    return verbatim(Names.of(getClass()));
   }
 
   /** Every method, in its usual settings. */
@@ -92,8 +96,8 @@ public sealed interface Method
     }
 
     @Override
-    public String label() {
-      return "inverse-distance (" + Names.of(distance) + ")";
+    public Message label() {
+      return message("surface.inverseDistance", distance);
     }
   }
 
@@ -121,8 +125,8 @@ public sealed interface Method
     }
 
     @Override
-    public String label() {
-      return "factorisation (rank " + rank + ", " + Names.of(along) + ")";
+    public Message label() {
+      return message("surface.factorisation", rank, along);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
@@ -11,14 +13,14 @@ public enum Origin {
   SIMULATED,
   COMPLETED;
 
-  public static final Column COLUMN = Column.plain("origin", "Origin");
+  public static final Column COLUMN = Column.plain("origin", message("surface.origin"));
 
   /** A table like another, with a last column for the origin that its rows are marked with. */
   public static Table table(Table like, List<List<Cell>> marked) {
     // The points of a sweep may be grids themselves, which have the column already.
     Column origin =
         like.columns().contains(COLUMN)
-            ? Column.plain("sweepOrigin", "Origin in the sweep")
+            ? Column.plain("sweepOrigin", message("surface.originSweep"))
             : COLUMN;
     List<Column> columns = Stream.concat(like.columns().stream(), Stream.of(origin)).toList();
     return new Table(like.name(), like.title(), columns, marked);

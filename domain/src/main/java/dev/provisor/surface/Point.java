@@ -1,8 +1,10 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 
 /** A known value of a surface. */
 public record Point(
@@ -20,7 +22,7 @@ public record Point(
     y += 0.0;
   }
 
-  static String place(double x, double y) {
-    return "x = " + Names.of(x) + ", y = " + Names.of(y);
+  static Message place(double x, double y) {
+    return message("surface.place", x, y);
   }
 }

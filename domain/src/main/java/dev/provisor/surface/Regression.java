@@ -1,9 +1,11 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -84,7 +86,7 @@ public record Regression(
       }
       means = fitted;
     }
-    throw new BadInput("method", "the regression does not settle: try another family or link");
+    throw new BadInput("method", message("surface.unsettled"));
   }
 
   private Surface refit(Regressors regressors, List<Point> points, double[] means, double size) {
@@ -108,10 +110,7 @@ public record Regression(
       return mean;
     }
     throw new BadInput(
-        "method",
-        String.format(
-            "family %s with link %s needs a surface above 0, and it is not at %s",
-            Names.of(family), Names.of(link), Point.place(point.x(), point.y())));
+        "method", message("surface.notPositive", family, link, point.x(), point.y()));
   }
 
   private DecompositionSolver solver(double[][] design) {
@@ -120,15 +119,12 @@ public record Regression(
     Require.that(
         design.length > factors && svd.getInverseConditionNumber() > 1e-12,
         "method",
-        String.format(
-            "the %s known points are too few, or too much in line, for %s factors",
-            design.length, factors));
+        message("surface.fewPoints", design.length, factors));
     return svd.getSolver();
   }
 
   @Override
-  public String label() {
-    return String.format(
-        "regression (%s, %s, %s factors)", Names.of(family), Names.of(link), factors);
+  public Message label() {
+    return message("surface.regression", family, link, factors);
   }
 }

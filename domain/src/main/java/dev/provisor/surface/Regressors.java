@@ -1,5 +1,7 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Require;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +27,7 @@ public final class Regressors {
     Require.that(
         factors == 2 || factors == 3 || factors == 5,
         "factors",
-        "found " + factors + ", expected 2, 3 or 5");
+        message("surface.wrongFactors", factors));
   }
 
   public double[] at(double x, double y) {

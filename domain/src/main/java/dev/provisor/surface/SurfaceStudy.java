@@ -1,5 +1,8 @@
 package dev.provisor.surface;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
@@ -10,6 +13,7 @@ import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Study;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -52,31 +56,30 @@ public record SurfaceStudy(
     Require.that(
         isFinite(method.fit(points), grid.crossed()),
         "grid",
-        "reaches places where the surface of method " + method.label() + " has no finite value");
+        message("surface.notFinite", method.label()));
   }
 
   @Override
   public Findings run(Engine engine) {
     Misfit error = Misfit.backtest(method, points, backtest);
     Findings.Builder findings =
-        Findings.titled("Surface completed by " + method.label())
+        Findings.titled(message("surface.title", method.label()))
             .table(surface(error))
             .table(criteria())
-            .chart(new Chart.HeatMap("Completed surface", "surface", "x", "y", "value"))
-            .chart(Chart.curves("Sections of the surface", "surface", "x", "value", "y"))
-            .assume("The surface is drawn from " + points.size() + " points, taken as exact.")
+            .chart(
+                new Chart.HeatMap(
+                    message("surface.completedSurface"), "surface", "x", "y", "value"))
+            .chart(Chart.curves(message("surface.sectionsSurface"), "surface", "x", "value", "y"))
+            .assume(message("surface.knownPoints", points.size()))
             .assume(
                 backtest.isEmpty()
-                    ? "The back-test leaves out each inner row and column of them in turn. That widens the gaps, so it tends to overstate the error."
-                    : "The back-test is on "
-                        + backtest.size()
-                        + " more, which the fit has not seen.");
+                    ? message("surface.leaveOut")
+                    : message("surface.heldOut", backtest.size()));
     if (error.count() == 0) {
-      findings.warn("The points are too few to leave any out: give backtest to measure the error.");
+      findings.warn(message("surface.noBacktest"));
     }
     if (reachesOut(grid.x(), Point::x) || reachesOut(grid.y(), Point::y)) {
-      findings.warn(
-          "The grid reaches beyond the known points. The back-test says nothing of the error there.");
+      findings.warn(message("surface.extrapolated"));
     }
     return findings.build();
   }
@@ -85,13 +88,13 @@ public record SurfaceStudy(
     Table.Builder table =
         Table.of(
             "surface",
-            "Surface",
-            Column.plain("x", "x"),
-            Column.plain("y", "y"),
-            Column.amount("value", "Value"),
+            message("surface.surface"),
+            Column.plain("x", verbatim("x")),
+            Column.plain("y", verbatim("y")),
+            Column.amount("value", message("surface.value")),
             Origin.COLUMN,
-            Column.amount("error", "Error"));
-    Map<String, Point> known = new HashMap<>();
+            Column.amount("error", message("surface.error")));
+    Map<Message, Point> known = new HashMap<>();
     points.forEach(point -> known.put(Point.place(point.x(), point.y()), point));
     Surface surface = method.fit(points);
     for (double x : grid.x().values()) {
@@ -112,12 +115,12 @@ public record SurfaceStudy(
     Table.Builder table =
         Table.of(
             "criteria",
-            "Methods compared, the chosen one first",
-            Column.plain("method", "Method"),
-            Column.amount("squaredError", "Squared error"),
-            Column.amount("largestError", "Largest error"),
-            Column.amount("backtest", "Back-test, squared"),
-            Column.amount("roughness", "Roughness"));
+            message("surface.methodsCompared"),
+            Column.plain("method", message("surface.method")),
+            Column.amount("squaredError", message("surface.squaredError")),
+            Column.amount("largestError", message("surface.largestError")),
+            Column.amount("backtest", message("surface.backTestSquared")),
+            Column.amount("roughness", message("surface.roughness")));
     Stream.concat(Stream.of(method), Method.usual().stream())
         .distinct()
         .forEach(other -> fit(other).ifPresent(surface -> compare(table, other, surface)));
@@ -155,7 +158,7 @@ public record SurfaceStudy(
     return grid.points().allMatch(p -> Math.abs(surface.at(grid.x(p), grid.y(p))) < 1e150);
   }
 
-  private static List<String> places(Stream<Point> points) {
+  private static List<Message> places(Stream<Point> points) {
     return points.map(point -> Point.place(point.x(), point.y())).toList();
   }
 }
