@@ -19,6 +19,9 @@ final class FileReferences {
   /** The key of a curve that takes the rows of its file. */
   static final String RATES = "rates";
 
+  private static final List<String> FOR_RECORDS =
+      List.of("skip", "keep", "currency", "exchangeRates");
+
   private final TableFiles tables;
 
   FileReferences(TableFiles tables) {
@@ -113,7 +116,9 @@ final class FileReferences {
           case HISTORY, VOLATILITY, MORTALITY -> List.of("country");
           case CURVE -> List.of();
         };
-    for (String option : idle) {
+    boolean records = kind == FromFile.Layout.ROWS || kind == FromFile.Layout.LINES;
+    for (String option :
+        records ? idle : Stream.concat(idle.stream(), FOR_RECORDS.stream()).toList()) {
       if (options.hasNonNull(option)) {
         throw places.refusal(Places.child(path, option), "has no use for this table");
       }

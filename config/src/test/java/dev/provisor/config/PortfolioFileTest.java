@@ -256,7 +256,6 @@ class PortfolioFileTest {
           C,,9,8,0.2      | row 4, column B (quantity): found an empty cell
           C,1,9,8         | row 4, column E (volatility): found an empty cell
           C,1,9,5,8,0.2   | row 4: found 6 cells, expected 5
-          C,1,$9,8 €,0.2  | row 4, column D (price): found "8 €", expected one currency
           "C,1,9,8,0.2    | row 4: has a quote that is not closed
           """)
   void aBadRowIsNamedWithItsColumn(String row, String message) {

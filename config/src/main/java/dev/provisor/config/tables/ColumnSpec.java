@@ -2,6 +2,7 @@ package dev.provisor.config.tables;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -11,11 +12,20 @@ import java.util.stream.Stream;
  * @param guesses that its header may be too, though they can mean something else
  */
 record ColumnSpec(String key, Type type, List<String> words, List<String> guesses) {
+  private static final Pattern LOCAL =
+      Pattern.compile(
+          "^local|(?:en|in)?(?:devise(?:cotation|origine|locale)?|local(?:e|currency|ccy)?)$");
+  private static final Pattern BASE =
+      Pattern.compile(
+          "^base|(?:en|in)?(?:(?:base|reporting)(?:currency|ccy)?|devise(?:reference|ref|portefeuille|ptf|base))$");
+
   enum Type {
     TEXT,
     NUMBER,
-    /** A sum of money: a total row adds it up, and it is never in percent. */
+    /** Money for one unit. It is never in percent. */
     AMOUNT,
+    /** Money for a whole row, which a total row adds up. */
+    TOTAL,
     DATE,
     FLAG
   }
@@ -31,7 +41,14 @@ record ColumnSpec(String key, Type type, List<String> words, List<String> guesse
     if (type == boolean.class || type == Boolean.class) {
       return of(key.name(), Type.FLAG, headers);
     } else if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
-      return of(key.name(), Type.NUMBER, headers);
+      return of(
+          key.name(),
+          switch (key.money()) {
+            case NONE -> Type.NUMBER;
+            case PER_UNIT -> Type.AMOUNT;
+            case TOTAL -> Type.TOTAL;
+          },
+          headers);
     }
     return of(key.name(), type == LocalDate.class ? Type.DATE : Type.TEXT, headers);
   }
@@ -41,16 +58,52 @@ record ColumnSpec(String key, Type type, List<String> words, List<String> guesse
   }
 
   boolean isNumeric() {
-    return type == Type.NUMBER || type == Type.AMOUNT;
+    return type == Type.NUMBER || isMoney();
+  }
+
+  boolean isMoney() {
+    return type == Type.AMOUNT || type == Type.TOTAL;
+  }
+
+  /** With the columns that give the currency of each row, if some of these hold money. */
+  static List<ColumnSpec> withCurrency(List<ColumnSpec> specs) {
+    Stream<ColumnSpec> more =
+        Stream.of(
+            of(
+                "currency",
+                Type.TEXT,
+                "devise, devise de cotation, devise du titre, devise du cours, code devise, ccy, cur, curr, dev, monnaie, currency code, local currency, price currency, trading currency, currency primary"),
+            of(
+                "exchangeRate",
+                Type.NUMBER,
+                "taux de change, cours de change, cours du change, fx, fx rate, fx rate to base, exch rate, taux de conversion"));
+    return specs.stream().noneMatch(ColumnSpec::isMoney)
+        ? specs
+        : Stream.concat(
+                specs.stream(),
+                more.filter(spec -> specs.stream().noneMatch(own -> own.key.equals(spec.key))))
+            .toList();
+  }
+
+  /** Whether a header says that its amounts are in the currency of each row. */
+  static boolean isLocal(String word) {
+    return LOCAL.matcher(word).find();
   }
 
   /** From 0 for the surest header; negative if the title is not this column's. */
   int rank(HeaderText title) {
-    if (type == Type.AMOUNT && title.power() < 0) {
-      return -1;
+    if (!isMoney() || title.word().isEmpty()) {
+      return rank(title.word());
     }
-    int guess = guesses.indexOf(title.word());
-    return guess < 0 ? words.indexOf(title.word()) : words.size() + guess;
+    boolean local = isLocal(title.word());
+    int rank = rank((local ? LOCAL : BASE).matcher(title.word()).replaceFirst(""));
+    // The currency of the accounts comes before that of the row.
+    return title.power() < 0 || rank < 0 ? -1 : local ? rank + words.size() + guesses.size() : rank;
+  }
+
+  private int rank(String word) {
+    int guess = guesses.indexOf(word);
+    return guess < 0 ? words.indexOf(word) : words.size() + guess;
   }
 
   private static List<String> words(String headers) {

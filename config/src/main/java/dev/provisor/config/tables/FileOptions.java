@@ -20,6 +20,20 @@ public record FileOptions(
     @Key(doc = "Keys whose columns are in percent without saying so: 30 for 30%.", orElse = "[]")
         List<String> percent,
     @Key(
+            doc = "Rows to leave out: their numbers, ranges such as 5-9, or the text of a cell.",
+            orElse = "[]")
+        List<String> skip,
+    @Key(
+            doc = "Rows to read, though they look like totals, bonds or cash. Given as for skip.",
+            orElse = "[]")
+        List<String> keep,
+    @Key(
+            doc =
+                "Currency of the results, where the amounts are in several. By default, the one that has no rate, or else EUR.")
+        Optional<String> currency,
+    @Key(doc = "Value of one unit of each other currency, as in {USD: 0.92}.", orElse = "{}")
+        Map<String, Double> exchangeRates,
+    @Key(
             doc =
                 "Header, or letter, of the curve, the history or the mortality table to read, where there are several.")
         Optional<String> column,
@@ -65,6 +79,7 @@ public record FileOptions(
     Require.that(!file.isBlank(), "file", "is empty, expected the name of a file");
     Require.that(
         column.isEmpty() || country.isEmpty(), "country", "picks a column too: give one of them");
+    exchangeRates.forEach((code, rate) -> Require.positive(rate, "exchangeRates." + code));
     encoding.ifPresent(FileOptions::charset);
   }
 

@@ -135,19 +135,15 @@ final class HeaderRow {
   }
 
   /** Refuses a doubtful header, and says what each column was taken for. */
-  void explain(TableBody body) {
+  void explain(TableBody body, ReadContext context) {
     stated.forEach((key, name) -> checkStated(key, name, body));
     for (ColumnSpec spec : specs) {
       if (has(spec.key())) {
         body.use(column(spec.key()), spec.key());
       }
       if (!stated.containsKey(spec.key())) {
-        doubt(spec, body);
+        doubt(spec, body, context);
       }
-    }
-    List<String> unread = unread().mapToObj(c -> Words.cut(row.get(c).text())).toList();
-    if (!unread.isEmpty()) {
-      body.say("Columns not read: " + String.join(", ", unread) + ".");
     }
   }
 
@@ -171,34 +167,28 @@ final class HeaderRow {
     }
   }
 
-  private void doubt(ColumnSpec spec, TableBody body) {
+  private void doubt(ColumnSpec spec, TableBody body, ReadContext context) {
     String key = spec.key();
     int column = column(key);
     if (column < 0) {
-      unread()
-          .filter(c -> spec.isNumeric() && resembles(titles.get(c).word(), spec))
-          .limit(1)
-          .forEach(
-              c ->
-                  body.warn(
-                      body.column(c)
-                          + " is not read. If it holds "
-                          + key
-                          + ", set columns: {"
-                          + key
-                          + ": "
-                          + Sheet.letter(c)
-                          + "}."));
       return;
     }
     for (int other : candidates(spec)) {
+      if (!spec.isNumeric()
+          && body.rows().stream().allMatch(r -> r.get(other).equals(r.get(column)))) {
+        continue;
+      }
       String both = body.column(column) + " and " + body.column(other) + " could both be " + key;
       Require.that(
           !titles.get(other).word().equals(titles.get(column).word()),
           body.name(),
-          both + ". Say which with columns: {" + key + ": " + Sheet.letter(column) + "}");
+          both + ". Say which with " + context.setting("columns." + key, Sheet.letter(column)));
       if (spec.isNumeric()) {
-        body.warn(both + "; the first is read. Set columns to choose.");
+        body.warn(
+            both
+                + "; the first is read. For the second, write "
+                + context.setting("columns." + key, Sheet.letter(other))
+                + ".");
       }
     }
     if (spec.guesses().contains(titles.get(column).word())) {
@@ -206,21 +196,13 @@ final class HeaderRow {
           body.column(column)
               + " is taken for "
               + key
-              + ". Set columns to confirm it, or rename it.");
+              + ". If it is not, rename it; to confirm it, write "
+              + context.setting("columns." + key, Sheet.letter(column))
+              + ".");
     }
   }
 
-  /** A slip, or the key's word with more after it. */
-  private static boolean resembles(String word, ColumnSpec spec) {
-    return spec.words().stream()
-        .anyMatch(
-            known ->
-                known.length() > 6
-                    && (word.startsWith(known)
-                        || Words.distance(word, known) <= 1 + known.length() / 9));
-  }
-
-  private IntStream unread() {
+  IntStream unread() {
     return row.filled().filter(column -> !columns.containsValue(column));
   }
 

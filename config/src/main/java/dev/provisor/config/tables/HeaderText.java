@@ -19,7 +19,9 @@ record HeaderText(String word, int power) {
   private static final Pattern UNIT =
       Pattern.compile(
           "(?:(?<![a-z])(?:en|in) )?(?:(?<percent>%|(?<![a-z])(?:pct|percent|pourcentage))|(?<![a-z])"
-              + "(?:(?<size>[km]?)(?:[€$£]|eur(?:os?)?|usd)|(?<points>bps?|pb)|ans|annees|years))\\W*$");
+              + "(?:(?<points>bps?|pb)|ans|annees|years|(?<money>"
+              + ShownUnit.PATTERN
+              + ")))\\W*$");
   private static final Pattern FILLER =
       Pattern.compile("(?<=\\w)[ _](?:de la|de l|des|de|du|d|of|the)(?=[ _'’])|[^\\p{L}\\p{N}]");
 
@@ -44,6 +46,6 @@ record HeaderText(String word, int power) {
     } else if (unit.group("points") != null) {
       return -4;
     }
-    return "k".equals(unit.group("size")) ? 3 : "m".equals(unit.group("size")) ? 6 : 0;
+    return unit.group("money") == null ? 0 : ShownUnit.ofText(unit.group("money")).power();
   }
 }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The lines of a portfolio, with their amounts per unit or as totals. */
 record PortfolioReader(List<RowKey> keys) implements TableReader {
@@ -31,11 +30,13 @@ record PortfolioReader(List<RowKey> keys) implements TableReader {
     table.need("cost", "totalCost");
     table.need("price", "marketValue");
     UnitAmounts amounts = new UnitAmounts(table, context);
-    List<Row> rows = held(table.records(amounts.essential()), table);
+    List<Row> records = table.records(amounts.essential());
+    List<Row> rows = new Holdings(table).among(records);
     Require.that(
         rows.size() <= Portfolio.MOST_LINES,
         sheet.name(),
         "is too large: found " + rows.size() + " lines, and the limit is " + Portfolio.MOST_LINES);
+    amounts.settle(rows, table.settle(rows, keys));
     List<ColumnSpec> kept = specs.stream().filter(spec -> names.contains(spec.key())).toList();
     ArrayNode lines = JsonNodeFactory.instance.arrayNode();
     for (Row row : rows) {
@@ -66,17 +67,6 @@ record PortfolioReader(List<RowKey> keys) implements TableReader {
         rows.stream().map(Row::number).toList(),
         amounts.columns(),
         gaps(table, context));
-  }
-
-  /** SimBEL keeps the lines that were sold, and marks them. */
-  private static List<Row> held(List<Row> rows, RecordTable table) {
-    Map<Boolean, List<Row>> held =
-        rows.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    row -> table.cell(row, "presence").isEmpty() || table.flag(row, "presence")));
-    table.body().skip(held.getOrDefault(false, List.of()), "no longer held, as presence says");
-    return held.getOrDefault(true, List.of());
   }
 
   /** Rows with one name and no code are lots of one security too. */

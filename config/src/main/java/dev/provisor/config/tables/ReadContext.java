@@ -14,17 +14,33 @@ import java.util.List;
 record ReadContext(FileOptions options, String path, FileNotes notes) {
   /** How to give an option for this file, in a study and on the command line. */
   String setting(String option, String value) {
+    return written(option, value.startsWith("{") ? value : yaml(value));
+  }
+
+  /** For an option that takes a list. */
+  String setting(String option, List<String> values) {
+    List<String> entries = values.stream().map(ReadContext::yaml).toList();
+    return written(option, entries.size() == 1 ? entries.get(0) : entries.toString());
+  }
+
+  private String written(String option, String value) {
     String keys =
         option.contains(".")
             ? option.replace(".", ": {") + ": " + value + "}"
             : option + ": " + value;
     String assignment = (path.isEmpty() ? "" : path + ".") + option + "=" + value;
-    return "{file: "
-        + options.file()
-        + ", "
-        + keys
-        + "} or --set "
-        + (value.contains(" ") ? '"' + assignment + '"' : assignment);
+    String word =
+        assignment.matches("[\\p{L}\\w.=%-]*")
+            ? assignment
+            : '"' + assignment.replaceAll("[\"$`\\\\]", "\\\\$0") + '"';
+    return "{file: " + yaml(options.file()) + ", " + keys + "} or --set " + word;
+  }
+
+  /** In quotes, if YAML would take some of its signs for its own. */
+  private static String yaml(String text) {
+    return text.matches("[\\p{L}\\w./(][^,:#\\[\\]{}]*")
+        ? text
+        : "'" + text.replace("'", "''") + "'";
   }
 
   /** Refuses an option that names a key which this table cannot have. */

@@ -9,12 +9,18 @@ import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table with a record a row, read by key. Rows that hold no record are set aside, and said. */
 final class RecordTable {
@@ -22,8 +28,7 @@ final class RecordTable {
       Map.of(
           "1", "true", "vrai", "true", "oui", "true", "yes", "true", "0", "false", "faux", "false",
           "non", "false", "no", "false");
-  private static final Set<String> ADDED_UP =
-      Set.of("quantity", "totalCost", "marketValue", "provision", "totalProvision", "reserve");
+  private static final int MOST_NAMED = 4;
 
   private final List<ColumnSpec> specs;
   private final HeaderRow header;
@@ -31,11 +36,24 @@ final class RecordTable {
   private final ReadContext context;
   private final Map<String, Dates> dates = new HashMap<>();
   private final Map<String, List<Row>> defaulted = new HashMap<>();
+  private final List<Row> titles;
+  private final RowChoices choices;
+  private final Set<Integer> claimed = new HashSet<>();
+  private final BitSet totalRows = new BitSet();
 
-  RecordTable(Sheet sheet, List<ColumnSpec> specs, ReadContext context) {
+  /** Why a row with figures is no record, by its number. */
+  private final Map<Integer, String> reasons = new HashMap<>();
+
+  private List<String> needed = List.of();
+  private @Nullable TotalRows totals;
+  private @Nullable Exchange exchange;
+
+  RecordTable(Sheet given, List<ColumnSpec> specs, ReadContext context) {
     this.specs = specs;
     this.context = context;
-    header = HeaderRow.in(sheet, specs, context.options());
+    HeaderRow first = HeaderRow.in(given, specs, context.options());
+    Sheet sheet = new RowWidths(given, first, specs, context).aligned();
+    header = sheet.equals(given) ? first : HeaderRow.in(sheet, specs, context.options());
     if (header.score() == 0) {
       throw new BadInput(
           sheet.name(),
@@ -45,7 +63,9 @@ final class RecordTable {
               + context.setting("columns." + specs.get(0).key(), "HEADER"));
     }
     body = new TableBody(sheet, header.row(), sheet.below(header.row()), context);
-    header.explain(body);
+    header.explain(body, context);
+    titles = sheet.top().stream().filter(row -> row.number() < header.row().number()).toList();
+    choices = new RowChoices(this, context);
   }
 
   TableBody body() {
@@ -73,31 +93,186 @@ final class RecordTable {
     }
   }
 
+  /** The rows above the header. */
+  List<Row> titles() {
+    return titles;
+  }
+
+  RowChoices choices() {
+    return choices;
+  }
+
+  /** Those that have a column. */
+  List<String> keys(Predicate<ColumnSpec> wanted) {
+    return specs.stream().filter(wanted).map(ColumnSpec::key).filter(header::has).toList();
+  }
+
+  private Optional<ColumnSpec> spec(String key) {
+    return specs.stream().filter(spec -> spec.key().equals(key)).findFirst();
+  }
+
+  boolean isTotal(String key) {
+    return spec(key).filter(spec -> spec.type() == ColumnSpec.Type.TOTAL).isPresent();
+  }
+
+  /** Whether its header can mean something else, and no option confirms it. */
+  boolean isGuessed(String key) {
+    return !context.options().columns().containsKey(key)
+        && spec(key).filter(spec -> spec.guesses().contains(word(header.column(key)))).isPresent();
+  }
+
+  String word(int column) {
+    return HeaderText.of(header.row().get(column).text()).word();
+  }
+
+  String column(String key) {
+    return body.column(header.column(key));
+  }
+
+  List<Integer> unread() {
+    return header.unread().filter(column -> !claimed.contains(column)).boxed().toList();
+  }
+
+  /** Those whose header, as {@link HeaderText#word} spells it, is one of these. */
+  List<Integer> unread(Pattern words) {
+    return unread().stream().filter(column -> words.matcher(word(column)).matches()).toList();
+  }
+
+  /** Notes that a column is read, though its header gave it to no key. */
+  void claim(int column, String key) {
+    claimed.add(column);
+    body.use(column, key);
+  }
+
   /**
-   * The rows that hold a record.
+   * The rows that are no text, no total, and not left out by an option.
    *
    * @param essential the keys that no record leaves empty, and that a total row often does
    */
   List<Row> records(List<String> essential) {
-    List<Row> remarks = new ArrayList<>();
-    List<Row> rest = new ArrayList<>();
-    for (Row row : body.rows()) {
-      (isRemark(row) ? remarks : rest).add(row);
+    needed =
+        essential.stream()
+            .filter(header::has)
+            .filter(key -> !context.options().defaults().containsKey(key))
+            .toList();
+    new ColumnScales(this, context).applyTitle();
+    totals = new TotalRows(this, new Remarks(this).without(body.rows()));
+    totals.report();
+    totals.totals().forEach(row -> totalRows.set(row.number()));
+    List<Row> records = totals.records();
+    List<Row> skipped = records.stream().filter(choices::skips).toList();
+    if (!skipped.isEmpty()) {
+      skipped.forEach(row -> reasons.put(row.number(), "skip"));
+      body.say("Left out, as skip says: " + named(skipped) + ".");
     }
-    body.skip(remarks, "text with no figures");
-    List<String> needed =
-        essential.stream().filter(key -> !context.options().defaults().containsKey(key)).toList();
-    List<Row> records = new TotalRows(header, specs, needed, body).without(rest);
-    Require.that(!records.isEmpty(), body.name(), "has no rows of figures under its header");
-    return records;
+    return records.stream().filter(row -> !choices.skips(row)).toList();
   }
 
-  /** A subtitle, a footnote, or the header again. */
-  private boolean isRemark(Row row) {
-    return row.cells().equals(header.row().cells())
-        || (header.score() > 1
-            && row.filled().count() == 1
-            && row.cells().stream().noneMatch(SheetCell::isNumber));
+  /** Settles the units of the records that are left, and holds the totals against them. */
+  Exchange settle(List<Row> records, List<RowKey> keys) {
+    Require.that(!records.isEmpty(), body.name(), "has no rows of figures under its header");
+    TotalRows found = Objects.requireNonNull(totals);
+    keys.forEach(key -> new ColumnScales(this, context).findPercent(key, records));
+    Predicate<String> addedUp =
+        key -> context.options().exchangeRates().isEmpty() && found.addUpAll(key);
+    exchange = new Exchange(this, new AmountCurrencies(this, records, addedUp), records, context);
+    found.reconciliation().report(row -> reasons.getOrDefault(row.number(), ""), exchange);
+    new UnreadColumns(this, specs, context).report(records);
+    return exchange;
+  }
+
+  /** Leaves out rows that the file itself marks. */
+  void skip(List<Row> rows, String why) {
+    rows.forEach(row -> reasons.put(row.number(), why));
+    body.skip(rows, why);
+  }
+
+  /** Leaves out rows on a judgement, which the user can overrule. */
+  void setAside(List<Row> rows, String why) {
+    rows.forEach(row -> reasons.put(row.number(), why.replaceFirst("(?:,| or ).*", "")));
+    if (!rows.isEmpty()) {
+      body.warn("skipped " + named(rows) + ": " + why + keeping(rows) + ".");
+    }
+  }
+
+  /** How to read those of the rows that have the figures of a record. */
+  String keeping(List<Row> rows) {
+    List<Row> readable =
+        rows.stream()
+            .filter(this::isComplete)
+            .filter(
+                row ->
+                    keys(ColumnSpec::isMoney).stream().noneMatch(key -> cell(row, key).isPercent()))
+            .toList();
+    return readable.isEmpty()
+        ? ""
+        : ". If that is wrong, write " + choices.advice("keep", readable);
+  }
+
+  boolean isTotalRow(Row row) {
+    return totalRows.get(row.number());
+  }
+
+  boolean isComplete(Row row) {
+    return needed.stream().allMatch(key -> cell(row, key).isNumber());
+  }
+
+  boolean hasFigures(Row row) {
+    return specs.stream().anyMatch(spec -> spec.isNumeric() && cell(row, spec.key()).isNumber());
+  }
+
+  /** Its name or its code, unless another cell calls it a total. Empty if it has none. */
+  String name(Row row) {
+    String own =
+        Stream.of("name", "security")
+            .map(key -> cell(row, key))
+            .filter(cell -> !cell.isMissing())
+            .map(SheetCell::text)
+            .findFirst()
+            .orElse("");
+    Optional<String> total =
+        texts(row)
+            .limit(own.isEmpty() ? row.cells().size() : 1)
+            .filter(text -> !text.equals(own) && RowLabel.saysTotal(text))
+            .findFirst();
+    if (total.isPresent()) {
+      return (total.get() + " " + own).strip();
+    }
+    return header.has("name") || header.has("security") ? own : texts(row).findFirst().orElse("");
+  }
+
+  /** Its name, or else its first text. */
+  String label(Row row) {
+    String name = name(row);
+    return name.isEmpty() ? texts(row).findFirst().orElse("") : name;
+  }
+
+  private static Stream<String> texts(Row row) {
+    return row.cells().stream()
+        .filter(cell -> !cell.isMissing() && !cell.isNumber())
+        .map(SheetCell::text);
+  }
+
+  String labels(List<Row> rows) {
+    return Words.some(
+        rows.stream()
+            .map(this::label)
+            .map(label -> label.isEmpty() ? "no name" : Words.cut(label))
+            .distinct()
+            .toList(),
+        MOST_NAMED);
+  }
+
+  /** Such as {@code rows 3, 7 (Alpha, Beta)}. */
+  String named(List<Row> rows) {
+    return Sheet.numbers(rows) + " (" + labels(rows) + ")";
+  }
+
+  /** As it stands, in its own currency; NaN if the cell holds no number. */
+  double figure(Row row, String key) {
+    return body.figureIfAny(row, header.column(key))
+        .map(BigDecimal::doubleValue)
+        .orElse(Double.NaN);
   }
 
   SheetCell cell(Row row, String key) {
@@ -110,21 +285,23 @@ final class RecordTable {
     return text.length() <= 1 && "-–—".contains(text);
   }
 
+  /** Money is in the currency of the results. */
   BigDecimal number(Row row, String key) {
-    boolean amount =
-        specs.stream()
-            .anyMatch(spec -> spec.key().equals(key) && spec.type() == ColumnSpec.Type.AMOUNT);
-    if (amount
-        && (cell(row, key).form() == SheetCell.Form.PERCENT
-            || cell(row, key).text().endsWith("%"))) {
+    boolean money = spec(key).filter(ColumnSpec::isMoney).isPresent();
+    if (money && cell(row, key).isPercent()) {
       throw body.refusal(row, header.column(key), "an amount, not a percentage");
-    } else if (cell(row, key).repeated() && ADDED_UP.contains(key)) {
+    } else if (cell(row, key).repeated()
+        && (isTotal(key) || key.equals("quantity") || key.equals("provision"))) {
       throw new BadInput(
           body.place(row, header.column(key)),
           "is merged with the cell above, and would be counted twice. Give each row its own"
               + " figure");
     }
-    return body.number(row, header.column(key));
+    if (!money) {
+      return body.number(row, header.column(key));
+    }
+    BigDecimal factor = Objects.requireNonNull(exchange).factor(row, key).orElse(BigDecimal.ONE);
+    return body.figure(row, header.column(key)).multiply(factor);
   }
 
   boolean flag(Row row, String key) {
@@ -149,7 +326,7 @@ final class RecordTable {
     return Optional.of(
         switch (spec.type()) {
           case TEXT -> TextNode.valueOf(cell.text());
-          case NUMBER, AMOUNT -> Scalars.node(number(row, key).doubleValue());
+          case NUMBER, AMOUNT, TOTAL -> Scalars.node(number(row, key).doubleValue());
           case FLAG -> Scalars.node(flag(row, key));
           case DATE ->
               Scalars.node(

@@ -20,9 +20,10 @@ record RowsReader(List<RowKey> keys) implements TableReader {
   @Override
   public TableValue read(Sheet sheet, ReadContext context) {
     List<ColumnSpec> specs = specs();
+    List<ColumnSpec> columns = ColumnSpec.withCurrency(specs);
     List<String> names = keys.stream().map(RowKey::name).toList();
-    context.checkKeys(names, names);
-    RecordTable table = new RecordTable(sheet, specs, context);
+    context.checkKeys(columns.stream().map(ColumnSpec::key).toList(), names);
+    RecordTable table = new RecordTable(sheet, columns, context);
     List<String> required = required();
     required.forEach(table::need);
     List<Row> rows =
@@ -32,6 +33,7 @@ record RowsReader(List<RowKey> keys) implements TableReader {
                 .map(ColumnSpec::key)
                 .filter(required::contains)
                 .toList());
+    table.settle(rows, keys).report(table.keys(ColumnSpec::isMoney));
     ArrayNode list = JsonNodeFactory.instance.arrayNode();
     for (Row row : rows) {
       ObjectNode entry = list.addObject();

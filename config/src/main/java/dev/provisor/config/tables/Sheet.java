@@ -64,6 +64,10 @@ record Sheet(
     }
   }
 
+  Sheet with(List<Row> others) {
+    return new Sheet(name, others, separator, from1904);
+  }
+
   List<Row> top() {
     return rows.subList(0, Math.min(TOP, rows.size()));
   }

@@ -93,6 +93,10 @@ record SheetCell(String text, Form form, String format, int span, boolean repeat
     return WrittenNumber.of(this).isPresent();
   }
 
+  boolean isPercent() {
+    return form == Form.PERCENT || (text.endsWith("%") && isNumber());
+  }
+
   String quoted() {
     return isEmpty() ? "an empty cell" : Words.quoted(text);
   }

@@ -26,6 +26,7 @@ final class TableBody {
   private final ReadContext context;
   private final Map<Integer, Set<Decimal>> marks = new HashMap<>();
   private final Map<Integer, Integer> powers = new HashMap<>();
+  private final Map<String, ShownUnit> formats = new HashMap<>();
   private final Set<String> currencies = new TreeSet<>();
 
   /** The header of a table that has none is a row with no cells. */
@@ -51,15 +52,16 @@ final class TableBody {
   private void checkWidth(Row row) {
     int width = row.filled().max().orElse(0) + 1;
     if (width > header.cells().size()) {
-      throw new BadInput(
-          sheet.place(row),
-          "found "
-              + width
-              + " cells, expected "
-              + header.cells().size()
-              + " as in the header. A cell that holds the separator, such as a decimal comma, needs"
-              + " quotes");
+      throw new BadInput(sheet.place(row), tooWide(width, header.cells().size()));
     }
+  }
+
+  static String tooWide(int found, int expected) {
+    return "found "
+        + found
+        + " cells, expected "
+        + expected
+        + " as in the header. A cell that holds the separator, such as a decimal comma, needs quotes";
   }
 
   List<Row> rows() {
@@ -148,19 +150,76 @@ final class TableBody {
             .allMatch(f -> f.unit().isEmpty() && Math.abs(f.value().doubleValue()) < 1);
   }
 
+  /** Gives a column the unit that its header does not. */
+  void scale(int column, int power) {
+    powers.put(column, power);
+  }
+
+  /** For a table that has one currency. */
   BigDecimal number(Row row, int column) {
-    WrittenNumber figure =
-        WrittenNumber.of(row.get(column)).orElseThrow(() -> refusal(row, column, "a number"));
-    BigDecimal value = settle(figure, row, column);
-    if (!Double.isFinite(value.doubleValue()) || Math.abs(value.scale()) > 400) {
-      throw refusal(row, column, "a number of ordinary size");
-    } else if (figure.unit().equals("%")) {
-      return value;
-    } else if (!figure.unit().isEmpty() && currencies.add(figure.unit()) && currencies.size() > 1) {
+    BigDecimal value = figure(row, column);
+    String currency = currency(row, column);
+    if (!currency.isEmpty() && currencies.add(currency) && currencies.size() > 1) {
       throw refusal(
           row, column, "one currency in the file, not " + String.join(" and ", currencies));
     }
-    return value.scaleByPowerOfTen(powers.getOrDefault(column, 0));
+    return value;
+  }
+
+  /** In its own currency, if it has one. */
+  BigDecimal figure(Row row, int column) {
+    return figureIfAny(row, column).orElseThrow(() -> refusal(row, column, "a number"));
+  }
+
+  Optional<BigDecimal> figureIfAny(Row row, int column) {
+    return written(row.get(column))
+        .map(
+            figure -> {
+              BigDecimal value = settle(figure, row, column);
+              if (!Double.isFinite(value.doubleValue()) || Math.abs(value.scale()) > 400) {
+                throw refusal(row, column, "a number of ordinary size");
+              }
+              return figure.unit().equals("%")
+                  ? value
+                  : value.scaleByPowerOfTen(power(figure, row, column));
+            });
+  }
+
+  private static Optional<WrittenNumber> written(SheetCell cell) {
+    return cell.isEmpty() ? Optional.empty() : WrittenNumber.of(cell);
+  }
+
+  /** A unit is that of the figure as it is shown, which a format may have divided already. */
+  private int power(WrittenNumber figure, Row row, int column) {
+    ShownUnit shown = shown(row.get(column));
+    int own = Math.max(figure.power(), shown.power());
+    int stated = own > 0 ? own : powers.getOrDefault(column, 0);
+    if (stated <= 0 || shown.hidden() == 0) {
+      return stated;
+    }
+    warn(
+        "the number format of "
+            + column(column)
+            + " shows its figures divided by 1e"
+            + shown.hidden()
+            + ", so its unit is not applied a second time.");
+    return stated - shown.hidden();
+  }
+
+  private ShownUnit shown(SheetCell cell) {
+    return formats.computeIfAbsent(cell.format(), ShownUnit::ofFormat);
+  }
+
+  /** The code that a cell shows in its text or its format; empty if it shows none. */
+  String currency(Row row, int column) {
+    String unit = written(row.get(column)).map(WrittenNumber::unit).orElse("");
+    return unit.isEmpty() || unit.equals("%") ? shown(row.get(column)).currency() : unit;
+  }
+
+  /** Whether a cell holds anything but 0 or a mark for no value. */
+  boolean isFilled(Row row, int column) {
+    return !row.get(column).isMissing()
+        && written(row.get(column)).filter(figure -> figure.value().signum() == 0).isEmpty();
   }
 
   private BigDecimal settle(WrittenNumber figure, Row row, int column) {

@@ -1,102 +1,347 @@
 package dev.provisor.config.tables;
 
+import static dev.provisor.config.tables.RowSums.ABOVE;
+import static dev.provisor.config.tables.RowSums.BELOW;
+
+import dev.provisor.config.tables.RowSums.Figures;
+import dev.provisor.config.tables.RowSums.Run;
 import dev.provisor.config.tables.Sheet.Row;
-import dev.provisor.config.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Tells total rows from records. The label is not enough: Total is also a company. */
+/**
+ * Tells total rows from records, by their names, the cells that they leave empty and their sums.
+ * None of these is enough alone: Total is also a company, and a line may equal the sum of two
+ * others.
+ */
 final class TotalRows {
-  private static final Pattern LABEL =
-      Pattern.compile(
-          "(?:(?:sous|sub|grand)[- ]?)?(?:totals?|totaux|somme|sum|ensemble)\\b(?! ?(?:s\\.?[ae]\\b|energies|gabon)).*");
-  private static final double ROUNDING = 1e-3;
+  /** A sum that agrees in this many digits, and one more for each tenfold of rows, is no chance. */
+  private static final double TELLING_DIGITS = 3.5;
 
-  private final HeaderRow header;
-  private final TableBody body;
-  private final int[] essential;
-  private final int[] summed;
-  private final int[] labels;
+  /** A last row this near to the sums of the others may be a total with a gap. */
+  private static final double NEAR = 0.05;
 
-  TotalRows(HeaderRow header, List<ColumnSpec> specs, List<String> essential, TableBody body) {
-    this.header = header;
-    this.body = body;
-    this.essential = columns(specs, spec -> essential.contains(spec.key()));
-    int[] amounts = columns(specs, spec -> spec.type() == ColumnSpec.Type.AMOUNT);
-    summed = amounts.length > 0 ? amounts : columns(specs, ColumnSpec::isNumeric);
-    labels = columns(specs, spec -> spec.type() == ColumnSpec.Type.TEXT);
+  private final RecordTable table;
+  private final List<Row> rows;
+  private final List<RowTraits> traits;
+  private final AmountColumns amounts;
+  private final RowSums sums;
+
+  /** The rows that are records for certain, since the user or a total counts them. */
+  private final BitSet counted = new BitSet();
+
+  /** The sides on which subtotals that do not say so have their rows. */
+  private final Set<Integer> habits = new HashSet<>();
+
+  TotalRows(RecordTable table, List<Row> rows) {
+    this.table = table;
+    this.rows = rows;
+    traits = RowTraits.of(table, rows);
+    amounts = new AmountColumns(table, rows);
+    sums = new RowSums(rows);
+    all().filter(i -> table.choices().keeps(rows.get(i))).forEach(counted::set);
+    mark(i -> traits.get(i).isPlainlyTotal());
+    RowGroups groups = new RowGroups(rows, sums);
+    mark(i -> traits.get(i).isSummary() && groups.addUpTo(i, traits.get(i).name(), amounts.in(i)));
+    sums.totals().forEach(this::countAllUnder);
+    boolean more = true;
+    while (more) {
+      more = sweep(ABOVE, false) | sweep(BELOW, false) || sweep(ABOVE, true) | sweep(BELOW, true);
+    }
+    mark(this::isTotalWithGap);
   }
 
-  private int[] columns(List<ColumnSpec> specs, Predicate<ColumnSpec> wanted) {
-    return specs.stream()
-        .filter(wanted)
-        .mapToInt(spec -> header.column(spec.key()))
-        .filter(c -> c >= 0)
-        .toArray();
+  private IntStream all() {
+    return IntStream.range(0, rows.size());
   }
 
-  List<Row> without(List<Row> rows) {
-    List<Row> records = new ArrayList<>();
-    List<Row> totals = new ArrayList<>();
-    double[] all = new double[summed.length];
-    double[] section = new double[summed.length];
-    for (Row row : rows) {
-      boolean last = records.size() + totals.size() == rows.size() - 1;
-      boolean labelled = isLabelled(row);
-      boolean bare = last && records.size() > 1 && isNameless(row) && !isNameless(records.get(0));
-      if ((labelled && isIncomplete(row))
-          || ((labelled || bare) && (adds(row, all) || adds(row, section)))) {
-        totals.add(row);
-        Arrays.fill(section, 0);
-        continue;
-      }
-      if (labelled && last) {
-        body.warn(
-            "row "
-                + row.number()
-                + " is read like the others: it is named like a total, but its figures are not their sums.");
-      }
-      records.add(row);
-      for (int i = 0; i < summed.length; i++) {
-        double amount = amount(row, summed[i]);
-        all[i] += amount;
-        section[i] += amount;
+  private boolean isOpen(int i) {
+    return !sums.isTotal(i) && !counted.get(i) && !traits.get(i).coded();
+  }
+
+  private void mark(IntPredicate total) {
+    for (int i = 0; i < rows.size(); i++) {
+      if (isOpen(i) && total.test(i)) {
+        sums.setTotal(i);
       }
     }
-    body.skip(totals, "a total");
-    return records;
   }
 
-  /** By its first words alone: a column of remarks may say Total Return. */
-  private boolean isLabelled(Row row) {
-    return row.filled()
-        .mapToObj(row::get)
-        .filter(cell -> !cell.isNumber() && !cell.isMissing())
-        .limit(1)
-        .anyMatch(cell -> LABEL.matcher(Words.folded(cell.text())).matches());
+  /** A total that agrees with a whole section proves that no other total hides in it. */
+  private void countAllUnder(int total) {
+    for (int side : new int[] {ABOVE, BELOW}) {
+      sums.run(total, side, amounts.in(total))
+          .filter(run -> run.count() > 1 && !sums.isRecord(run.last() + side))
+          .ifPresent(run -> count(total, run));
+    }
   }
 
-  private boolean isNameless(Row row) {
-    return IntStream.of(labels).allMatch(column -> row.get(column).isEmpty());
+  private void count(int total, Run run) {
+    counted.set(Math.min(total, run.last()), Math.max(total, run.last()) + 1);
   }
 
-  private boolean isIncomplete(Row row) {
-    return IntStream.of(essential).anyMatch(column -> !row.get(column).isNumber());
+  /** Looks at each row after those that it may add up, so that inner totals are found first. */
+  private boolean sweep(int side, boolean ofOneRow) {
+    boolean found = false;
+    for (int i = side == ABOVE ? 0 : rows.size() - 1; i >= 0 && i < rows.size(); i -= side) {
+      Optional<Run> run = isOpen(i) ? run(i, side) : Optional.empty();
+      if (run.isPresent()
+          && ofOneRow == (run.get().count() == 1)
+          && (ofOneRow ? repeats(i, side, run.get()) : addsUp(i, run.get()))) {
+        found = true;
+        sums.setTotal(i);
+        count(i, run.get());
+        if (!traits.get(i).label().saysTotal()) {
+          habits.add(side);
+        }
+      }
+    }
+    return found;
   }
 
-  private boolean adds(Row row, double[] sums) {
-    long matches =
-        IntStream.range(0, sums.length)
-            .filter(i -> Math.abs(amount(row, summed[i]) - sums[i]) < ROUNDING * Math.abs(sums[i]))
-            .count();
-    return matches > 0 && matches >= Math.min(2, sums.length);
+  private Optional<Run> run(int i, int side) {
+    return sums.run(i, side, amounts.withQuantity(i))
+        .or(
+            () ->
+                traits.get(i).label().saysTotal() && traits.get(i).incomplete()
+                    ? sums.run(i, side, amounts.quantity(i))
+                    : Optional.empty());
   }
 
-  private double amount(Row row, int column) {
-    return row.get(column).isNumber() ? body.number(row, column).doubleValue() : 0;
+  /** Whether a row that equals the sum of several is their total, rather than a coincidence. */
+  private boolean addsUp(int i, Run run) {
+    RowTraits row = traits.get(i);
+    int columns = amounts.in(i).size();
+    if (row.label().saysTotal() || row.incomplete()) {
+      return true;
+    } else if (!amounts.areMoney() || !row.amongNamed()) {
+      return false;
+    } else if (row.standsOut()) {
+      return !row.priced() || columns > 1;
+    }
+    boolean telling = isTelling(i, amounts.in(i));
+    if (row.priced()) {
+      return amounts.areTotals() && columns > 1 && telling;
+    }
+    return columns > 1 ? telling || (run.whole() && hasCompany(i, run)) : telling && run.whole();
+  }
+
+  private boolean isTelling(int i, List<Figures> columns) {
+    return columns.stream().mapToInt(column -> column.digits(i)).sum()
+        >= TELLING_DIGITS + StrictMath.log10(rows.size());
+  }
+
+  /** A subtotal is not alone: it adds up every record, or the rest of the table has another. */
+  private boolean hasCompany(int i, Run run) {
+    int side = Integer.signum(run.last() - i);
+    if (!habits.isEmpty() || sums.records().count() == run.count() + 1) {
+      return true;
+    }
+    return sums.section(i, -side)
+        .anyMatch(
+            next ->
+                sums.run(next, side, amounts.withQuantity(next))
+                    .filter(other -> other.last() == i - side)
+                    .isPresent());
+  }
+
+  /** Whether a row that equals its neighbour is its total, rather than a second, equal lot. */
+  private boolean repeats(int i, int side, Run run) {
+    RowTraits row = traits.get(i);
+    RowTraits other = traits.get(run.last());
+    if (row.priced() || row.name().equals(other.name()) || other.label().saysTotal()) {
+      return false;
+    }
+    return row.label().saysTotal()
+        || (row.incomplete() && !other.incomplete())
+        || (habits.contains(side) && run.whole());
+  }
+
+  /**
+   * A row that looks like a total, and has the size of one, though the lines do not add up to it.
+   */
+  private boolean isTotalWithGap(int i) {
+    RowTraits row = traits.get(i);
+    if (row.priced()) {
+      return false;
+    } else if (amounts.areMoney() && row.amongNamed() && addsUpOneColumn(i)) {
+      return true;
+    }
+    boolean last = i == rows.size() - 1;
+    if (!row.label().saysTotal()) {
+      boolean summary = (row.label() == RowLabel.NAMELESS && row.amongNamed()) || row.isWhole();
+      return amounts.areMoney()
+          && summary
+          && (last || row.incomplete() || !habits.isEmpty())
+          && hasSizeOfTotal(i);
+    }
+    boolean bare = RowLabel.subject(row.name()).isEmpty();
+    boolean usual =
+        sums.totals()
+            .anyMatch(other -> traits.get(other).name().equals(row.name()) && counted.get(other));
+    boolean closes =
+        last
+            || (i == 0 && sums.totals().findAny().isEmpty())
+            || (sums.isRecord(i + 1) && sums.endsAt(i, BELOW));
+    return (closes || usual || !bare || row.standsOut()) && hasSizeOfTotal(i);
+  }
+
+  private boolean addsUpOneColumn(int i) {
+    for (Figures column : amounts.in(i)) {
+      for (int side : new int[] {ABOVE, BELOW}) {
+        if (sums.run(i, side, List.of(column))
+                .filter(run -> run.whole() && run.count() > 1)
+                .isPresent()
+            && isTelling(i, List.of(column))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** As large as each row of the section that it may add up, and more than half their sum. */
+  private boolean hasSizeOfTotal(int i) {
+    List<int[]> sections = new ArrayList<>();
+    for (int side : new int[] {ABOVE, BELOW}) {
+      if (side == ABOVE || sums.endsAt(i, ABOVE)) {
+        sections.add(
+            sums.section(i, side).takeWhile(k -> !traits.get(k).label().saysTotal()).toArray());
+      }
+    }
+    if (!sums.isRecord(i + 1) && !sums.isRecord(i - 1)) {
+      sections.add(sums.records().filter(k -> k != i).toArray());
+    }
+    for (Figures column : amounts.in(i)) {
+      for (int[] section : sections) {
+        DoubleSummaryStatistics others =
+            IntStream.of(section).mapToDouble(column::at).summaryStatistics();
+        if (section.length > 0
+            && column.at(i) >= others.getMax()
+            && 2 * column.at(i) > others.getSum()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  List<Row> totals() {
+    return sums.totals().mapToObj(rows::get).toList();
+  }
+
+  List<Row> records() {
+    return sums.records().mapToObj(rows::get).toList();
+  }
+
+  /** Whether a total row adds up every record's figure for a key, as it stands. */
+  boolean addUpAll(String key) {
+    int last = rows.size() - 1;
+    long records = sums.records().count();
+    return amounts.of(table.header().column(key)).stream()
+        .anyMatch(
+            column ->
+                IntStream.of(0, last)
+                    .filter(sums::isTotal)
+                    .mapToObj(i -> sums.run(i, i == 0 ? BELOW : ABOVE, List.of(column)))
+                    .anyMatch(run -> run.filter(r -> r.count() == records).isPresent()));
+  }
+
+  /** Says which rows were skipped, and which were kept in doubt. */
+  void report() {
+    List<Row> named = new ArrayList<>();
+    List<Row> doubtful = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      if (!sums.isTotal(i)) {
+        doubt(i);
+      } else {
+        boolean sure =
+            traits.get(i).isPlainlyTotal()
+                || traits.get(i).incomplete()
+                || (traits.get(i).label().saysTotal() && counted.get(i));
+        (sure ? named : doubtful).add(rows.get(i));
+      }
+    }
+    table.body().skip(named, "a total");
+    table.setAside(doubtful, "a total, by its figures and its place");
+  }
+
+  private void doubt(int i) {
+    if (!isOpen(i) || table.choices().skips(rows.get(i))) {
+      return;
+    }
+    RowTraits row = traits.get(i);
+    boolean edge = i == 0 || i == rows.size() - 1;
+    if (row.label().saysTotal()) {
+      boolean suspect =
+          row.priced()
+              ? sums.run(i, ABOVE, amounts.quantity(i)).filter(run -> run.count() > 1).isPresent()
+              : i == rows.size() - 1 || hasSizeOfTotal(i);
+      if (suspect) {
+        table
+            .choices()
+            .kept(
+                List.of(rows.get(i)),
+                "named like a total, though its figures are not the sums" + beside(i));
+      }
+    } else if (amounts.areMoney() && row.amongNamed() && !row.priced() && isNearSum(i)) {
+      table.choices().kept(List.of(rows.get(i)), "near the sum of the rows above" + beside(i));
+    } else if (amounts.areMoney()
+        && row.amongNamed()
+        && (edge || amounts.in(i).size() > 1 || row.standsOut())) {
+      for (int side : new int[] {ABOVE, BELOW}) {
+        run(i, side)
+            .filter(run -> run.whole() && (run.count() > 1 || (row.standsOut() && !row.priced())))
+            .ifPresent(
+                run ->
+                    table
+                        .choices()
+                        .kept(
+                            List.of(rows.get(i)),
+                            "equal to the sum of the rows " + (side == ABOVE ? "above" : "below")));
+      }
+    }
+  }
+
+  /** Whether a row that stands where a total would comes near the sums, but misses them. */
+  private boolean isNearSum(int i) {
+    boolean nameless = traits.get(i).label() == RowLabel.NAMELESS;
+    boolean closes = i == rows.size() - 1 || (sums.isRecord(i + 1) && counted.get(i + 1));
+    if (!(nameless || closes) || amounts.in(i).isEmpty() || run(i, ABOVE).isPresent()) {
+      return false;
+    }
+    int[] section = sums.section(i, ABOVE).toArray();
+    return section.length > (nameless || !habits.isEmpty() ? 1 : 2)
+        && amounts.in(i).stream()
+            .allMatch(
+                column ->
+                    Math.abs(IntStream.of(section).mapToDouble(column::at).sum() / column.at(i) - 1)
+                        < (nameless ? 0.5 : NEAR));
+  }
+
+  private String beside(int i) {
+    return amounts.in(i).stream()
+        .findFirst()
+        .map(
+            column ->
+                " ("
+                    + Reconciliation.text(column.at(i))
+                    + " against "
+                    + Reconciliation.text(
+                        sums.section(i, i == 0 ? BELOW : ABOVE).mapToDouble(column::at).sum())
+                    + ")")
+        .orElse("");
+  }
+
+  /** The check of the totals against the records. */
+  Reconciliation reconciliation() {
+    return new Reconciliation(table, rows, sums, amounts);
   }
 }

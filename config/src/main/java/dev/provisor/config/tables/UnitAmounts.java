@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.tables.Sheet.Row;
 import dev.provisor.config.text.Scalars;
 import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Names;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ final class UnitAmounts {
 
   /** No portfolio has most of its lines this many times above or below their cost. */
   private static final double IMPLAUSIBLE = 5;
+
+  /** A single line this many times above or below its cost may be in another unit. */
+  private static final double FAR = 50;
 
   private final RecordTable table;
   private final HeaderRow header;
@@ -52,6 +56,35 @@ final class UnitAmounts {
       divided.putIfAbsent(
           "provision", header.has("totalProvision") ? "totalProvision" : "provision");
     }
+  }
+
+  /** The key for one unit that goes with the key of a total. */
+  static Optional<String> unitOf(String total) {
+    return TOTALS.keySet().stream().filter(key -> total.equals(TOTALS.get(key))).findFirst();
+  }
+
+  /** The other key that gives the same amount. */
+  static Optional<String> twinOf(String key) {
+    return Optional.ofNullable(TOTALS.get(key)).or(() -> unitOf(key));
+  }
+
+  /** Chooses the columns to read, now that the lines and their currencies are known. */
+  void settle(List<Row> rows, Exchange exchange) {
+    // A total in the currency of the accounts has the right rate in it: for a cost, that of the
+    // purchase.
+    TOTALS.forEach(
+        (key, total) -> {
+          if (header.has(total)
+              && hasQuantity()
+              && !isStated(key)
+              && rows.stream()
+                  .anyMatch(
+                      row -> exchange.isForeign(row, key) && !exchange.isForeign(row, total))) {
+            divided.put(key, total);
+          }
+        });
+    checkProvisions(rows);
+    exchange.report(TOTALS.keySet().stream().map(this::source).filter(header::has).toList());
     if (hasQuantity()) {
       divided.forEach(
           (key, total) ->
@@ -63,6 +96,41 @@ final class UnitAmounts {
     } else if (!(divided.containsKey("cost") && divided.containsKey("price"))) {
       body.warn("has no quantity column, so each line counts one unit.");
     }
+  }
+
+  /** A header such as Provision is used for a unit and for a line, so the figures are asked too. */
+  private void checkProvisions(List<Row> rows) {
+    String key = source("provision");
+    List<Row> provided = rows.stream().filter(row -> table.figure(row, key) > 0).toList();
+    if (provided.isEmpty() || isStated(key) || !header.has("quantity")) {
+      return;
+    }
+    boolean overCost = provided.stream().anyMatch(row -> table.figure(row, key) > unitCost(row));
+    String letter = Sheet.letter(header.column(key));
+    if (!divided.containsKey("provision")) {
+      if (overCost
+          && !table.word(header.column(key)).contains("unit")
+          && provided.stream().allMatch(row -> table.figure(row, "quantity") > 1)) {
+        divided.put("provision", key);
+        body.warn(
+            table.column(key)
+                + " is read as the provision of each whole line, since it exceeds the cost of a unit. To confirm it, write "
+                + context.setting("columns.totalProvision", letter)
+                + ".");
+      }
+    } else if (!overCost
+        && provided.stream().allMatch(row -> table.figure(row, "quantity") > FAR)) {
+      body.warn(
+          table.column(key)
+              + " is read as the provision of each whole line, though its figures are under the cost of a unit. If they are for a unit, write "
+              + context.setting("columns.provision", letter)
+              + ".");
+    }
+  }
+
+  private double unitCost(Row row) {
+    return table.figure(row, source("cost"))
+        / (divided.containsKey("cost") ? table.figure(row, "quantity") : 1);
   }
 
   private boolean hasQuantity() {
@@ -120,6 +188,26 @@ final class UnitAmounts {
         table.need("quantity");
       }
     }
+    doubtPrices(rows, lines);
+  }
+
+  private void doubtPrices(List<Row> rows, ArrayNode lines) {
+    List<Row> far = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      double ratio =
+          lines.get(i).path("price").asDouble(Double.NaN) / lines.get(i).path("cost").asDouble();
+      if (Double.isFinite(ratio) && (ratio > FAR || ratio < 1 / FAR)) {
+        far.add(rows.get(i));
+      }
+    }
+    if (!far.isEmpty()) {
+      body.warn(
+          "the price is more than "
+              + Names.of(FAR)
+              + " times above or below the cost in "
+              + table.named(far)
+              + ". Check that both are in one unit and one currency.");
+    }
   }
 
   private static boolean isPlausible(double ratio) {
@@ -145,11 +233,12 @@ final class UnitAmounts {
               + body.column(header.column(total))
               + " in "
               + Sheet.numbers(apart)
-              + ". The first is read; for the second, set columns: {"
-              + total
-              + ": "
-              + Sheet.letter(header.column(total))
-              + "}.");
+              + ". The first is read"
+              + (isStated(key)
+                  ? ""
+                  : "; for the second, write "
+                      + context.setting("columns." + total, Sheet.letter(header.column(total))))
+              + ".");
     }
   }
 
@@ -177,8 +266,8 @@ final class UnitAmounts {
               + key
               + " of a unit, but its figures look like totals. If they are, write "
               + context.setting("columns." + TOTALS.get(key), letter)
-              + "; if not, the same with "
-              + key);
+              + ". If not, write "
+              + context.setting("columns." + key, letter));
     }
   }
 

@@ -3,7 +3,6 @@ package dev.provisor.config.tables;
 import dev.provisor.config.tables.FileOptions.Decimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,18 +13,20 @@ import java.util.regex.Pattern;
  * two that differ.
  *
  * @param unit {@code %}, a currency or nothing; a percentage is already a fraction
+ * @param power of ten that the unit stands for, as in 578 k€. It is not yet applied
  */
-record WrittenNumber(Optional<BigDecimal> withPoint, Optional<BigDecimal> withComma, String unit) {
+record WrittenNumber(
+    Optional<BigDecimal> withPoint, Optional<BigDecimal> withComma, String unit, int power) {
   private static final int LONGEST = 60;
   private static final MathContext SPREADSHEET = new MathContext(15);
   private static final int MOST_TYPED_DIGITS = 12;
-  private static final String CURRENCY = "[€$£]|eur(?:os?)?|usd|gbp|chf";
+  private static final String CURRENCY = CurrencyCodes.PATTERN;
   private static final Pattern PARTS =
       Pattern.compile(
           "(?<sign>[-+−]?) ?(?<before>"
               + CURRENCY
               + ")? ?(?<late>[-−]?)(?<digits>[.,]?\\d(?:[\\d.,'’ ]*\\d)?)"
-              + "(?<power>e[-+]?\\d{1,3})? ?(?<after>%|"
+              + "(?<power>e[-+]?\\d{1,3})? ?(?:(?<size>[km])(?=[€$£]|eur|usd))?(?<after>%|"
               + CURRENCY
               + ")?",
           Pattern.CASE_INSENSITIVE);
@@ -39,7 +40,7 @@ record WrittenNumber(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
       case NUMBER, PERCENT -> {
         Optional<BigDecimal> value = Optional.of(new BigDecimal(cell.text()));
         yield Optional.of(
-            new WrittenNumber(value, value, cell.form() == SheetCell.Form.PERCENT ? "%" : ""));
+            new WrittenNumber(value, value, cell.form() == SheetCell.Form.PERCENT ? "%" : "", 0));
       }
     };
   }
@@ -78,26 +79,22 @@ record WrittenNumber(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
       return Optional.empty();
     }
     String written = parts.group(parts.group("after") == null ? "before" : "after");
-    String unit = written == null ? "" : unit(written.toUpperCase(Locale.ROOT));
+    String unit = written == null ? "" : CurrencyCodes.of(written).orElse(written);
+    int power = ShownUnit.power(parts.group("size"));
     WrittenNumber figure =
-        new WrittenNumber(read(parts, POINT, '.', unit), read(parts, COMMA, ',', unit), unit);
+        new WrittenNumber(
+            read(parts, POINT, '.', unit), read(parts, COMMA, ',', unit), unit, power);
     if (figure.isAmbiguous() && (unit.equals("%") || parts.group("power") != null)) {
       // Nobody groups the thousands of a percentage or of a mantissa.
       boolean comma = parts.group("digits").contains(",");
       figure =
           new WrittenNumber(
-              figure.withPoint.filter(v -> !comma), figure.withComma.filter(v -> comma), unit);
+              figure.withPoint.filter(v -> !comma),
+              figure.withComma.filter(v -> comma),
+              unit,
+              power);
     }
     return Optional.of(figure).filter(f -> f.withPoint.isPresent() || f.withComma.isPresent());
-  }
-
-  private static String unit(String written) {
-    return switch (written) {
-      case "€", "EURO", "EUROS" -> "EUR";
-      case "$" -> "USD";
-      case "£" -> "GBP";
-      default -> written;
-    };
   }
 
   private static Optional<BigDecimal> read(Matcher parts, Pattern form, char mark, String unit) {

@@ -69,7 +69,7 @@ public record FileBytes(String name, byte[] bytes) {
       if (Pattern.compile("[^\\x00-\\x7F]{4}|\uFFFD").matcher(text).find()) {
         notes.warn(
             name,
-            "is not UTF-8 and was read as Windows-1252. If names look wrong, set encoding or save it as UTF-8.");
+            "is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or, for a table, set encoding.");
       }
     }
     notes.say("Text in " + charset.name() + ".");

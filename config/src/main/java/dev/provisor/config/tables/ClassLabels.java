@@ -1,0 +1,174 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.tables.Sheet.Row;
+import dev.provisor.config.text.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The class that an inventory gives each row: in a column, in a heading or in a subtotal. */
+final class ClassLabels {
+  private static final Pattern CLASS =
+      Pattern.compile(
+          "(?:sous)?(?:classe|class|categorie|type|nature)(?:actifs?|instruments?|titres?|valeurs?|placements?|supports?|produits?|comptable)|(?:asset|security|instrument|investment|product)(?:class|type|category)|class|classe");
+  private static final Pattern PERHAPS =
+      Pattern.compile("type|categorie|category|nature|classification|famille|poche|rubrique");
+  private static final Pattern ANY =
+      Pattern.compile("(?!sect|industr|comment|remar|note|observ|emetteur|issuer).*");
+
+  /** A longer text is a sentence, and names no class. */
+  private static final int LONGEST_LABEL = 60;
+
+  private final RecordTable table;
+  private final List<Integer> columns = new ArrayList<>();
+  private final List<Integer> telling = new ArrayList<>();
+  private final Map<String, Optional<AssetClass>> classes = new HashMap<>();
+  private final Map<Integer, AssetClass> sections = new HashMap<>();
+
+  ClassLabels(RecordTable table) {
+    this.table = table;
+    if (table.header().has("class")) {
+      columns.add(table.header().column("class"));
+      telling.addAll(columns);
+    } else {
+      findColumns();
+    }
+    findSections();
+  }
+
+  /** By its header, or else by its holding both shares and bonds. */
+  private void findColumns() {
+    List<Integer> sure = table.unread(CLASS);
+    List<Integer> likely = table.unread(PERHAPS);
+    for (int column : table.unread(ANY)) {
+      Set<String> texts =
+          table.body().rows().stream()
+              .filter(table::hasFigures)
+              .map(row -> row.get(column))
+              .filter(cell -> !cell.isMissing())
+              .map(SheetCell::text)
+              .distinct()
+              .limit(100)
+              .collect(Collectors.toSet());
+      Set<AssetClass> found =
+          texts.stream()
+              .filter(text -> likely.contains(column) || AssetClass.isNamedBy(text))
+              .flatMap(text -> classOf(text).stream())
+              .collect(Collectors.toSet());
+      boolean headed =
+          sure.contains(column)
+              || (likely.contains(column) && (texts.size() > 1 || !found.isEmpty()));
+      if (headed || (found.contains(AssetClass.EQUITY) && found.size() > 1)) {
+        columns.add(column);
+        table.claim(column, "class");
+        if (headed) {
+          telling.add(column);
+        }
+      }
+    }
+  }
+
+  private Optional<AssetClass> classOf(String text) {
+    return text.length() > LONGEST_LABEL
+        ? Optional.empty()
+        : classes.computeIfAbsent(text, AssetClass::of);
+  }
+
+  /**
+   * A heading holds until the next, or until its total. One that has subheadings holds through
+   * them.
+   */
+  private void findSections() {
+    Optional<AssetClass> current = Optional.empty();
+    List<Row> titles = table.titles();
+    if (!titles.isEmpty()
+        && table.body().rows().stream().anyMatch(row -> heading(row).isPresent())) {
+      current = heading(titles.get(titles.size() - 1));
+    }
+    boolean nested = false;
+    boolean fresh = false;
+    List<Row> open = new ArrayList<>();
+    for (Row row : table.body().rows()) {
+      Optional<AssetClass> named = heading(row);
+      if (table.isTotalRow(row)) {
+        boolean above = open.isEmpty() && named.isPresent() && !current.equals(named);
+        if (named.isPresent() && !above && current.isEmpty() && addsUp(row, open)) {
+          open.forEach(line -> sections.put(line.number(), named.get()));
+        }
+        nested &= named.isEmpty();
+        current = above ? named : named.isEmpty() && (nested || fresh) ? current : Optional.empty();
+        nested |= fresh && named.isEmpty();
+        fresh = above;
+        open.clear();
+      } else if (table.hasFigures(row)) {
+        current.ifPresent(kind -> sections.put(row.number(), kind));
+        open.add(row);
+        fresh = false;
+      } else if (row.filled().count() == 1 || named.isPresent()) {
+        nested = named.isEmpty() && (nested || fresh);
+        current = named.isPresent() || !nested ? named : current;
+        fresh = named.isPresent();
+        open.clear();
+      }
+    }
+  }
+
+  /** A summary at the foot of the table follows rows that are not its own. */
+  private boolean addsUp(Row total, List<Row> lines) {
+    return table.keys(spec -> spec.type() == ColumnSpec.Type.TOTAL).stream()
+        .anyMatch(
+            key ->
+                Math.abs(
+                        lines.stream().mapToDouble(row -> table.figure(row, key)).sum()
+                                / table.figure(total, key)
+                            - 1)
+                    < 1e-3);
+  }
+
+  private Optional<AssetClass> heading(Row row) {
+    if (Holdings.isBondHeader(row) && !row.cells().equals(table.header().row().cells())) {
+      return Optional.of(AssetClass.BOND);
+    }
+    boolean heading =
+        table.isTotalRow(row)
+            || (!table.hasFigures(row)
+                && row.filled().count() <= 2
+                && !Remarks.isFootnote(table.label(row)));
+    return heading ? AssetClass.ofHeading(Words.cut(table.label(row))) : Optional.empty();
+  }
+
+  /**
+   * Where columns differ, as with Obligations beside OPCVM, the class that bears a PDD is taken.
+   */
+  Optional<AssetClass> inColumn(Row row) {
+    List<AssetClass> found =
+        columns.stream().flatMap(c -> classOf(row.get(c).text()).stream()).toList();
+    if (found.stream().distinct().count() > 1
+        && columns.stream().anyMatch(c -> AssetClass.isFund(row.get(c).text()))) {
+      return Optional.of(AssetClass.OTHER_HOLDING);
+    }
+    return found.stream().max(Comparator.naturalOrder());
+  }
+
+  Optional<AssetClass> bySection(Row row) {
+    return Optional.ofNullable(sections.get(row.number()));
+  }
+
+  /** What to say of a row whose class is not a known word. */
+  Optional<String> unknown(Row row) {
+    return telling.stream()
+        .filter(column -> !row.get(column).isMissing())
+        .findFirst()
+        .map(
+            column ->
+                "taken for shares, since "
+                    + table.body().column(column)
+                    + " names no known class there");
+  }
+}

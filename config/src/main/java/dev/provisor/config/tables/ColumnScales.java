@@ -1,0 +1,118 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.tables.Sheet.Row;
+import dev.provisor.config.text.Words;
+import dev.provisor.keys.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Settles the scale of the columns whose headers do not: rates in percent, amounts in thousands.
+ */
+record ColumnScales(RecordTable table, ReadContext context) {
+  private static final Pattern STATEMENT =
+      Pattern.compile("\\b(?:en|in|unites?|units?)\\b|\\(|^\\S+$");
+
+  /** A title such as "En milliers d'euros" is for the totals, and not for the price of a unit. */
+  void applyTitle() {
+    for (Row title : table.titles()) {
+      for (SheetCell cell : title.cells()) {
+        int power = ShownUnit.ofText(cell.text()).power();
+        if (power > 0
+            && STATEMENT.matcher(Words.folded(cell.text())).find()
+            && !cell.text().matches(".*[1-9][\\d ,.]* ?(?i:[km]|mill).*")) {
+          table
+              .keys(spec -> spec.type() == ColumnSpec.Type.TOTAL)
+              .forEach(key -> scale(key, power, title));
+          return;
+        }
+      }
+    }
+  }
+
+  private void scale(String key, int power, Row title) {
+    int column = table.header().column(key);
+    ShownUnit own = ShownUnit.ofText(table.header().row().get(column).text());
+    if (own.power() == 0 && own.currency().isEmpty() && !isUnscaled(key)) {
+      table.body().scale(column, power);
+      table
+          .body()
+          .warn(
+              table.column(key)
+                  + " is read in "
+                  + (power == 3 ? "thousands" : "millions")
+                  + ", as row "
+                  + title.number()
+                  + " says. If it is not, end its header with its unit, such as (€).");
+    }
+  }
+
+  /** Whether a total is the quantity times the unit amount as it stands. */
+  private boolean isUnscaled(String key) {
+    String unit = UnitAmounts.unitOf(key).orElse("");
+    return table.body().rows().stream()
+        .anyMatch(
+            row ->
+                Math.abs(
+                        table.figure(row, key)
+                                / (table.figure(row, "quantity") * table.figure(row, unit))
+                            - 1)
+                    < 0.01);
+  }
+
+  /** A column in which most rates are too large to be fractions is in percent. */
+  void findPercent(RowKey key, List<Row> rows) {
+    int column = table.header().column(key.name());
+    if (column < 0 || !Double.isFinite(key.usualMost())) {
+      return;
+    }
+    List<Row> bare = new ArrayList<>(rows);
+    bare.removeIf(
+        row ->
+            table.body().isPercent(row, column) || !(Math.abs(table.figure(row, key.name())) > 0));
+    List<Row> large =
+        bare.stream().filter(row -> table.figure(row, key.name()) > key.usualMost()).toList();
+    if (large.isEmpty()) {
+      return;
+    }
+    double first = table.figure(large.get(0), key.name());
+    String found =
+        table.column(key.name())
+            + " gives "
+            + key.name()
+            + " as "
+            + Names.of(first)
+            + " in row "
+            + large.get(0).number();
+    boolean percent =
+        2 * large.size() > bare.size()
+            && !table.isGuessed(key.name())
+            && large.stream()
+                .allMatch(row -> table.figure(row, key.name()) <= 100 * key.usualMost());
+    if (percent) {
+      table.body().scale(column, HeaderText.PERCENT);
+      List<String> keys = new ArrayList<>(context.options().percent());
+      keys.add(key.name());
+      table
+          .body()
+          .warn(
+              found
+                  + ", so the column is read in percent: "
+                  + Names.of(first)
+                  + "%. To confirm it, write "
+                  + context.setting("percent", keys)
+                  + ".");
+    } else {
+      table
+          .body()
+          .warn(
+              found
+                  + ", which is read as "
+                  + Names.percent(first)
+                  + ". Write the % sign in "
+                  + Sheet.numbers(large)
+                  + " to correct or confirm it.");
+    }
+  }
+}

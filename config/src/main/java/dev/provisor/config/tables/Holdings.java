@@ -1,0 +1,272 @@
+package dev.provisor.config.tables;
+
+import dev.provisor.config.tables.Sheet.Row;
+import dev.provisor.config.text.Words;
+import dev.provisor.keys.BadInput;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells the lines of an inventory that bear a PDD from its bonds, cash and derivatives. */
+final class Holdings {
+  private static final String DATE =
+      "(?:20\\d\\d|\\d\\d?[-/.]\\d\\d(?:[-/.]\\d{2,4})?|\\d\\d ?[a-z]{3,4} ?\\d{2,4}|perp[a-z]*)\\b";
+
+  /** A coupon and a maturity, as in OAT 0,75% 2052, T 4 1/4 11/15/34 or EDF 4.625 09/11/24. */
+  private static final Pattern BOND_NAME =
+      Pattern.compile(
+          "(?:\\d ?%|\\b(?:frn|tv|zc|oat[a-z]?|btf|btan|bund|btp|emtn|obligation)\\b).*?\\b(?:"
+              + DATE
+              + "|\\d\\d$)"
+              + "|"
+              + DATE
+              + ".*\\d ?%|\\b\\d\\d?(?:[.,]\\d+| \\d/\\d)? \\d\\d?/\\d\\d/\\d{2,4}\\b"
+              + "|\\b\\d[.,]\\d+ (?:20[2-9]\\d|\\d\\d/\\d{2,4}|perp)\\b");
+
+  private static final Pattern NOMINAL =
+      Pattern.compile(
+          "(?:montant|valeur)?nominale?(?:detenu|value|amount)?|(?:face|par)(?:value|amount)|notional");
+  private static final Pattern TERMS =
+      Pattern.compile(
+          "(?:date)?(?:echeance|maturite)|maturity(?:date)?|taux(?:coupon|facial|nominal)|txcoupon|couponrate|couponscourus|couponcouru|interetscourus|accruedinterest");
+  private static final Pattern QUOTE =
+      Pattern.compile(
+          "cours|prix|price|(?:mode|type|unite)?cotation|quot(?:e|ation)(?:type)?|pricetype");
+
+  /** The least amount that is taken for the nominal of a bond, rather than the par of a share. */
+  private static final double LEAST_NOMINAL = 1000;
+
+  private final RecordTable table;
+  private final ClassLabels labels;
+  private final AmountCurrencies currencies;
+  private final List<Integer> nominals;
+
+  /** Those of the nominals that some rows leave empty. A full column may just count units. */
+  private final List<Integer> partlyFilled;
+
+  private final List<Integer> terms;
+  private final List<Integer> quotes;
+  private final List<Integer> values = new ArrayList<>();
+  private final Map<String, List<Row>> doubts = new LinkedHashMap<>();
+
+  Holdings(RecordTable table) {
+    this.table = table;
+    labels = new ClassLabels(table);
+    currencies = new AmountCurrencies(table, List.of(), key -> false);
+    nominals = table.unread(NOMINAL);
+    partlyFilled =
+        nominals.stream()
+            .filter(
+                c ->
+                    table.body().rows().stream()
+                        .anyMatch(
+                            row ->
+                                table.hasFigures(row)
+                                    && !table.isTotalRow(row)
+                                    && !table.body().isFilled(row, c)))
+            .toList();
+    terms = table.unread(TERMS);
+    quotes = table.unread(QUOTE);
+    values.add(table.header().column("marketValue"));
+    values.addAll(table.unread(AmountColumns.VAGUE));
+  }
+
+  /** The header of a second table, which lists bonds. */
+  static boolean isBondHeader(Row row) {
+    return row.filled().count() > 2
+        && row.cells().stream().noneMatch(SheetCell::isNumber)
+        && row.cells().stream()
+            .map(cell -> HeaderText.of(cell.text()).word())
+            .anyMatch(word -> NOMINAL.matcher(word).matches() || TERMS.matcher(word).matches());
+  }
+
+  /** The rows that are lines of the portfolio. The others are set aside. */
+  List<Row> among(List<Row> rows) {
+    Map<String, List<Row>> excluded = new LinkedHashMap<>();
+    List<Row> sold = new ArrayList<>();
+    List<Row> lines = new ArrayList<>();
+    for (Row row : rows) {
+      if (table.choices().keeps(row)) {
+        lines.add(row);
+      } else if (!table.cell(row, "presence").isEmpty() && !table.flag(row, "presence")) {
+        sold.add(row);
+      } else {
+        exclusion(row)
+            .map(why -> excluded.computeIfAbsent(why, w -> new ArrayList<>()))
+            .orElse(lines)
+            .add(row);
+      }
+    }
+    table.skip(sold, "no longer held, as presence says");
+    excluded.forEach((why, others) -> table.setAside(others, why));
+    if (lines.isEmpty() && !excluded.isEmpty()) {
+      Map.Entry<String, List<Row>> first = excluded.entrySet().iterator().next();
+      throw new BadInput(
+          table.body().name(),
+          "has no line of equity: "
+              + table.named(first.getValue())
+              + " is taken for "
+              + first.getKey()
+              + table.keeping(first.getValue()));
+    }
+    report(lines);
+    return lines;
+  }
+
+  /** Why a row is no line of the portfolio, if it is not. */
+  private Optional<String> exclusion(Row row) {
+    Optional<AssetClass> stated = labels.inColumn(row);
+    Optional<AssetClass> labelled = stated.or(() -> labels.bySection(row));
+    if (labelled.filter(Holdings::isExcluded).isPresent() && !isFundAmongBonds(row, stated)) {
+      return labelled.map(AssetClass::description);
+    } else if (isCash(row)) {
+      return Optional.of(AssetClass.CASH.description());
+    }
+    Optional<String> sign = signOfBond(row);
+    if (sign.isPresent() && stated.isEmpty()) {
+      return Optional.of("a bond, by its " + sign.get() + ", which bears no equity PDD");
+    } else if (sign.isPresent()) {
+      doubt(row, "classed with the shares, though like a bond by its " + sign.get());
+    } else if (labelled.filter(kind -> kind != AssetClass.EQUITY).isPresent()) {
+      doubt(row, AssetClass.OTHER_HOLDING.description() + ", which needs a volatility of its own");
+    } else if (labelled.isEmpty()) {
+      labels.unknown(row).ifPresent(doubt -> doubt(row, doubt));
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isExcluded(AssetClass kind) {
+    return kind != AssetClass.EQUITY && kind != AssetClass.OTHER_HOLDING;
+  }
+
+  /** The units of a fund bear a PDD, whatever the fund holds. */
+  private boolean isFundAmongBonds(Row row, Optional<AssetClass> stated) {
+    return AssetClass.isFund(table.name(row))
+        && table.cell(row, "quantity").isNumber()
+        && stated.filter(kind -> kind == AssetClass.DERIVATIVE).isEmpty()
+        && signOfBond(row).isEmpty();
+  }
+
+  private void doubt(Row row, String doubt) {
+    doubts.computeIfAbsent(doubt, d -> new ArrayList<>()).add(row);
+  }
+
+  /** Named like cash, and worth its cost or short of a figure: Cash Converters is a share. */
+  private boolean isCash(Row row) {
+    String name = table.name(row);
+    boolean named =
+        CurrencyCodes.isKnown(name)
+            || Stream.of(name, table.cell(row, "security").text())
+                .anyMatch(text -> AssetClass.of(text).equals(Optional.of(AssetClass.CASH)));
+    if (!named || RowTraits.hasIsin(table, row)) {
+      return false;
+    }
+    double gain = amount(row, "price", "marketValue") / amount(row, "cost", "totalCost");
+    return AssetClass.isNamedBy(name)
+        || !Double.isFinite(gain)
+        || gain == 1
+        || table.figure(row, "price") == 1;
+  }
+
+  private double amount(Row row, String unit, String total) {
+    double quantity = table.header().has("quantity") ? table.figure(row, "quantity") : 1;
+    return table.cell(row, total).isNumber()
+        ? table.figure(row, total)
+        : quantity * table.figure(row, unit);
+  }
+
+  private Optional<String> signOfBond(Row row) {
+    String name = Words.folded(Words.cut(table.name(row)));
+    boolean fund = AssetClass.isFund(name);
+    if (isQuotedInPercent(row)) {
+      return Optional.of("price in percent");
+    } else if (!fund && (BOND_NAME.matcher(name).find() || isClass(name))) {
+      return Optional.of("name");
+    } else if (nominals.stream().anyMatch(column -> isNominal(row, column))) {
+      return Optional.of("nominal");
+    } else if (!fund && terms.stream().anyMatch(column -> table.body().isFilled(row, column))) {
+      return Optional.of("coupon or maturity");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isClass(String name) {
+    return AssetClass.of(name).equals(Optional.of(AssetClass.BOND)) && AssetClass.isNamedBy(name);
+  }
+
+  private boolean isNominal(Row row, int column) {
+    double nominal = table.body().figureIfAny(row, column).map(Number::doubleValue).orElse(0.0);
+    boolean uncounted =
+        table.header().has("quantity")
+            && !table.body().isFilled(row, table.header().column("quantity"));
+    return nominal > 0
+        && (uncounted || (nominal >= LEAST_NOMINAL && partlyFilled.contains(column)));
+  }
+
+  /** By a sign, or since the value is a hundredth of the quantity times the price. */
+  private boolean isQuotedInPercent(Row row) {
+    if (table.cell(row, "price").isPercent()
+        || quotes.stream()
+            .anyMatch(
+                c ->
+                    row.get(c).text().contains("%")
+                        || (row.get(c).isNumber()
+                            && !table.cell(row, "price").isNumber()
+                            && table.header().row().get(c).text().contains("%")))) {
+      return true;
+    }
+    double price = table.figure(row, "price");
+    String currency = currencies.of(row, "price");
+    double rate = CurrencyCodes.roughRate(currency, CurrencyCodes.EURO).orElse(1);
+    boolean pence =
+        currency.startsWith("GB") || table.cell(row, "security").text().startsWith("GB");
+    // A hundredth is also the worth of a penny, and about that of a yen or a rupee.
+    if (!(price > 10 && price < 200) || pence || rate < 0.02) {
+      return false;
+    }
+    double product = table.figure(row, "quantity") * price;
+    return values.stream()
+        .flatMap(column -> table.body().figureIfAny(row, column).stream())
+        .map(value -> 100 * value.doubleValue() / product)
+        .anyMatch(
+            ratio -> Math.abs(ratio - 1) < 0.1 || (rate != 1 && Math.abs(ratio / rate - 1) < 0.25));
+  }
+
+  /** Names the lines that were read, though they may be no shares. */
+  private void report(List<Row> lines) {
+    Map<Boolean, List<Row>> round = new HashMap<>();
+    for (Row row : lines) {
+      round.computeIfAbsent(looksLikeNominal(row), r -> new ArrayList<>()).add(row);
+    }
+    double rest =
+        round.getOrDefault(false, List.of()).stream()
+            .mapToDouble(row -> amount(row, "price", "marketValue"))
+            .sum();
+    round.getOrDefault(true, List.of()).stream()
+        .filter(
+            row ->
+                rest > 0
+                    && amount(row, "price", "marketValue") > 10 * rest
+                    && !table.choices().keeps(row))
+        .forEach(
+            row ->
+                doubt(
+                    row,
+                    "like a bond quoted in percent, with a large round quantity and a cost near 100"));
+    doubts.forEach((doubt, rows) -> table.choices().kept(rows, doubt));
+  }
+
+  private boolean looksLikeNominal(Row row) {
+    double quantity = table.figure(row, "quantity");
+    return quantity >= 50_000
+        && quantity % LEAST_NOMINAL == 0
+        && Math.abs(table.figure(row, "cost") - 100) < 30
+        && !table.cell(row, "marketValue").isNumber()
+        && labels.inColumn(row).isEmpty();
+  }
+}
