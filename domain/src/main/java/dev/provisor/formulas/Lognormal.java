@@ -1,5 +1,7 @@
 package dev.provisor.formulas;
 
+import dev.provisor.market.Black;
+import dev.provisor.market.BlackScholes.LogReturn;
 import dev.provisor.stats.Gaussian;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -53,10 +55,8 @@ record Lognormal(double price, double drift, double volatility) {
   }
 
   private Event endsUnder(double level, double time) {
-    double z = deviations(level, time);
-    return new Event(
-        Gaussian.cdf(z),
-        price * FastMath.exp(drift * time) * Gaussian.cdf(z - volatility * Math.sqrt(time)));
+    Black law = new Black(price * FastMath.exp(drift * time), volatility * volatility * time);
+    return new Event(law.probabilityUnder(level), law.partialMeanUnder(level));
   }
 
   /**
@@ -64,7 +64,7 @@ record Lognormal(double price, double drift, double volatility) {
    * integrates over the closing price instead, so each checks the other.
    */
   private double lasting(double barrier, double level) {
-    double top = Math.min(REACH, deviations(barrier, HALF));
+    double top = Math.min(REACH, standardised(barrier));
     double width = Math.min(top, 0) - REACH - top;
     double sum = 0;
     for (int panel = 0; panel < PANELS; panel++) {
@@ -83,25 +83,23 @@ record Lognormal(double price, double drift, double volatility) {
 
   /** The chance of six months under the barrier that end under the level, by reflection. */
   private double halfYearUnder(double barrier, double level) {
-    double gap = FastMath.log(barrier / price);
-    double z = deviations(level, HALF);
-    double mirrored = z - 2 * gap / (volatility * Math.sqrt(HALF));
-    return Math.max(
-        0,
-        Gaussian.cdf(z)
-            - Gaussian.scaledCdf(2 * trend() * gap / (volatility * volatility), mirrored));
+    LogReturn law = halfYear();
+    double z = standardised(level);
+    double shift = 2 * FastMath.log(barrier / price) / law.deviation();
+    double crossed = Gaussian.scaledCdf(shift * law.mean() / law.deviation(), z - shift);
+    return Math.max(0, Gaussian.cdf(z) - crossed);
   }
 
   private Lognormal midYear(double z) {
-    return new Lognormal(
-        price * FastMath.exp(trend() * HALF + volatility * Math.sqrt(HALF) * z), drift, volatility);
+    return new Lognormal(price * FastMath.exp(halfYear().at(z)), drift, volatility);
   }
 
-  private double deviations(double level, double time) {
-    return (FastMath.log(level / price) - trend() * time) / (volatility * Math.sqrt(time));
+  /** The normal draw at which the price is at a level in six months. */
+  private double standardised(double level) {
+    return (FastMath.log(level / price) - halfYear().mean()) / halfYear().deviation();
   }
 
-  private double trend() {
-    return drift - volatility * volatility / 2;
+  private LogReturn halfYear() {
+    return LogReturn.of(drift, volatility, HALF);
   }
 }

@@ -56,9 +56,9 @@ final class BrownianPair {
     rate.restart();
   }
 
-  /** The factor's Brownian motion after some steps, each of variance 1. */
+  /** The factor's Brownian motion after one step or more, scaled to a standard normal. */
   double factor(int taken) {
-    return own[taken];
+    return own[taken] / Math.sqrt(taken);
   }
 
   /** Takes step k of the rate. */

@@ -1,5 +1,6 @@
 package dev.provisor.liability;
 
+import dev.provisor.market.BlackScholes.LogReturn;
 import dev.provisor.stats.Gaussian;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -66,14 +67,14 @@ final class DeltaHedge {
   /** One standard normal draw a period. */
   Cost follow(double[] draws) {
     int perYear = hedging.tradesPerYear();
-    double drift = hedging.riskPremium() / perYear - deviations[1] * deviations[1] / 2;
+    LogReturn step = LogReturn.of(hedging.riskPremium(), contract.volatility(), 1.0 / perYear);
     double price = contract.reserve();
     double logPrice = FastMath.log(price);
     rebalance(0, logPrice);
     double traded = bonds - units * price;
     double error = -premium;
     for (int date = 1; date <= periods(); date++) {
-      logPrice += drift + deviations[1] * draws[date - 1];
+      logPrice += step.at(draws[date - 1]);
       double next = FastMath.exp(logPrice);
       error -= units * (next - price);
       price = next;

@@ -2,6 +2,7 @@ package dev.provisor.liability;
 
 import dev.provisor.liability.TallyLayout.Total;
 import dev.provisor.liability.TallyLayout.Yearly;
+import dev.provisor.market.BlackScholes.LogReturn;
 import dev.provisor.random.Kernel;
 import dev.provisor.rates.RatePath;
 import dev.provisor.study.Numerics;
@@ -41,7 +42,7 @@ record UnitLinkedProjection(UnitLinkedBook book, int stepsPerYear, int span) imp
     double[] claims = contract.claims(book.surrender().structural());
     double[] units = new double[contract.maturity()];
     double[] deflators = new double[units.length];
-    double deviation = contract.volatility() / Math.sqrt(stepsPerYear);
+
     return batch -> {
       double[] sums = book.layout().zeros();
       brownian.startBatch(batch);
@@ -51,8 +52,8 @@ record UnitLinkedProjection(UnitLinkedBook book, int stepsPerYear, int span) imp
           while (k < (year + 1) * stepsPerYear) {
             brownian.advanceRate(k++);
           }
-          double logReturn = rate.integral() + deviation * (brownian.factor(k) - deviation * k / 2);
-          units[year] = contract.reserve() * FastMath.exp(logReturn);
+          double excess = LogReturn.of(0, contract.volatility(), year + 1).at(brownian.factor(k));
+          units[year] = contract.reserve() * FastMath.exp(rate.integral() + excess);
           deflators[year] = rate.deflator();
         }
         pay(sums, new Path(units, deflators, deathRates, claims));

@@ -19,13 +19,26 @@ public record Black(double forward, double variance) {
     return value(strike, -1);
   }
 
+  /** P(S &lt; level) = N(-d2). The variance must be positive. */
+  public double probabilityUnder(double level) {
+    return Gaussian.cdf(Math.sqrt(variance) - d1(level));
+  }
+
+  /** E[S, where S &lt; level] = forward N(-d1). The variance must be positive. */
+  public double partialMeanUnder(double level) {
+    return forward * Gaussian.cdf(-d1(level));
+  }
+
   private double value(double strike, int sign) {
     if (variance <= 0 || strike <= 0 || forward <= 0) {
       return Math.max(0, sign * (forward - strike));
     }
-    double deviation = Math.sqrt(variance);
-    double d1 = FastMath.log(forward / strike) / deviation + deviation / 2;
-    return sign
-        * (forward * Gaussian.cdf(sign * d1) - strike * Gaussian.cdf(sign * (d1 - deviation)));
+    double d1 = d1(strike);
+    double d2 = d1 - Math.sqrt(variance);
+    return sign * (forward * Gaussian.cdf(sign * d1) - strike * Gaussian.cdf(sign * d2));
+  }
+
+  private double d1(double strike) {
+    return FastMath.log(forward / strike) / Math.sqrt(variance) + Math.sqrt(variance) / 2;
   }
 }

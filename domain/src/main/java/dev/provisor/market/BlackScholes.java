@@ -17,10 +17,26 @@ public record BlackScholes(
     Require.volatility(volatility, "volatility");
   }
 
+  /**
+   * The normal law of ln(S(t) / S(0)), where dS = drift S dt + volatility S dW. Its mean is (drift
+   * - volatility^2 / 2) t, and its standard deviation volatility sqrt(t).
+   */
+  public record LogReturn(double mean, double deviation) {
+    public static LogReturn of(double drift, double volatility, double time) {
+      return new LogReturn(
+          (drift - volatility * volatility / 2) * time, volatility * Math.sqrt(time));
+    }
+
+    /** The exact step: the log return at a standard normal draw. */
+    public double at(double normal) {
+      return mean + deviation * normal;
+    }
+  }
+
   @Override
   public Step step(double length) {
     double variance = logVariance(length) * length;
-    double deviation = volatility * Math.sqrt(length);
+    LogReturn law = LogReturn.of(0, volatility, length);
     return new Step() {
       private double move;
 
@@ -31,7 +47,7 @@ public record BlackScholes(
 
       @Override
       public double logReturn(double[] normals, int from) {
-        move = -variance / 2 + deviation * normals[from];
+        move = law.at(normals[from]);
         return move;
       }
 

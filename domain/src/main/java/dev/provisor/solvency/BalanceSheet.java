@@ -4,6 +4,7 @@ import static dev.provisor.text.Message.message;
 
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
+import dev.provisor.market.BlackScholes.LogReturn;
 import dev.provisor.stats.Gaussian;
 import dev.provisor.text.Message;
 import org.apache.commons.math3.util.FastMath;
@@ -38,8 +39,7 @@ public record BalanceSheet(
   }
 
   double price(double factor) {
-    double volatility = market.realVolatility();
-    return FastMath.exp(market.drift() + volatility * (factor - volatility / 2));
+    return FastMath.exp(LogReturn.of(market.drift(), market.realVolatility(), 1).at(factor));
   }
 
   /** NAV1 rises with the price, so its quantile is its value at this factor. */
@@ -70,7 +70,7 @@ public record BalanceSheet(
         new Guarantee(
             theirs * Math.max(0, promised - cash),
             theirs * contract.equityShare(),
-            market.impliedVolatility() * Math.sqrt(term)));
+            LogReturn.of(0, market.impliedVolatility(), term)));
   }
 
   Message describeContract() {

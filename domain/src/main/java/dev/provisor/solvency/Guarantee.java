@@ -1,6 +1,7 @@
 package dev.provisor.solvency;
 
 import dev.provisor.market.Black;
+import dev.provisor.market.BlackScholes.LogReturn;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -9,16 +10,16 @@ import org.apache.commons.math3.util.FastMath;
  *
  * @param strike the guaranteed amount less the policyholders' cash; 0 if the cash covers it
  * @param units the policyholders' equity when its price is 1
- * @param deviation that of the log price from this date to maturity
+ * @param logReturn that of the discounted price, from this date to maturity
  */
-record Guarantee(double strike, double units, double deviation) {
+record Guarantee(double strike, double units, LogReturn logReturn) {
   double closedForm(double price) {
-    return new Black(units * price, deviation * deviation).put(strike);
+    return new Black(units * price, logReturn.deviation() * logReturn.deviation()).put(strike);
   }
 
   /** How far the payment can vary from one path to another. */
   double range() {
-    return units * deviation == 0 ? 0 : strike;
+    return units * logReturn.deviation() == 0 ? 0 : strike;
   }
 
   /** The discounted payment, at a discounted final price. */
@@ -28,6 +29,6 @@ record Guarantee(double strike, double units, double deviation) {
 
   /** The discounted payment on the path from a price that a standard normal draw picks. */
   double payoff(double price, double draw) {
-    return payoff(price * FastMath.exp(deviation * (draw - deviation / 2)));
+    return payoff(price * FastMath.exp(logReturn.at(draw)));
   }
 }

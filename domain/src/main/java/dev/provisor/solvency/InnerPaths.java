@@ -1,5 +1,6 @@
 package dev.provisor.solvency;
 
+import dev.provisor.market.BlackScholes.LogReturn;
 import dev.provisor.random.Kernel;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -48,7 +49,7 @@ final class InnerPaths {
       double sum = 0;
       for (int done = 0; done < paths; ) {
         if (lane == Kernel.LANES) {
-          draw(guarantee.deviation(), middles, done);
+          draw(guarantee.logReturn(), middles, done);
           lane = 0;
         }
         int count = Math.min(paths - done, Kernel.LANES - lane);
@@ -85,7 +86,7 @@ final class InnerPaths {
     return middles;
   }
 
-  private void draw(double deviation, float[] middles, int firstSlice) {
+  private void draw(LogReturn law, float[] middles, int firstSlice) {
     kernel.random(bits, state);
     kernel.uniform(growth, bits, 0);
     if (stratified) {
@@ -94,7 +95,7 @@ final class InnerPaths {
       kernel.affine(growth, INSIDE, growth, 0);
     }
     kernel.normal(scratch, growth);
-    kernel.affine(scratch, (float) deviation, scratch, (float) (-deviation * deviation / 2));
+    kernel.affine(scratch, (float) law.deviation(), scratch, (float) law.mean());
     kernel.exp(growth, scratch);
   }
 }

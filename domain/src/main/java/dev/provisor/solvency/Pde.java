@@ -83,7 +83,7 @@ public record Pde(
   /** The guarantee's value for log prices within a spread of a centre, which is a grid point. */
   private DoubleUnaryOperator values(
       Guarantee guarantee, double centre, double spread, int side, int count) {
-    double deviation = guarantee.deviation();
+    double deviation = guarantee.logReturn().deviation();
     if (deviation < 1e-9 || guarantee.strike() == 0 || guarantee.units() == 0) {
       return guarantee::payoff;
     }

@@ -18,7 +18,7 @@ final class PriceGrid {
     this.spacing = spacing;
     values = new double[2 * side + 1];
 
-    double drift = -guarantee.deviation() * guarantee.deviation() / 2;
+    double drift = guarantee.logReturn().mean();
     double middle = FastMath.log(guarantee.units() * centre / guarantee.strike()) + drift;
     Arrays.setAll(values, i -> guarantee.strike() * cellMean(middle + (i - side) * spacing));
   }

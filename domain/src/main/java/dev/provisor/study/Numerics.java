@@ -13,13 +13,13 @@ public enum Numerics {
   PDD_EXPECTATIONS("pdd-expectations", 1, 1),
   PDD_LOSSES("pdd-losses", 1, 1),
   EURO_PROJECTION("euro-projection", 1, 1),
-  UNIT_LINKED_PROJECTION("unit-linked-projection", 1, 1),
-  HEDGE_COST("hedge-cost", 1, 1),
+  UNIT_LINKED_PROJECTION("unit-linked-projection", 2, 1),
+  HEDGE_COST("hedge-cost", 2, 1),
   SCENARIO_SET("scenario-set", 1, 1),
   SCENARIO_PREVIEW("scenario-preview", 1, 1),
-  LSMC_FIT("lsmc-fit", 1, 1),
-  SCR_OUTER("scr-outer", 1, 1),
-  SCR_STRESSED("scr-stressed", 1, 1),
+  LSMC_FIT("lsmc-fit", 2, 1),
+  SCR_OUTER("scr-outer", 2, 1),
+  SCR_STRESSED("scr-stressed", 2, 1),
   ALLOCATION_GRID("allocation-grid", 2, 1),
   ALLOCATION_ACCOUNTS("allocation-accounts", 2, 1);
 

@@ -20,6 +20,15 @@ class AssetModelTest {
     assertThat(new Black(103, 0).put(110)).isEqualTo(7);
   }
 
+  /** From SciPy's lognorm: its cdf, and its expect up to the level. */
+  @Test
+  void theLowerTailMatchesSciPy() {
+    assertThat(new Black(103, 0.16).probabilityUnder(110))
+        .isCloseTo(0.6422122850149603, within(1e-12));
+    assertThat(new Black(103, 0.16).partialMeanUnder(110))
+        .isCloseTo(50.03658217748718, within(1e-9));
+  }
+
   /** From SciPy's inversion of the characteristic function. */
   @Test
   void mertonsPutMatchesAFourierPrice() {
