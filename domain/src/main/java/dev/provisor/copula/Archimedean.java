@@ -7,7 +7,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /** The formulas of one Archimedean copula, C(u, v) = psi(psi^-1(u) + psi^-1(v)). */
 sealed interface Archimedean {
-  /** HRT takes Clayton's formulas, and its callers turn the shocks over. */
+  /**
+   * HRT is Clayton's survival copula: it takes Clayton's formulas, and callers negate the shocks.
+   */
   static Archimedean of(Family family, double kendall) {
     double theta = family.parameter(kendall);
     return switch (family) {
@@ -17,14 +19,15 @@ sealed interface Archimedean {
     };
   }
 
-  /** The v of rank w among those that go with u. */
+  /** The conditional quantile of V given U = u, at level w: the v at which dC(u, v)/du = w. */
   double given(double u, double w);
 
   double psi(double t);
 
-  /** Draws, from normals, the variable whose Laplace transform is psi. */
+  /** Draws, from normals, the frailty: the positive variable whose Laplace transform is psi. */
   ToDoubleFunction<DoubleSupplier> frailty();
 
+  /** psi(t) = (1 + t)^(-1 / theta). The frailty has a gamma law. */
   record Clayton(double theta) implements Archimedean {
     @Override
     public double given(double u, double w) {
@@ -43,8 +46,12 @@ sealed interface Archimedean {
     }
   }
 
+  /** psi(t) = exp(-t^(1 / theta)). */
   record Gumbel(double theta) implements Archimedean {
-    /** Newton's method on s = ln(-ln C / -ln u), from above on a convex function. */
+    /**
+     * With x = -ln u and s = ln(-ln C / x), solves x (e^s - 1) + (theta - 1) s = -ln w. The left
+     * side is convex, so Newton's method converges from a start above the root.
+     */
     @Override
     public double given(double u, double w) {
       double x = -FastMath.log(u);
@@ -52,8 +59,8 @@ sealed interface Archimedean {
       double s = FastMath.log1p(target / x);
       double move = s;
       for (int i = 0; i < 100 && move > 1e-12 * s; i++) {
-        double grown = x * FastMath.expm1(s);
-        move = (grown + (theta - 1) * s - target) / (grown + x + theta - 1);
+        double excess = x * FastMath.expm1(s);
+        move = (excess + (theta - 1) * s - target) / (excess + x + theta - 1);
         s -= move;
       }
       return FastMath.exp(-x * FastMath.pow(FastMath.expm1(theta * s), 1 / theta));
@@ -69,14 +76,15 @@ sealed interface Archimedean {
     public ToDoubleFunction<DoubleSupplier> frailty() {
       return normals -> {
         double angle = Math.PI * Ranks.uniform(normals.getAsDouble());
-        double wait = -FastMath.log(Ranks.uniform(normals.getAsDouble()));
+        double exponential = -FastMath.log(Ranks.uniform(normals.getAsDouble()));
         return FastMath.sin(angle / theta)
             / FastMath.pow(FastMath.sin(angle), theta)
-            * FastMath.pow(FastMath.sin(angle - angle / theta) / wait, theta - 1);
+            * FastMath.pow(FastMath.sin(angle - angle / theta) / exponential, theta - 1);
       };
     }
   }
 
+  /** psi(t) = -ln(1 - (1 - exp(-theta)) exp(-t)) / theta. */
   record Frank(double theta) implements Archimedean {
     @Override
     public double given(double u, double w) {
@@ -93,9 +101,11 @@ sealed interface Archimedean {
     @Override
     public ToDoubleFunction<DoubleSupplier> frailty() {
       return normals -> {
-        double stop = FastMath.exp(-theta * Ranks.uniform(normals.getAsDouble()));
+        double geometricProbability = FastMath.exp(-theta * Ranks.uniform(normals.getAsDouble()));
         return Math.floor(
-            1 + FastMath.log(Ranks.uniform(normals.getAsDouble())) / FastMath.log1p(-stop));
+            1
+                + FastMath.log(Ranks.uniform(normals.getAsDouble()))
+                    / FastMath.log1p(-geometricProbability));
       };
     }
   }

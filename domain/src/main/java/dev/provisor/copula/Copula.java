@@ -15,7 +15,10 @@ public interface Copula {
 
   boolean independent(int first, int second);
 
-  /** That of two normal shocks with the same Kendall's tau; 0 where theory gives no tau. */
+  /**
+   * The correlation of two jointly normal shocks with the same Kendall's tau; 0 where theory gives
+   * no tau.
+   */
   default double correlation(int first, int second) {
     return Family.GAUSSIAN.parameter(kendall(first, second).orElse(0));
   }

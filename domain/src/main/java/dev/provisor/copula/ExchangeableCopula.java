@@ -5,7 +5,10 @@ import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 
-/** One Archimedean copula over all the shocks, drawn as Marshall and Olkin do. */
+/**
+ * One Archimedean copula over all the shocks, drawn as Marshall and Olkin do: U(i) = psi(E(i) / V),
+ * where V is the common frailty and the E(i) are independent standard exponentials.
+ */
 final class ExchangeableCopula implements Copula {
   private final double kendall;
   private final Archimedean formulas;
@@ -23,8 +26,8 @@ final class ExchangeableCopula implements Copula {
   public void draw(DoubleSupplier normals, double[] shocks) {
     double common = frailty.applyAsDouble(normals);
     for (int i = 0; i < shocks.length; i++) {
-      double wait = -FastMath.log(Ranks.uniform(normals.getAsDouble()));
-      shocks[i] = sign * Ranks.normal(formulas.psi(wait / common));
+      double exponential = -FastMath.log(Ranks.uniform(normals.getAsDouble()));
+      shocks[i] = sign * Ranks.normal(formulas.psi(exponential / common));
     }
   }
 

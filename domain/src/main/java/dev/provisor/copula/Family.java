@@ -16,10 +16,10 @@ public enum Family {
   GUMBEL,
   /** Neither tail is favoured. */
   FRANK,
-  /** Heavy right tail: Clayton's, upside down. */
+  /** Heavy right tail: Clayton's survival copula, the law of (1 - U, 1 - V). */
   HRT;
 
-  /** Beyond it, the powers in the Archimedean formulas overflow. */
+  /** The largest Kendall's tau. Beyond it, the powers in the Archimedean formulas overflow. */
   private static final double STRONGEST = 0.9;
 
   private static final GaussIntegrator DEBYE = new GaussIntegratorFactory().legendre(48, 0, 1);
@@ -56,6 +56,7 @@ public enum Family {
     };
   }
 
+  /** tau = 1 - 4 (1 - D(theta)) / theta, where D is Debye's first function; a series near 0. */
   private static double frankKendall(double theta) {
     if (Math.abs(theta) < 1e-2) {
       return theta / 9 * (1 - theta * theta / 100);

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 
-/** Jointly normal shocks. */
+/**
+ * Jointly normal shocks L z, where z is independent standard normals and L L' is the correlation
+ * matrix.
+ */
 final class GaussianCopula implements Copula {
   private final CorrelationMatrix correlation;
   private final double[][] rows;

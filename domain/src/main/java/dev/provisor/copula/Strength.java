@@ -8,7 +8,10 @@ import dev.provisor.text.Message;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How strongly shocks depend on each other, said in one of three ways, or not said. */
+/**
+ * How strongly shocks depend on each other, as a correlation, a theta or Kendall's tau. With none,
+ * they have a tau of zero.
+ */
 public record Strength(
     @Key(doc = "Correlation, for copula gaussian or student.") Optional<Double> correlation,
     @Key(doc = "Parameter of copula clayton, gumbel, frank or hrt.") Optional<Double> theta,

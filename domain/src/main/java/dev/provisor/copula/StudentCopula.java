@@ -5,7 +5,11 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.TDistribution;
 
-/** Normal draws divided by one common random scale, so that no two are ever independent. */
+/**
+ * Student's copula: U(i) = T(X(i) / sqrt(S / n)), where X is correlated normals, S is chi-square
+ * with n degrees of freedom, and T is Student's distribution function. All the shocks share S, so
+ * no two are independent.
+ */
 final class StudentCopula implements Copula {
   private final GaussianCopula gaussian;
   private final TDistribution student;

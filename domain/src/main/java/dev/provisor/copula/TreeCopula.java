@@ -11,8 +11,9 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 
 /**
- * Archimedean copulas on pairs that form no loop. Each shock is drawn given the one that it hangs
- * from, so two shocks that hang from a third depend on each other through it alone.
+ * Archimedean copulas on pairs that form no loop. They make a Markov tree: each shock is drawn
+ * given its parent, by solving dC(u, v)/du = w for a uniform w. Two children are independent given
+ * their parent.
  */
 final class TreeCopula implements Copula {
   /** A pair, by the positions of its shocks. */

@@ -9,8 +9,8 @@ import dev.provisor.rates.Vasicek;
 import dev.provisor.text.Message;
 
 /**
- * Longstaff, Mithal and Neis: default comes at a CIR intensity, and bonds also yield a liquidity
- * spread, which is a Brownian motion.
+ * Longstaff, Mithal and Neis. Default comes at an intensity h, with dh = speed (mean - h) dt +
+ * volatility sqrt(h) dW. Bonds also yield a liquidity spread l, with dl = liquidity.volatility dZ.
  */
 public record Lmn(
     @Key(doc = "The intensity of default, a CIR process.") Cir intensity,

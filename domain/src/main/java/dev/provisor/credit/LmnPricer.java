@@ -11,6 +11,10 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Prices a model's CDS and bond in any state. Premiums and coupons are paid continuously; the short
  * rate, the intensity and the liquidity spread are taken as independent.
+ *
+ * <p>Below, P(t) is the risk-free discount factor, Q(t) the probability of survival, f(t) = -Q'(t)
+ * / Q(t) the forward default rate, and L(t) = exp(-liquidity t + volatility^2 t^3 / 6) the
+ * liquidity discount factor. Integrals run from today to the term T.
  */
 public final class LmnPricer {
   private static final GaussIntegrator YEAR = new GaussIntegratorFactory().legendre(4, 0, 1);
@@ -21,11 +25,11 @@ public final class LmnPricer {
    * @param convexity what the liquidity's variance adds to the logarithm of its discount factor
    */
   private record Node(double time, double weight, Cir.Bond survival, double convexity) {
-    double alive(double intensity, DoubleUnaryOperator discount) {
+    double riskyDiscount(double intensity, DoubleUnaryOperator discount) {
       return discount.applyAsDouble(time) * FastMath.exp(survival.logPrice(intensity));
     }
 
-    double illiquid(double liquidity) {
+    double liquidityDiscount(double liquidity) {
       return FastMath.exp(convexity - liquidity * time);
     }
   }
@@ -47,7 +51,8 @@ public final class LmnPricer {
   }
 
   /**
-   * The premium, a year, at which protection is fairly priced.
+   * The premium, a year, at which protection is fairly priced: lossGivenDefault x integral of P Q f
+   * / integral of P Q.
    *
    * @param discount the risk-free price of 1, by term
    */
@@ -55,22 +60,25 @@ public final class LmnPricer {
     double protection = 0;
     double premium = 0;
     for (Node node : nodes) {
-      double alive = node.weight() * node.alive(intensity, discount);
-      protection += alive * node.survival().forward(intensity);
-      premium += alive;
+      double annuity = node.weight() * node.riskyDiscount(intensity, discount);
+      protection += annuity * node.survival().forward(intensity);
+      premium += annuity;
     }
     return model.lossGivenDefault() * protection / premium;
   }
 
-  /** The price of a nominal of 1, from an issuer that has not defaulted. */
+  /**
+   * The price of a nominal of 1, from an issuer that has not defaulted: P Q L at T + integral of P
+   * Q L (coupon + (1 - lossGivenDefault) f).
+   */
   public double bond(double intensity, double liquidity, DoubleUnaryOperator discount) {
-    double price = end.alive(intensity, discount) * end.illiquid(liquidity);
+    double price = end.riskyDiscount(intensity, discount) * end.liquidityDiscount(liquidity);
     for (Node node : nodes) {
       double recovery = (1 - model.lossGivenDefault()) * node.survival().forward(intensity);
       price +=
           node.weight()
-              * node.alive(intensity, discount)
-              * node.illiquid(liquidity)
+              * node.riskyDiscount(intensity, discount)
+              * node.liquidityDiscount(liquidity)
               * (model.coupon() + recovery);
     }
     return price;

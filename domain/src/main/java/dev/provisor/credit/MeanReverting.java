@@ -20,7 +20,7 @@ public record MeanReverting(
     Require.between(duration, 0, 50, "duration");
   }
 
-  /** The price of the risky bonds over that of the same flows free of risk. */
+  /** The price of the risky bonds over that of the same flows free of risk: exp(-duration s). */
   public double priceRatio(double spread) {
     return FastMath.exp(-duration * spread);
   }

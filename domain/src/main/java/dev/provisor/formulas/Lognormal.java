@@ -12,12 +12,12 @@ record Lognormal(double price, double drift, double volatility) {
   private static final double HALF = 0.5;
   private static final GaussIntegrator NODES = new GaussIntegratorFactory().legendre(16);
   private static final int PANELS = 24;
-  private static final double REACH = 9;
+  private static final double NORMAL_BOUND = 9;
 
   /**
    * An event, and what the year-end price is worth on it.
    *
-   * @param partial E[S(1), on the event]
+   * @param partial the partial mean E[S(1), on the event]
    */
   record Event(double probability, double partial) {
     Event minus(Event part) {
@@ -37,9 +37,10 @@ record Lognormal(double price, double drift, double volatility) {
 
   /** It stays under a barrier through the last six months, and ends under a level no higher. */
   Event staysUnder(double barrier, double level) {
-    Lognormal weighted = new Lognormal(price, drift + volatility * volatility, volatility);
+    Lognormal shareMeasure = new Lognormal(price, drift + volatility * volatility, volatility);
     return new Event(
-        lasting(barrier, level), price * FastMath.exp(drift) * weighted.lasting(barrier, level));
+        probabilityOfStayingUnder(barrier, level),
+        price * FastMath.exp(drift) * shareMeasure.probabilityOfStayingUnder(barrier, level));
   }
 
   /**
@@ -63,9 +64,9 @@ record Lognormal(double price, double drift, double volatility) {
    * Integrates over the mid-year price, in panels that narrow toward the barrier. The analytic PDD
    * integrates over the closing price instead, so each checks the other.
    */
-  private double lasting(double barrier, double level) {
-    double top = Math.min(REACH, standardised(barrier));
-    double width = Math.min(top, 0) - REACH - top;
+  private double probabilityOfStayingUnder(double barrier, double level) {
+    double top = Math.min(NORMAL_BOUND, standardised(barrier));
+    double width = Math.min(top, 0) - NORMAL_BOUND - top;
     double sum = 0;
     for (int panel = 0; panel < PANELS; panel++) {
       double near = top + width * panel * panel / PANELS / PANELS;

@@ -11,7 +11,7 @@ record BestEstimateFigures(TallyLayout layout, Tally tally, double reserve, doub
   /** The relative error that rounding may leave after thousands of steps. */
   private static final double ROUNDING = 1e-9;
 
-  double size() {
+  double bestEstimate() {
     return tally.mean(Total.BEST_ESTIMATE.index());
   }
 
@@ -21,7 +21,8 @@ record BestEstimateFigures(TallyLayout layout, Tally tally, double reserve, doub
 
   /** How far the best estimate is from its target. */
   Gap gap(Stop stop) {
-    return Gap.of("bestEstimate", sampled(Total.BEST_ESTIMATE), slack(), stop.allowance(size()));
+    return Gap.of(
+        "bestEstimate", sampled(Total.BEST_ESTIMATE), stepError(), stop.allowance(bestEstimate()));
   }
 
   /** Whether doubling the step clearly moves the best estimate by a third of an allowance. */
@@ -30,8 +31,11 @@ record BestEstimateFigures(TallyLayout layout, Tally tally, double reserve, doub
     return Math.abs(effect.value()) - effect.halfWidth() > allowance / 3;
   }
 
-  /** The effect of doubling the step is two to three times the error that the step leaves. */
-  double slack() {
+  /**
+   * A bound on the error of the time step and of rounding. Doubling the step moves the best
+   * estimate by two to three times the error that the step leaves.
+   */
+  double stepError() {
     return Math.abs(tally.mean(Total.STEP_EFFECT.index())) + ROUNDING * reserve;
   }
 

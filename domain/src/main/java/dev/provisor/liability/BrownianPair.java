@@ -10,13 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The draws of one risk factor and of the short rate, a path at a time. Each Brownian motion is
- * built from its end inwards by bisection, so that the first Sobol coordinates decide most of it.
+ * The draws of one risk factor and of the short rate, a path at a time. Each Brownian motion has
+ * the Brownian bridge construction: its end first, then midpoints, so that the first Sobol
+ * coordinates carry most of its variance.
  */
 final class BrownianPair {
   private static final int SOBOL_DIMENSIONS = 64;
 
-  /** A point of the walk, drawn given those either side. */
+  /** W(middle) = W(left) + share (W(right) - W(left)) + deviation z. */
   private record Bisection(int left, int middle, int right, double share, double deviation) {}
 
   private final int steps;
@@ -24,8 +25,8 @@ final class BrownianPair {
   private final double correlation;
   private final PathNormals normals;
   private final List<Bisection> bisections = new ArrayList<>();
-  private final double[] own;
-  private final double[] other;
+  private final double[] factorWalk;
+  private final double[] independentWalk;
   private final double[] step;
   private double[] draws = {};
 
@@ -35,8 +36,8 @@ final class BrownianPair {
     this.correlation = correlation;
     normals =
         new PathNormals(kernel, Sampling.SOBOL, seed, steps * (2 + rate.draws()), SOBOL_DIMENSIONS);
-    own = new double[steps + 1];
-    other = new double[steps + 1];
+    factorWalk = new double[steps + 1];
+    independentWalk = new double[steps + 1];
     step = new double[Math.max(2, rate.draws())];
     bisect(0, steps);
     for (int i = 0; i < bisections.size(); i++) {
@@ -51,22 +52,23 @@ final class BrownianPair {
 
   void nextPath() {
     draws = normals.nextPath();
-    walk(own, 0);
-    walk(other, 1);
+    walk(factorWalk, 0);
+    walk(independentWalk, 1);
     rate.restart();
   }
 
   /** The factor's Brownian motion after one step or more, scaled to a standard normal. */
   double factor(int taken) {
-    return own[taken] / Math.sqrt(taken);
+    return factorWalk[taken] / Math.sqrt(taken);
   }
 
   /** Takes step k of the rate. */
   void advanceRate(int k) {
     int residuals = rate.draws() - 1;
     step[0] =
-        correlation * (own[k + 1] - own[k])
-            + Math.sqrt(1 - correlation * correlation) * (other[k + 1] - other[k]);
+        correlation * (factorWalk[k + 1] - factorWalk[k])
+            + Math.sqrt(1 - correlation * correlation)
+                * (independentWalk[k + 1] - independentWalk[k]);
     for (int i = 0; i < residuals; i++) {
       step[1 + i] = draws[(3 + i) * steps + k];
     }
@@ -75,7 +77,7 @@ final class BrownianPair {
 
   /** Takes step k of a Gaussian process that the factor drives. */
   void advanceFactor(RatePath process, int k) {
-    step[0] = own[k + 1] - own[k];
+    step[0] = factorWalk[k + 1] - factorWalk[k];
     step[1] = draws[2 * steps + k];
     process.advance(step, 0);
   }
@@ -89,15 +91,15 @@ final class BrownianPair {
     }
   }
 
-  /** The two walks take turns at the draws. */
-  private void walk(double[] points, int turn) {
-    points[steps] = Math.sqrt(steps) * draws[turn];
+  /** Builds one walk from the even draws (offset 0), or from the odd ones (offset 1). */
+  private void walk(double[] points, int offset) {
+    points[steps] = Math.sqrt(steps) * draws[offset];
     for (int i = 0; i < bisections.size(); i++) {
       Bisection b = bisections.get(i);
       points[b.middle] =
           points[b.left]
               + b.share * (points[b.right] - points[b.left])
-              + b.deviation * draws[2 * (i + 1) + turn];
+              + b.deviation * draws[2 * (i + 1) + offset];
     }
   }
 }

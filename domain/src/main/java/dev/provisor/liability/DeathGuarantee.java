@@ -9,7 +9,10 @@ import dev.provisor.keys.Require;
 import java.util.List;
 import java.util.Optional;
 
-/** At the end of the year of death, the heirs get the units or a floor, whichever is more. */
+/**
+ * At the end of the year of death, the heirs get the units or a floor, whichever is more. The
+ * guarantee therefore pays a put, max(0, floor - S).
+ */
 public record DeathGuarantee(
     @Key(doc = "Age of the insured today, in whole years.") int age,
     @Key(doc = "Least amount paid at death. Today's reserve if there is none.")

@@ -11,13 +11,16 @@ import org.apache.commons.math3.util.FastMath;
  * today's curve, so bonds keep their value and the hedge gains on its units alone.
  */
 final class DeltaHedge {
-  private static final double REACH = 8;
-  private static final int POINTS_A_DEVIATION = 512;
+  private static final double TABLE_BOUND = 8;
+  private static final int POINTS_PER_UNIT = 512;
 
-  /** The normal law, within 2e-7 between its points: a path needs it thousands of times. */
+  /**
+   * A table of the normal distribution function, which a path needs thousands of times. Linear
+   * interpolation is within 2e-7.
+   */
   private static final double[] CDF =
-      IntStream.rangeClosed(0, (int) (2 * REACH * POINTS_A_DEVIATION) + 1)
-          .mapToDouble(i -> Gaussian.cdf((double) i / POINTS_A_DEVIATION - REACH))
+      IntStream.rangeClosed(0, (int) (2 * TABLE_BOUND * POINTS_PER_UNIT) + 1)
+          .mapToDouble(i -> Gaussian.cdf((double) i / POINTS_PER_UNIT - TABLE_BOUND))
           .toArray();
 
   private final UnitLinked contract;
@@ -47,7 +50,7 @@ final class DeltaHedge {
     strikes = new double[claims.length];
     Arrays.setAll(strikes, year -> contract.floor() * book.rates().discount(year + 1));
     logStrikes = Arrays.stream(strikes).map(FastMath::log).toArray();
-    // A unit with no volatility is hedged as one with next to none.
+    // The floor avoids a division by zero in d1 and d2.
     double volatility = Math.max(1e-12, contract.volatility());
     deviations = new double[claims.length * hedging.tradesPerYear() + 1];
     Arrays.setAll(deviations, k -> volatility * Math.sqrt((double) k / hedging.tradesPerYear()));
@@ -104,10 +107,10 @@ final class DeltaHedge {
   }
 
   private static double cdf(double x) {
-    if (Math.abs(x) >= REACH) {
+    if (Math.abs(x) >= TABLE_BOUND) {
       return x > 0 ? 1 : 0;
     }
-    double place = (x + REACH) * POINTS_A_DEVIATION;
+    double place = (x + TABLE_BOUND) * POINTS_PER_UNIT;
     int left = (int) place;
     return CDF[left] + (place - left) * (CDF[left + 1] - CDF[left]);
   }

@@ -32,7 +32,7 @@ record EuroBook(
   /** Steps are chosen for this relative precision at least, whatever the target. */
   private static final double PRECISION = 1e-4;
 
-  /** Refuses what no one key shows. */
+  /** Refuses a book with no reserve, or with too many distinct terms to project. */
   static void check(List<EuroSavings> contracts, Surrender surrender, String key) {
     Require.that(
         contracts.stream().anyMatch(contract -> contract.reserve() > 0),
@@ -77,13 +77,14 @@ record EuroBook(
                   List.of()));
     }
     tables.addCashFlows(findings, false);
-    if (stop.paths().isEmpty() && valuation.stepsTooLong(stop.allowance(valuation.size()))) {
+    if (stop.paths().isEmpty()
+        && valuation.stepsTooLong(stop.allowance(valuation.bestEstimate()))) {
       findings.warn(message("liability.coarseStep"));
     }
     return findings.trace(outcome, message("liability.bestEstimate"), stop.confidence()).build();
   }
 
-  /** One spare year lets a bumped maturity keep the random numbers. */
+  /** Random numbers are laid out for one more year, so that a bumped maturity uses the same. */
   @Override
   public Simulation projectionLike(Book base) {
     EuroBook pilot = base instanceof EuroBook euro ? euro : this;
@@ -103,14 +104,18 @@ record EuroBook(
       Simulation trial = new EuroProjection(this, steps, years());
       Job job = Job.fixed(message("liability.timeStep"), trial, stop.withPaths(PILOT_PATHS));
       BestEstimateFigures pilot = read(engine.run(job).tally(), stop);
-      if (!pilot.stepsTooLong(Math.min(stop.allowance(pilot.size()), PRECISION * pilot.size()))) {
+      if (!pilot.stepsTooLong(
+          Math.min(stop.allowance(pilot.bestEstimate()), PRECISION * pilot.bestEstimate()))) {
         break;
       }
     }
     return new EuroProjection(this, steps, years());
   }
 
-  /** An even number. Kinks in the served rate or the intensity call for more. */
+  /**
+   * The steps a year to start from. They are even, so that a run can also take them two by two, and
+   * more where a guarantee or dynamic surrender puts a kink in the flows.
+   */
   private int firstSteps() {
     boolean kinked = surrender.dynamic().isPresent() || guaranteed() > 0;
     return stepsPerYear.map(steps -> steps + steps % 2).orElse(kinked ? 24 : 12);

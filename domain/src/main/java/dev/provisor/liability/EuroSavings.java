@@ -4,7 +4,10 @@ import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import java.util.Optional;
 
-/** A contract whose reserve grows at the served rate, and is paid on surrender or at maturity. */
+/**
+ * A contract whose reserve V grows at the served rate, dV = max(r + spread, guaranteedRate) V dt,
+ * and is paid on surrender or at maturity.
+ */
 public record EuroSavings(
     @Key(
             doc = "Name shown in the results. Its position if there is none.",

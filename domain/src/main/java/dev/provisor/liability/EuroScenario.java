@@ -41,15 +41,15 @@ final class EuroScenario {
   void next() {
     brownian.nextPath();
     spreadPath.restart();
-    note(0);
+    store(0);
     for (int k = 0; k + 1 < rate.length; k++) {
       brownian.advanceRate(k);
       brownian.advanceFactor(spreadPath, k);
-      note(k + 1);
+      store(k + 1);
     }
   }
 
-  private void note(int point) {
+  private void store(int point) {
     rate[point] = ratePath.rate();
     spread[point] = spreadPath.rate();
     spreadIntegral[point] = spreadPath.integral();

@@ -3,9 +3,10 @@ package dev.provisor.liability;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * A reserve of 1, summed over paths. Discounted, what is in force is W = exp(integral of (gap -
- * intensity)), and surrender pays intensity x W: no surrender date is drawn. The spread's integral
- * is exact; the guarantee's top-up and the intensity follow the trapezoid rule.
+ * The run-off of a reserve of 1, summed over paths. Discounted, the reserve in force is W(t) =
+ * exp(integral of (served rate - r - intensity)), and surrender pays intensity x W dt, so no
+ * surrender date is drawn. The spread's integral is exact; the guarantee's top-up and the intensity
+ * follow the trapezoid rule.
  */
 final class RunOff {
   private final RunOffTerms terms;
@@ -39,7 +40,7 @@ final class RunOff {
   }
 
   /**
-   * An empty sum.
+   * Starts with no path.
    *
    * @param stride how many of the scenario's steps make one
    */

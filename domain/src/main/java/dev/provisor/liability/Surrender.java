@@ -6,7 +6,11 @@ import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import java.util.Optional;
 
-/** How policyholders leave before maturity. */
+/**
+ * How policyholders leave before maturity. Euro savings leave at the intensity max(0, structural +
+ * dynamic(served rate - r)). Of unit-linked contracts, the share structural leaves at each year
+ * end, plus belowInitial if the unit is under its initial value.
+ */
 public record Surrender(
     @Key(
             doc =

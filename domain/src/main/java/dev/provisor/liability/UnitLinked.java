@@ -7,7 +7,10 @@ import dev.provisor.market.Black;
 import dev.provisor.rates.GaussianRate;
 import java.util.Optional;
 
-/** A contract that pays the value of its units, which earn the short rate and are lognormal. */
+/**
+ * A contract that pays the value S of its units, with dS = r S dt + volatility S dW under the
+ * pricing measure. W is correlated with the shock of the short rate r.
+ */
 public record UnitLinked(
     @Key(doc = "Value of the units today.") double reserve,
     @Key(doc = "Whole years until the units are paid out.") int maturity,

@@ -25,8 +25,8 @@ record UnitLinkedBook(
     Optional<Integer> stepsPerYear)
     implements Book {
 
-  /** The standard errors past which a check has failed rather than been unlucky. */
-  private static final double ALARM = 4;
+  /** A simulated figure further than this from its closed form draws a warning. */
+  private static final double MOST_STANDARD_ERRORS = 4;
 
   @Override
   public Findings value(Engine engine, Stop stop) {
@@ -79,7 +79,7 @@ record UnitLinkedBook(
     Estimate paid = valuation.sampled(Total.UNITS_PAID);
     checks.row(message("liability.discountedUnitsPaidOut"), contract.reserve(), paid);
     if (Math.abs(paid.value() - contract.reserve())
-        > ALARM * paid.stdError() + 1e-6 * contract.reserve()) {
+        > MOST_STANDARD_ERRORS * paid.stdError() + 1e-6 * contract.reserve()) {
       findings.warn(message("liability.missedTail"));
     }
     if (contract.deathGuarantee().isPresent() && rates instanceof GaussianRate gaussian) {

@@ -12,9 +12,10 @@ import dev.provisor.study.Tally;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The figures of a unit-linked contract. At each year end come the deaths, then the surrenders.
- * Whatever the exits, the discounted units paid out are worth the reserve; a path's gap to it is
- * taken out of the maturity payment, so the guarantee alone leaves noise in the best estimate.
+ * The figures of a unit-linked contract. At each year end come the deaths, then the surrenders. The
+ * discounted units paid out have the reserve as their mean, whatever the exits, and serve as a
+ * control variate: each path's difference from the reserve is taken out of its maturity payment.
+ * Only the guarantee then adds sampling error to the best estimate.
  *
  * @param span the years that the random numbers are laid out for; the contract's or more
  */

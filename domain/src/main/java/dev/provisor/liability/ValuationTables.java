@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 /** The tables of a best estimate. */
 record ValuationTables(BestEstimateFigures valuation) {
   Table totals(boolean deaths) {
-    Estimate value = valuation.widened(Total.BEST_ESTIMATE.index(), valuation.slack());
+    Estimate value = valuation.widened(Total.BEST_ESTIMATE.index(), valuation.stepError());
     double splitSlack =
-        valuation.slack()
+        valuation.stepError()
             + Math.abs(valuation.tally().mean(Total.STEP_EFFECT_ON_SURRENDER.index()));
     Map<Column, Object> row = new LinkedHashMap<>();
     row.put(Column.amount("reserve", message("liability.reserve")), valuation.reserve());
@@ -44,10 +44,10 @@ record ValuationTables(BestEstimateFigures valuation) {
         cell(Total.MATURITY.index(), splitSlack));
     row.put(
         Column.amount("guaranteeCost", message("liability.costGuarantee")),
-        cell(Total.GUARANTEE_COST.index(), valuation.slack()));
+        cell(Total.GUARANTEE_COST.index(), valuation.stepError()));
     row.put(
         Column.amount("dynamicSurrenderCost", message("liability.costDynamicSurrender")),
-        cell(Total.DYNAMIC_COST.index(), valuation.slack()));
+        cell(Total.DYNAMIC_COST.index(), valuation.stepError()));
     return Table.of("valuation", message("liability.valuation"), List.copyOf(row.keySet()))
         .row(row.values().toArray())
         .build();
@@ -65,7 +65,7 @@ record ValuationTables(BestEstimateFigures valuation) {
             Column.amount("guaranteeCost", message("liability.costGuarantee")));
     for (int i = 0; i < contracts.size(); i++) {
       double own = contracts.get(i).reserve();
-      double slack = valuation.slack() * own / valuation.reserve();
+      double slack = valuation.stepError() * own / valuation.reserve();
       Estimate value = valuation.widened(valuation.layout().bestEstimate(i), slack);
       table.row(
           contracts

@@ -25,30 +25,38 @@ public record Cir(
     Require.fraction(volatility, 0, 1, "volatility");
   }
 
-  /** At one term, ln P = level - load r, and the forward rate is base + slope r. */
-  public record Bond(double level, double load, double base, double slope) {
+  /**
+   * A zero-coupon bond of one term: ln P = intercept - duration r. The forward rate at that term is
+   * forwardIntercept + forwardSlope r.
+   */
+  public record Bond(
+      double intercept, double duration, double forwardIntercept, double forwardSlope) {
     public double logPrice(double rate) {
-      return level - load * rate;
+      return intercept - duration * rate;
     }
 
     public double forward(double rate) {
-      return base + slope * rate;
+      return forwardIntercept + forwardSlope * rate;
     }
   }
 
-  /** The usual formula, rearranged so that it holds as the volatility goes to zero. */
+  /**
+   * The textbook bond price, rearranged so that it holds as the volatility goes to zero. With b =
+   * (1 - exp(-gamma term)) / gamma and x = volatility^2 b / (gamma + speed), the duration is b / (1
+   * - x) and the intercept is 2 speed mean (-b ln(1 - x) / x - term) / (gamma + speed).
+   */
   public Bond bond(double term) {
     double variance = volatility * volatility;
     double gamma = Math.sqrt(speed * speed + 2 * variance);
-    double reach = new Decay(gamma).integral(term);
-    double bend = variance / (gamma + speed) * reach;
-    double load = reach / (1 - bend);
-    double stretch = bend == 0 ? 1 : -FastMath.log1p(-bend) / bend;
+    double b = new Decay(gamma).integral(term);
+    double x = variance / (gamma + speed) * b;
+    double duration = b / (1 - x);
+    double logRatio = x == 0 ? 1 : -FastMath.log1p(-x) / x;
     return new Bond(
-        2 * speed * mean / (gamma + speed) * (reach * stretch - term),
-        load,
-        speed * mean * load,
-        1 - speed * load - variance * load * load / 2);
+        2 * speed * mean / (gamma + speed) * (b * logRatio - term),
+        duration,
+        speed * mean * duration,
+        1 - speed * duration - variance * duration * duration / 2);
   }
 
   @Override
@@ -69,10 +77,11 @@ public record Cir(
   @Override
   public Moments moments(double time, double riskPrice) {
     Decay decay = decay(riskPrice);
-    double kept = initial * decay.left(time);
-    double gained = speed * mean * decay.integral(time);
+    double fromInitial = initial * decay.left(time);
+    double fromMean = speed * mean * decay.integral(time);
     return new Moments(
-        kept + gained, volatility * volatility * decay.integral(time) * (kept + gained / 2));
+        fromInitial + fromMean,
+        volatility * volatility * decay.integral(time) * (fromInitial + fromMean / 2));
   }
 
   @Override
@@ -80,7 +89,7 @@ public record Cir(
     return message("rates.shortRateFollows", phrase());
   }
 
-  /** The model and its parameters, whatever it stands for. */
+  /** The model and its parameters, without saying whether it is a rate or an intensity. */
   public Message phrase() {
     return message(
         "rates.cir", initial, mean, speed, volatility, 2 * speed * mean >= volatility * volatility);

@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.FastMath;
 public record Decay(double speed) {
   private static final int TERMS = 30;
 
-  /** exp(-speed t). */
+  /** exp(-speed t): the share of a deviation from the mean that is left after a time. */
   public double left(double time) {
     return FastMath.exp(-speed * time);
   }

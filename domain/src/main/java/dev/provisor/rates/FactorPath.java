@@ -6,18 +6,18 @@ import java.util.List;
 /** The level, slope and curvature of a Nelson-Siegel curve. The short rate adds the first two. */
 final class FactorPath implements RatePath {
   private final List<RatePath> factors;
-  private final double[][] mixing;
+  private final double[][] loadings;
   private final double scale;
-  private final double[] mixed = new double[2];
+  private final double[] correlated = new double[2];
 
   /**
    * Factors that take two normals each.
    *
-   * @param mixing rows whose products are the correlations
+   * @param loadings a matrix L such that L L' is the correlation matrix of the factors
    */
-  FactorPath(List<RatePath> factors, double[][] mixing, double scale) {
+  FactorPath(List<RatePath> factors, double[][] loadings, double scale) {
     this.factors = factors;
-    this.mixing = mixing;
+    this.loadings = loadings;
     this.scale = scale;
   }
 
@@ -33,13 +33,13 @@ final class FactorPath implements RatePath {
 
   @Override
   public void advance(double[] normals, int from) {
-    for (int i = 0; i < mixing.length; i++) {
-      Arrays.fill(mixed, 0);
-      for (int j = 0; j < mixing[i].length; j++) {
-        mixed[0] += mixing[i][j] * normals[from + 2 * j];
-        mixed[1] += mixing[i][j] * normals[from + 2 * j + 1];
+    for (int i = 0; i < loadings.length; i++) {
+      Arrays.fill(correlated, 0);
+      for (int j = 0; j < loadings[i].length; j++) {
+        correlated[0] += loadings[i][j] * normals[from + 2 * j];
+        correlated[1] += loadings[i][j] * normals[from + 2 * j + 1];
       }
-      factors.get(i).advance(mixed, 0);
+      factors.get(i).advance(correlated, 0);
     }
   }
 

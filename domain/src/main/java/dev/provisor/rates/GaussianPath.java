@@ -5,14 +5,17 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
 
-/** The exact transitions of a Gaussian rate and of its integral. */
+/**
+ * The exact transitions of a Gaussian rate and of its integral. In the real world, a market price
+ * of risk adds riskPrice sqrt(length) to each shock (Girsanov).
+ */
 final class GaussianPath implements RatePath {
-  /** ln P = level[step] - load x deviation. */
-  private record Bond(double[] levels, double load) {}
+  /** A zero-coupon bond of one term: ln P = intercepts[step] - duration x deviation. */
+  private record Bond(double[] intercepts, double duration) {}
 
   private final GaussianRate model;
   private final RateStep step;
-  private final double lean;
+  private final double riskPriceShift;
   private final double[] expected;
   private final double[] expectedIntegrals;
   private final Map<Double, Bond> bonds = new HashMap<>();
@@ -23,7 +26,7 @@ final class GaussianPath implements RatePath {
   GaussianPath(GaussianRate model, double length, int steps, double riskPrice) {
     this.model = model;
     step = RateStep.exact(model.speed(), model.volatility(), length);
-    lean = riskPrice * Math.sqrt(length);
+    riskPriceShift = riskPrice * Math.sqrt(length);
     expected = new double[steps + 1];
     expectedIntegrals = new double[steps + 1];
     Arrays.setAll(expected, k -> model.expected(k * length));
@@ -44,7 +47,7 @@ final class GaussianPath implements RatePath {
 
   @Override
   public void advance(double[] normals, int from) {
-    double shock = normals[from] + lean;
+    double shock = normals[from] + riskPriceShift;
     deviationIntegral += step.integral().at(deviation, shock, normals[from + 1]);
     deviation = step.rate().at(deviation, shock, normals[from + 1]);
     now++;
@@ -63,15 +66,15 @@ final class GaussianPath implements RatePath {
   @Override
   public double zeroCoupon(double term) {
     Bond bond = bonds.computeIfAbsent(term, this::bond);
-    return FastMath.exp(bond.levels[now] - bond.load * deviation);
+    return FastMath.exp(bond.intercepts[now] - bond.duration * deviation);
   }
 
   private Bond bond(double term) {
     double convexity = model.integralVariance(term) / 2;
-    double[] levels = new double[expected.length];
+    double[] intercepts = new double[expected.length];
     Arrays.setAll(
-        levels,
+        intercepts,
         k -> convexity + expectedIntegrals[k] - model.expectedIntegral(k * step.length() + term));
-    return new Bond(levels, new Decay(model.speed()).integral(term));
+    return new Bond(intercepts, new Decay(model.speed()).integral(term));
   }
 }

@@ -44,8 +44,8 @@ public sealed interface GaussianRate extends ShortRate permits Vasicek, HullWhit
 
   @Override
   default double forward(double maturity) {
-    double load = volatility() * new Decay(speed()).integral(maturity);
-    return expected(maturity) - load * load / 2;
+    double bondVolatility = volatility() * new Decay(speed()).integral(maturity);
+    return expected(maturity) - bondVolatility * bondVolatility / 2;
   }
 
   @Override

@@ -7,7 +7,11 @@ import dev.provisor.keys.Key;
 import dev.provisor.text.Message;
 import java.util.stream.IntStream;
 
-/** The Gaussian short rate whose expected path is set so that it reprices today's curve. */
+/**
+ * Hull and White: dr = (theta(t) - speed r) dt + volatility dW, where theta is set so that the
+ * model reprices today's curve. Then E[r(t)] = f(t) + (volatility B(t))^2 / 2, where f is today's
+ * forward rate and B(t) = (1 - exp(-speed t)) / speed.
+ */
 public record HullWhite(
     @Key(doc = "Today's curve: its rates, or a file such as EIOPA's workbook.")
         @FromFile(FromFile.Layout.CURVE)
@@ -32,8 +36,8 @@ public record HullWhite(
 
   @Override
   public double expected(double time) {
-    double load = volatility * new Decay(speed).integral(time);
-    return curve.fitted().forward(time) + load * load / 2;
+    double bondVolatility = volatility * new Decay(speed).integral(time);
+    return curve.fitted().forward(time) + bondVolatility * bondVolatility / 2;
   }
 
   @Override

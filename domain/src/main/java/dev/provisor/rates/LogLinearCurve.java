@@ -10,17 +10,20 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 
-/** Constant forward rates between dates. The first date is today; the last rate has no end. */
+/**
+ * Constant forward rates between dates: ln P(t) = ln P(date) - forward (t - date), from the last
+ * date before t. The first date is today, and the last rate goes on for ever.
+ */
 final class LogLinearCurve implements TermStructure {
-  private static final double STEEPEST = 2;
+  private static final double LARGEST_FORWARD = 2;
 
   private final double[] dates;
-  private final double[] logs;
+  private final double[] logDiscounts;
   private final double[] forwards;
 
   private LogLinearCurve(List<Quote> quotes) {
     dates = new double[quotes.size()];
-    logs = new double[dates.length];
+    logDiscounts = new double[dates.length];
     forwards = new double[dates.length];
     Arrays.setAll(dates, i -> i == 0 ? 0 : quotes.get(i - 1).maturity());
   }
@@ -33,10 +36,10 @@ final class LogLinearCurve implements TermStructure {
       double length = quote.maturity() - curve.dates[i];
       curve.forwards[i] =
           instrument == Instrument.ZERO
-              ? (curve.logs[i] + quote.maturity() * FastMath.log1p(quote.rate())) / length
+              ? (curve.logDiscounts[i] + quote.maturity() * FastMath.log1p(quote.rate())) / length
               : curve.swapForward(i, quote);
       if (i + 1 < quotes.size()) {
-        curve.logs[i + 1] = curve.logs[i] - curve.forwards[i] * length;
+        curve.logDiscounts[i + 1] = curve.logDiscounts[i] - curve.forwards[i] * length;
       }
     }
     return curve;
@@ -45,7 +48,7 @@ final class LogLinearCurve implements TermStructure {
   @Override
   public double logDiscount(double maturity) {
     int i = period(maturity);
-    return logs[i] - forwards[i] * (maturity - dates[i]);
+    return logDiscounts[i] - forwards[i] * (maturity - dates[i]);
   }
 
   @Override
@@ -67,13 +70,14 @@ final class LogLinearCurve implements TermStructure {
           return price;
         };
     Require.that(
-        mispricing.value(-STEEPEST) > 0 && mispricing.value(STEEPEST) < 0,
+        mispricing.value(-LARGEST_FORWARD) > 0 && mispricing.value(LARGEST_FORWARD) < 0,
         "rates",
         message("rates.swapUnpriced", quote.maturity()));
-    return new BrentSolver(1e-15, 1e-16).solve(500, mispricing, -STEEPEST, STEEPEST, quote.rate());
+    return new BrentSolver(1e-15, 1e-16)
+        .solve(500, mispricing, -LARGEST_FORWARD, LARGEST_FORWARD, quote.rate());
   }
 
-  /** A date that rounding left a hair before a period's start belongs to that period. */
+  /** A date that rounding left just before a period's start belongs to that period. */
   private int period(double maturity) {
     int found = Arrays.binarySearch(dates, maturity + 1e-12);
     return Math.max(0, found >= 0 ? found : -found - 2);

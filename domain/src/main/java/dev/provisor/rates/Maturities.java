@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The rule of every list by maturity. */
+/** Sorts and checks a list whose entries each have a maturity. */
 public final class Maturities {
   private Maturities() {}
 

@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A Nelson-Siegel curve fitted to today's, whose three factors then revert to their means. It is a
- * real-world model: nothing in it rules out arbitrage.
+ * A Nelson-Siegel curve fitted to today's, whose three factors then revert to their means: each
+ * follows dx = speed (mean - x) dt + volatility dW, with correlated W, and the short rate is level
+ * + slope. It is a real-world model: nothing in it rules out arbitrage.
  */
 public record NelsonSiegel(
     @Key(doc = "Today's curve: its rates, or a file such as EIOPA's workbook.")

@@ -26,19 +26,19 @@ public record NelsonSiegelCurve(double level, double slope, double curvature, do
 
   /**
    * The least-squares fit to a curve's zero rates at some maturities. The error has several minima
-   * in the scale, so scales from 0.2 to 10 years are scanned before the best is refined. Longer
-   * ones only trade the level against the slope.
+   * in the scale, so scales from 0.2 to 10 years are scanned before the best is refined. At longer
+   * scales, the level and the slope cannot be told apart.
    */
   public static NelsonSiegelCurve fit(TermStructure curve, double[] maturities) {
     double[] zeros = zeros(curve, maturities);
     DoubleUnaryOperator error =
-        rank -> {
-          double[] fitted = zeros(regress(maturities, zeros, scale(rank)), maturities);
+        index -> {
+          double[] fitted = zeros(regress(maturities, zeros, scale(index)), maturities);
           return MathArrays.distance(fitted, zeros);
         };
     double[] errors = IntStream.range(0, SCALES).asDoubleStream().map(error).toArray();
     int best = new ArrayRealVector(errors).getMinIndex();
-    double rank =
+    double index =
         new BrentOptimizer(1e-10, 1e-10)
             .optimize(
                 new MaxEval(500),
@@ -46,7 +46,7 @@ public record NelsonSiegelCurve(double level, double slope, double curvature, do
                 new UnivariateObjectiveFunction(error::applyAsDouble),
                 new SearchInterval(Math.max(0, best - 1), Math.min(SCALES - 1, best + 1), best))
             .getPoint();
-    return regress(maturities, zeros, scale(rank));
+    return regress(maturities, zeros, scale(index));
   }
 
   /** The same fit, at a given scale. */
@@ -56,8 +56,8 @@ public record NelsonSiegelCurve(double level, double slope, double curvature, do
 
   @Override
   public double logDiscount(double maturity) {
-    double[] loads = loads(maturity, scale);
-    return -maturity * (level + slope * loads[1] + curvature * loads[2]);
+    double[] loadings = loadings(maturity, scale);
+    return -maturity * (level + slope * loadings[1] + curvature * loadings[2]);
   }
 
   @Override
@@ -67,17 +67,17 @@ public record NelsonSiegelCurve(double level, double slope, double curvature, do
   }
 
   /** The weights of level, slope and curvature in a zero rate. */
-  private static double[] loads(double maturity, double scale) {
+  private static double[] loadings(double maturity, double scale) {
     double x = maturity / scale;
     double average = x == 0 ? 1 : -FastMath.expm1(-x) / x;
     return new double[] {1, average, average - FastMath.exp(-x)};
   }
 
   private static NelsonSiegelCurve regress(double[] maturities, double[] zeros, double scale) {
-    double[][] loads =
-        Arrays.stream(maturities).mapToObj(t -> loads(t, scale)).toArray(double[][]::new);
+    double[][] loadings =
+        Arrays.stream(maturities).mapToObj(t -> loadings(t, scale)).toArray(double[][]::new);
     double[] factors =
-        new SingularValueDecomposition(MatrixUtils.createRealMatrix(loads))
+        new SingularValueDecomposition(MatrixUtils.createRealMatrix(loadings))
             .getSolver()
             .solve(new ArrayRealVector(zeros))
             .toArray();
@@ -88,7 +88,7 @@ public record NelsonSiegelCurve(double level, double slope, double curvature, do
     return Arrays.stream(maturities).map(t -> -curve.logDiscount(t) / t).toArray();
   }
 
-  private static double scale(double rank) {
-    return SHORTEST_SCALE * FastMath.pow(LONGEST_SCALE / SHORTEST_SCALE, rank / (SCALES - 1));
+  private static double scale(double index) {
+    return SHORTEST_SCALE * FastMath.pow(LONGEST_SCALE / SHORTEST_SCALE, index / (SCALES - 1));
   }
 }

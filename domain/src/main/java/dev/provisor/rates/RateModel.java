@@ -4,8 +4,8 @@ import dev.provisor.keys.Variants;
 import dev.provisor.text.Message;
 
 /**
- * A model that projects a whole curve, and is today's curve itself. Rates are continuously
- * compounded; time is in years.
+ * A model that projects a whole curve. As a {@link TermStructure}, it gives today's curve. Rates
+ * are continuously compounded; time is in years.
  */
 @Variants(key = "model", orElse = "vasicek")
 public sealed interface RateModel extends TermStructure permits ShortRate, NelsonSiegel {
@@ -22,7 +22,7 @@ public sealed interface RateModel extends TermStructure permits ShortRate, Nelso
    */
   RatePath path(double length, int steps, double riskPrice);
 
-  /** Those of the short rate at a future time, on the paths of this market price of risk. */
+  /** The mean and variance of the short rate at a future time, under a market price of risk. */
   Moments moments(double time, double riskPrice);
 
   /** The model and its parameters, in a sentence for the report. */

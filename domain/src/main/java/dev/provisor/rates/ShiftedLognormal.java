@@ -8,8 +8,9 @@ import dev.provisor.text.Message;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * A rate whose distance from a lower bound is lognormal: x = ln(r - shift) is an Ornstein-Uhlenbeck
- * process, set so that the rate has a given mean and deviation in the long run.
+ * A rate whose distance from a lower bound is lognormal: r = shift + exp(x), with dx = speed
+ * (logMean - x) dt + logVolatility dW. These three are set so that the rate has the given
+ * half-life, and the given mean and deviation in the long run.
  */
 public record ShiftedLognormal(
     @Key(doc = "Rate today.") double initial,
@@ -19,7 +20,7 @@ public record ShiftedLognormal(
     @Key(doc = "Lower bound, never reached. Make it negative to allow negative rates.")
         double shift)
     implements ShortRate {
-  /** The deviation over the mean's distance from the shift; the tail is wild beyond. */
+  /** The largest deviation / (mean - shift). Beyond it, the upper tail is too heavy to use. */
   public static final double WIDEST = 2;
 
   public ShiftedLognormal {
@@ -37,7 +38,7 @@ public record ShiftedLognormal(
     return FastMath.log(2) / halfLife;
   }
 
-  /** The long-run variance of x. */
+  /** The long-run variance of x: ln(1 + (deviation / (mean - shift))^2). */
   public double logVariance() {
     double ratio = deviation / (mean - shift);
     return FastMath.log1p(ratio * ratio);
@@ -55,12 +56,13 @@ public record ShiftedLognormal(
 
   @Override
   public double logDiscount(double maturity) {
-    return FastMath.log(new LognormalGrid(this).value(rate -> 1, maturity).value(gap()));
+    return FastMath.log(new LognormalGrid(this).value(rate -> 1, maturity).value(centredInitial()));
   }
 
   @Override
   public double forward(double maturity) {
-    return new LognormalGrid(this).value(rate -> rate, maturity).value(gap()) / discount(maturity);
+    return new LognormalGrid(this).value(rate -> rate, maturity).value(centredInitial())
+        / discount(maturity);
   }
 
   @Override
@@ -72,9 +74,10 @@ public record ShiftedLognormal(
   public Moments moments(double time, double riskPrice) {
     Decay decay = new Decay(speed());
     double variance = 2 * speed() * logVariance() * decay.variance(time);
-    double centre = gap() * decay.left(time) + riskPrice * logVolatility() * decay.integral(time);
-    double height = FastMath.exp(logMean() + centre + variance / 2);
-    return new Moments(shift + height, height * height * FastMath.expm1(variance));
+    double centre =
+        centredInitial() * decay.left(time) + riskPrice * logVolatility() * decay.integral(time);
+    double aboveShift = FastMath.exp(logMean() + centre + variance / 2);
+    return new Moments(shift + aboveShift, aboveShift * aboveShift * FastMath.expm1(variance));
   }
 
   @Override
@@ -83,7 +86,7 @@ public record ShiftedLognormal(
   }
 
   /** x today, less its long-run mean. */
-  double gap() {
+  double centredInitial() {
     return FastMath.log(initial - shift) - logMean();
   }
 }

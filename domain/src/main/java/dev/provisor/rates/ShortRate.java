@@ -2,6 +2,6 @@ package dev.provisor.rates;
 
 import dev.provisor.keys.Variants;
 
-/** A risk-neutral model of the short rate: a bond is worth its expected discount factor. */
+/** A risk-neutral model of the short rate: P(t) = E[exp(-integral of r from 0 to t)]. */
 @Variants(key = "model", orElse = "vasicek")
 public sealed interface ShortRate extends RateModel permits GaussianRate, Cir, ShiftedLognormal {}

@@ -19,7 +19,7 @@ public record Vasicek(
     check(initial, mean, speed, volatility);
   }
 
-  /** The bounds on these four keys, whatever the process stands for. */
+  /** Checks the four keys of any Ornstein-Uhlenbeck process: a rate, a spread or inflation. */
   public static void check(double initial, double mean, double speed, double volatility) {
     Require.rate(initial, "initial");
     Require.rate(mean, "mean");
@@ -61,7 +61,7 @@ public record Vasicek(
     return message("rates.vasicek", phrase());
   }
 
-  /** The parameters, whatever the process stands for. */
+  /** The parameters in words, without saying whether they are those of a rate or a spread. */
   public Message phrase() {
     return message("rates.vasicekParameters", initial, mean, speed, volatility);
   }

@@ -43,24 +43,24 @@ public record WilsonCurve(double ultimate, double alpha, double[] dates, double[
             .sorted()
             .toArray();
     double[][] discounted = new double[flows.size()][dates.length];
-    double[] gaps = new double[flows.size()];
-    for (int i = 0; i < gaps.length; i++) {
+    double[] mispricings = new double[flows.size()];
+    for (int i = 0; i < mispricings.length; i++) {
       Map<Double, Double> paid = flows.get(i);
       Arrays.setAll(
           discounted[i],
           j -> paid.getOrDefault(dates[j], 0.0) * FastMath.exp(-ultimate * dates[j]));
-      gaps[i] = 1 - Arrays.stream(discounted[i]).sum();
+      mispricings[i] = 1 - Arrays.stream(discounted[i]).sum();
     }
-    double[][] hearts = new double[dates.length][dates.length];
+    double[][] kernels = new double[dates.length][dates.length];
     for (int i = 0; i < dates.length; i++) {
       double date = dates[i];
-      Arrays.setAll(hearts[i], j -> heart(alpha, date, dates[j]));
+      Arrays.setAll(kernels[i], j -> wilsonKernel(alpha, date, dates[j]));
     }
     RealMatrix q = MatrixUtils.createRealMatrix(discounted);
-    RealMatrix system = q.multiply(MatrixUtils.createRealMatrix(hearts)).multiply(q.transpose());
+    RealMatrix system = q.multiply(MatrixUtils.createRealMatrix(kernels)).multiply(q.transpose());
     DecompositionSolver solver = new LUDecomposition(system, 1e-18).getSolver();
     Require.that(solver.isNonSingular(), "rates", message("rates.tooClose"));
-    double[] weights = q.preMultiply(solver.solve(new ArrayRealVector(gaps)).toArray());
+    double[] weights = q.preMultiply(solver.solve(new ArrayRealVector(mispricings)).toArray());
     return new WilsonCurve(ultimate, alpha, dates, weights);
   }
 
@@ -93,7 +93,7 @@ public record WilsonCurve(double ultimate, double alpha, double[] dates, double[
   /** The method can give negative discount factors, when the last forward rate is far above w. */
   WilsonCurve checked() {
     for (int quarter = 1; quarter <= 8 * Quote.LONGEST; quarter++) {
-      if (!(level(quarter / 4.0) > 0)) {
+      if (!(ratioToUltimate(quarter / 4.0) > 0)) {
         throw new BadInput("extrapolation", message("rates.negativeDiscount", quarter / 4.0));
       }
     }
@@ -106,7 +106,7 @@ public record WilsonCurve(double ultimate, double alpha, double[] dates, double[
 
   @Override
   public double logDiscount(double maturity) {
-    return FastMath.log(level(maturity)) - ultimate * maturity;
+    return FastMath.log(ratioToUltimate(maturity)) - ultimate * maturity;
   }
 
   @Override
@@ -117,18 +117,20 @@ public record WilsonCurve(double ultimate, double alpha, double[] dates, double[
       double far = FastMath.exp(-alpha * (maturity + dates[j]));
       slope += weights[j] * alpha * (maturity < dates[j] ? 1 - (near + far) / 2 : (near - far) / 2);
     }
-    return ultimate - slope / level(maturity);
+    return ultimate - slope / ratioToUltimate(maturity);
   }
 
-  private double level(double maturity) {
-    double level = 1;
+  /** P(t) / exp(-w t). */
+  private double ratioToUltimate(double maturity) {
+    double ratio = 1;
     for (int j = 0; j < dates.length; j++) {
-      level += weights[j] * heart(alpha, maturity, dates[j]);
+      ratio += weights[j] * wilsonKernel(alpha, maturity, dates[j]);
     }
-    return level;
+    return ratio;
   }
 
-  private static double heart(double alpha, double t, double u) {
+  /** H(t, u), written so that the sinh cannot overflow. */
+  private static double wilsonKernel(double alpha, double t, double u) {
     double least = alpha * Math.min(t, u);
     return least + FastMath.exp(-alpha * Math.abs(t - u)) * FastMath.expm1(-2 * least) / 2;
   }

@@ -10,8 +10,9 @@ import dev.provisor.text.Message;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The insurer's net asset value (NAV): its share of the fund, at market value, less the guarantee.
- * An outer scenario is a standard normal factor, which fixes the equity's price at year 1.
+ * The insurer's net asset value (NAV): its share of the fund, at market value, less the guarantee,
+ * NAV(t) = (1 - policyholderShare) A(t) - put(t). An outer scenario is a standard normal factor,
+ * which fixes the equity's price at year 1.
  */
 public record BalanceSheet(
     @Key(doc = "The fund and its guarantee.") SavingsFund contract,
@@ -47,7 +48,9 @@ public record BalanceSheet(
     return Gaussian.quantile(1 - level);
   }
 
-  /** From year 1 to today, as the published contract has it. */
+  /**
+   * The discount factor from year 1 to today. It compounds once a year, as the published case does.
+   */
   double discount() {
     return 1 / (1 + market.rate());
   }
@@ -59,17 +62,17 @@ public record BalanceSheet(
 
   private Position at(double time) {
     double term = contract.maturity() - time;
-    double theirs = contract.assets() * contract.policyholderShare();
-    double ours = contract.assets() - theirs;
+    double policyholderAssets = contract.assets() * contract.policyholderShare();
+    double insurerAssets = contract.assets() - policyholderAssets;
     double cash = (1 - contract.equityShare()) * FastMath.exp(market.rate() * time);
     double promised =
         FastMath.exp(contract.guaranteedRate() * contract.maturity() - market.rate() * term);
     return new Position(
-        ours * contract.equityShare(),
-        ours * cash,
+        insurerAssets * contract.equityShare(),
+        insurerAssets * cash,
         new Guarantee(
-            theirs * Math.max(0, promised - cash),
-            theirs * contract.equityShare(),
+            policyholderAssets * Math.max(0, promised - cash),
+            policyholderAssets * contract.equityShare(),
             LogReturn.of(0, market.impliedVolatility(), term)));
   }
 

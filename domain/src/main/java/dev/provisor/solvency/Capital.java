@@ -13,9 +13,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * What one method finds.
+ * The SCR that one method finds: NAV0 - discount x the quantile of NAV1.
  *
- * @param quantile that of NAV1, net of its bias, with its sampling error alone
+ * @param quantile the quantile of NAV1, net of its bias, with its sampling error alone
  * @param bias what was taken out of the SCR
  * @param slack how far NAV0 and the quantile may each be off for other reasons than sampling
  * @param navs NAV1 over the outer scenarios
@@ -32,7 +32,7 @@ record Capital(
   private static final int SCENARIOS = 10_000;
 
   /** A relative target takes the SCR as this share of the assets at least. */
-  private static final double LEAST = 0.01;
+  private static final double LEAST_SHARE_OF_ASSETS = 0.01;
 
   record Slack(double nav0, double quantile) {
     static final Slack NONE = new Slack(0, 0);
@@ -56,12 +56,12 @@ record Capital(
         Estimate.exact(sheet.yearEnd().nav(stressed, guarantee.applyAsDouble(stressed))),
         0,
         Slack.NONE,
-        spread(sheet, guarantee),
+        navDistribution(sheet, guarantee),
         Optional.empty());
   }
 
   /** NAV1 at evenly spaced quantiles of the price, given the guarantee's value at any price. */
-  static Sample spread(BalanceSheet sheet, DoubleUnaryOperator guarantee) {
+  static Sample navDistribution(BalanceSheet sheet, DoubleUnaryOperator guarantee) {
     BalanceSheet.Position yearEnd = sheet.yearEnd();
     return Sample.of(
         IntStream.range(0, SCENARIOS)
@@ -105,9 +105,10 @@ record Capital(
     return new Capital(sheet, nav0, quantile, bias, slack, navs, total);
   }
 
-  /** The half-width that meets a target. An SCR of next to nothing has no relative error. */
+  /** The half-width that meets a target. An SCR near zero could meet no relative target. */
   private double allowance(Stop stop) {
-    return stop.allowance(Math.max(Math.abs(scr().value()), LEAST * sheet.contract().assets()));
+    return stop.allowance(
+        Math.max(Math.abs(scr().value()), LEAST_SHARE_OF_ASSETS * sheet.contract().assets()));
   }
 
   private double scrSlack() {

@@ -17,7 +17,7 @@ record Guarantee(double strike, double units, LogReturn logReturn) {
     return new Black(units * price, logReturn.deviation() * logReturn.deviation()).put(strike);
   }
 
-  /** How far the payment can vary from one path to another. */
+  /** The width of the range of the payment: the strike, or 0 if the payment is certain. */
   double range() {
     return units * logReturn.deviation() == 0 ? 0 : strike;
   }

@@ -42,14 +42,14 @@ final class InnerPaths {
   /** The guarantee's value at each price, each on paths of its own. */
   double[] values(Guarantee guarantee, double[] prices, int paths) {
     double[] values = new double[prices.length];
-    float[] middles = middles(paths);
+    float[] midpoints = midpoints(paths);
     int lane = Kernel.LANES;
     for (int i = 0; i < prices.length; i++) {
       double equity = guarantee.units() * prices[i];
       double sum = 0;
       for (int done = 0; done < paths; ) {
         if (lane == Kernel.LANES) {
-          draw(guarantee.logReturn(), middles, done);
+          draw(guarantee.logReturn(), midpoints, done);
           lane = 0;
         }
         int count = Math.min(paths - done, Kernel.LANES - lane);
@@ -71,27 +71,30 @@ final class InnerPaths {
     double twice = 0;
     for (int i = from; i < to; i++) {
       double shortfall = strike - equity * growth[i];
-      twice += shortfall + Math.abs(shortfall); // Quicker than Math.max, which minds NaN.
+      twice += shortfall + Math.abs(shortfall); // 2 max(0, x), faster than Math.max.
     }
     return twice / 2;
   }
 
-  /** The middles of the slices of ]-1, 1[, going round again for the length of a block. */
-  private float[] middles(int slices) {
-    float[] middles = new float[stratified ? slices + Kernel.LANES : 0];
+  /**
+   * The midpoints of equal slices of ]-1, 1[. They repeat for one more block, so that a block can
+   * start at any slice.
+   */
+  private float[] midpoints(int slices) {
+    float[] midpoints = new float[stratified ? slices + Kernel.LANES : 0];
     float width = 1f / slices;
-    for (int i = 0; i < middles.length; i++) {
-      middles[i] = i < slices ? (2 * i + 1 - slices) * width : middles[i - slices];
+    for (int i = 0; i < midpoints.length; i++) {
+      midpoints[i] = i < slices ? (2 * i + 1 - slices) * width : midpoints[i - slices];
     }
-    return middles;
+    return midpoints;
   }
 
-  private void draw(LogReturn law, float[] middles, int firstSlice) {
+  private void draw(LogReturn law, float[] midpoints, int firstSlice) {
     kernel.random(bits, state);
     kernel.uniform(growth, bits, 0);
     if (stratified) {
-      System.arraycopy(middles, firstSlice, scratch, 0, Kernel.LANES);
-      kernel.combine(growth, 1f / (middles.length - Kernel.LANES), growth, 1, scratch);
+      System.arraycopy(midpoints, firstSlice, scratch, 0, Kernel.LANES);
+      kernel.combine(growth, 1f / (midpoints.length - Kernel.LANES), growth, 1, scratch);
       kernel.affine(growth, INSIDE, growth, 0);
     }
     kernel.normal(scratch, growth);

@@ -23,7 +23,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Least-squares Monte Carlo: a polynomial fitted on rough valuations stands for the guarantee. */
+/**
+ * Least-squares Monte Carlo. The guarantee at year 1 is approximated by the sum of weight(k)
+ * p(k)(factor), where the p(k) are Legendre polynomials. The weights are regressed on valuations
+ * that each take few inner paths.
+ */
 public record Lsmc(
     @Key(doc = "Scenarios for the fit. A quarter are held out to pick the degree.", orElse = "4096")
         int fittingPaths,
@@ -31,7 +35,7 @@ public record Lsmc(
     @Key(doc = "Highest degree tried.", orElse = "16") int maxDegree) {
 
   /** Fitting scenarios spread over this many standard deviations of the factor, each side. */
-  private static final double REACH = 4.5;
+  private static final double FACTOR_RANGE = 4.5;
 
   public Lsmc {
     Require.between(fittingPaths, 256, 100_000, "fittingPaths");
@@ -73,7 +77,8 @@ public record Lsmc(
         UniformRandomProvider random = seed.child(batch.index()).generator();
         inner.start(random);
         double[] factors = new double[batch.paths()];
-        Arrays.setAll(factors, i -> REACH * (2 * (i + random.nextDouble()) / factors.length - 1));
+        Arrays.setAll(
+            factors, i -> FACTOR_RANGE * (2 * (i + random.nextDouble()) / factors.length - 1));
         double[] prices = Arrays.stream(factors).map(sheet::price).toArray();
         double[] values = inner.values(sheet.yearEnd().guarantee(), prices, innerPaths);
         return Tally.ofSums(batch)
@@ -105,7 +110,7 @@ public record Lsmc(
     double[] moments = new double[size];
     double[] basis = new double[size];
     for (double[] row : rows) {
-      Proxy.basis(row[0] / REACH, basis);
+      Proxy.basis(row[0] / FACTOR_RANGE, basis);
       for (int j = 0; j < size; j++) {
         moments[j] += basis[j] * row[1];
         for (int k = 0; k < size; k++) {
@@ -120,7 +125,7 @@ public record Lsmc(
                 new LUDecomposition(matrix.getSubMatrix(0, degree, 0, degree))
                     .getSolver()
                     .solve(MatrixUtils.createRealVector(Arrays.copyOf(moments, degree + 1))))
-        .map(weights -> new Proxy(weights.toArray(), REACH))
+        .map(weights -> new Proxy(weights.toArray(), FACTOR_RANGE))
         .toList();
   }
 

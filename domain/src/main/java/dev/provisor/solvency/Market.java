@@ -3,7 +3,10 @@ package dev.provisor.solvency;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 
-/** One lognormal equity: real-world over the first year, risk-neutral whenever it is priced. */
+/**
+ * One lognormal equity. Over the first year, in the real world, dS = drift S dt + realVolatility S
+ * dW. Whenever the guarantee is priced, dS = rate S dt + impliedVolatility S dW.
+ */
 public record Market(
     @Key(doc = "Risk-free rate, continuously compounded.") double rate,
     @Key(doc = "Real-world drift of the equity over the first year.") double drift,

@@ -50,27 +50,31 @@ public record Nested(
     Guarantee guarantee = position.guarantee();
     double[] navs = new double[factors.length];
     double[] halves = new double[2 * factors.length];
-    int[] open = IntStream.range(0, factors.length).toArray();
+    int[] undecided = IntStream.range(0, factors.length).toArray();
     for (int paths : rounds()) {
-      double[] prices = Arrays.stream(open).mapToDouble(i -> sheet.price(factors[i])).toArray();
+      double[] prices =
+          Arrays.stream(undecided).mapToDouble(i -> sheet.price(factors[i])).toArray();
       double[] first = inner.values(guarantee, prices, paths);
       double[] second = inner.values(guarantee, prices, paths);
-      for (int k = 0; k < open.length; k++) {
-        int i = open[k];
+      for (int k = 0; k < undecided.length; k++) {
+        int i = undecided[k];
         halves[2 * i] = position.nav(prices[k], first[k]);
         halves[2 * i + 1] = position.nav(prices[k], second[k]);
         navs[i] = (halves[2 * i] + halves[2 * i + 1]) / 2;
       }
-      // A sure bound on the error: a scenario that leaves is on the right side of the guess.
-      double doubt = guarantee.range() / paths;
-      open = Arrays.stream(open).filter(i -> Math.abs(navs[i] - guess) < doubt).toArray();
+      // Stratification bounds the error. A scenario further than that from the guess is known to
+      // be above or below it, and needs no more paths.
+      double errorBound = guarantee.range() / paths;
+      undecided =
+          Arrays.stream(undecided).filter(i -> Math.abs(navs[i] - guess) < errorBound).toArray();
     }
     return new Navs(navs, List.of(Sample.of(navs), Sample.of(halves)), 0);
   }
 
   /**
-   * When noise swamps the spread of NAV1, the bias goes as its deviation and is 2.41 times the
-   * estimate. The slack covers that.
+   * The bias is the quantile of the halves less that of their means. When inner noise dominates,
+   * the bias grows as its standard deviation instead, and is 1 / (sqrt(2) - 1) = 2.41 times this
+   * estimate. The slack covers that case.
    */
   @Override
   public Bias bias(BalanceSheet sheet, List<Sample> samples, Estimate control) {

@@ -80,7 +80,10 @@ record OuterSimulation(BalanceSheet sheet, Seed seed, Outer outer, Revaluation r
     return read(engine.run(job).tally(), stop.confidence());
   }
 
-  /** NAV1 under the stress. It steers the effort and the error bar, never the figure. */
+  /**
+   * A first guess at the quantile: NAV1 under the stress. It decides where inner paths are spent
+   * and where the error is measured, and is no part of the estimate.
+   */
   private double guess(Kernel kernel) {
     InnerPaths inner = new InnerPaths(kernel, true);
     inner.start(seed.child(2).generator());
@@ -92,14 +95,15 @@ record OuterSimulation(BalanceSheet sheet, Seed seed, Outer outer, Revaluation r
   private Capital read(Tally tally, double confidence) {
     Revaluation.Bias bias =
         revaluation.bias(sheet, tally.samples(), tally.estimate(CONTROL, confidence));
-    // The far slice of a stratified sample may hide a payment that no path has met yet.
-    double unseen = sheet.today().guarantee().range() / tally.paths() / 10;
+    // The guarantee may pay only in the last stratum, so rarely that no path has shown it yet.
+    double tailBound = sheet.today().guarantee().range() / tally.paths() / 10;
     return new Capital(
         sheet,
         tally.estimate(NAV0, confidence),
         quantile(tally, confidence).minus(bias.estimate()),
         -sheet.discount() * bias.estimate().value(),
-        new Capital.Slack(sheet.rounding() + unseen, sheet.rounding() + unseen + bias.slack()),
+        new Capital.Slack(
+            sheet.rounding() + tailBound, sheet.rounding() + tailBound + bias.slack()),
         tally.samples().get(0),
         Optional.of(
             new Capital.Effort(
@@ -118,12 +122,14 @@ record OuterSimulation(BalanceSheet sheet, Seed seed, Outer outer, Revaluation r
     if (outer.sampling() == Sampling.PLAIN) {
       return navs.quantile(tail, confidence);
     }
-    // Under Sobol one path a batch decides the count, and its variance, 1/4 at most, is erratic.
-    double least = Math.sqrt(tally.mean(BATCHES) / (double) tally.paths()) / 2;
+    // Under Sobol, a batch's count under the quantile varies by about one path. Its variance is
+    // then hard to estimate, so the bound of a Bernoulli variable, 1/4, is taken as a floor.
+    double leastStandardError = Math.sqrt(tally.mean(BATCHES) / (double) tally.paths()) / 2;
     double width = Gaussian.width(confidence);
-    double reach = Math.max(width * least, tally.estimate(UNDER_GUESS, confidence).halfWidth());
-    double low = navs.quantile(tail - reach);
-    double high = navs.quantile(tail + reach + 1.0 / (double) tally.paths());
+    double halfWidth =
+        Math.max(width * leastStandardError, tally.estimate(UNDER_GUESS, confidence).halfWidth());
+    double low = navs.quantile(tail - halfWidth);
+    double high = navs.quantile(tail + halfWidth + 1.0 / (double) tally.paths());
     return new Estimate(navs.quantile(tail), (high - low) / (2 * width), low, high);
   }
 }

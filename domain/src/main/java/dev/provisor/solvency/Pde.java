@@ -23,9 +23,9 @@ public record Pde(
   private static final double MARGIN = 6;
 
   /** The factors of the year's distribution lie within this distance of the stress. */
-  private static final double FACTORS = 8;
+  private static final double FACTOR_RANGE = 8;
 
-  /** On fewer, the grid half as fine no longer tells the error. */
+  /** With fewer points, the grid half as fine is too coarse to estimate the error. */
   private static final int FEWEST_POINTS = 51;
 
   public enum Scheme {
@@ -35,20 +35,23 @@ public record Pde(
 
   public Pde {
     Require.between(points, FEWEST_POINTS, 4001, "points");
-    steps.ifPresent(count -> Require.between(count, 4, 250_000, "steps"));
+    steps.ifPresent(timeSteps -> Require.between(timeSteps, 4, 250_000, "steps"));
     if (scheme == Scheme.EXPLICIT && steps.isPresent()) {
       int least = stableSteps(points / 2);
       Require.that(steps.get() >= least, "steps", message("solvency.unstable", steps.get(), least));
     }
   }
 
-  /** Solves twice, once on a grid half as fine: the error is of second order in the spacing. */
+  /**
+   * Solves twice, once on a grid half as fine: the error is of second order in the spacing, so a
+   * third of the difference is taken out (Richardson).
+   */
   Capital solve(BalanceSheet sheet) {
-    int side = points / 2;
-    int count = stepCount();
-    int fewer = scheme == Scheme.EXPLICIT ? (count + 3) / 4 : count / 2;
-    Solution fine = solve(sheet, side, count);
-    Solution coarse = solve(sheet, side / 2, fewer);
+    int pointsEachSide = points / 2;
+    int timeSteps = stepCount();
+    int fewer = scheme == Scheme.EXPLICIT ? (timeSteps + 3) / 4 : timeSteps / 2;
+    Solution fine = solve(sheet, pointsEachSide, timeSteps);
+    Solution coarse = solve(sheet, pointsEachSide / 2, fewer);
     double nav0Bias = (coarse.nav0 - fine.nav0) / 3;
     double quantileBias = (coarse.quantile - fine.quantile) / 3;
     return new Capital(
@@ -59,7 +62,7 @@ public record Pde(
         new Capital.Slack(
             sheet.rounding() + 3 * Math.abs(nav0Bias),
             sheet.rounding() + 3 * Math.abs(quantileBias)),
-        Capital.spread(sheet, fine.guarantee),
+        Capital.navDistribution(sheet, fine.guarantee),
         Optional.empty());
   }
 
@@ -69,26 +72,29 @@ public record Pde(
 
   private record Solution(double nav0, double quantile, DoubleUnaryOperator guarantee) {}
 
-  private Solution solve(BalanceSheet sheet, int side, int count) {
+  private Solution solve(BalanceSheet sheet, int pointsEachSide, int timeSteps) {
     double stressed = sheet.price(sheet.stress());
-    double spread = FACTORS * sheet.market().realVolatility();
-    DoubleUnaryOperator today = values(sheet.today().guarantee(), 1, 0, side, count);
-    DoubleUnaryOperator later = values(sheet.yearEnd().guarantee(), stressed, spread, side, count);
+    double halfRange = FACTOR_RANGE * sheet.market().realVolatility();
+    DoubleUnaryOperator today = values(sheet.today().guarantee(), 1, 0, pointsEachSide, timeSteps);
+    DoubleUnaryOperator later =
+        values(sheet.yearEnd().guarantee(), stressed, halfRange, pointsEachSide, timeSteps);
     return new Solution(
         sheet.today().nav(1, today.applyAsDouble(1)),
         sheet.yearEnd().nav(stressed, later.applyAsDouble(stressed)),
         later);
   }
 
-  /** The guarantee's value for log prices within a spread of a centre, which is a grid point. */
+  /** The guarantee's value for log prices within halfRange of a centre, which is a grid point. */
   private DoubleUnaryOperator values(
-      Guarantee guarantee, double centre, double spread, int side, int count) {
+      Guarantee guarantee, double centre, double halfRange, int pointsEachSide, int timeSteps) {
     double deviation = guarantee.logReturn().deviation();
     if (deviation < 1e-9 || guarantee.strike() == 0 || guarantee.units() == 0) {
       return guarantee::payoff;
     }
-    PriceGrid grid = new PriceGrid(guarantee, centre, side, (MARGIN * deviation + spread) / side);
-    grid.diffuse(scheme, deviation * deviation, count);
+    PriceGrid grid =
+        new PriceGrid(
+            guarantee, centre, pointsEachSide, (MARGIN * deviation + halfRange) / pointsEachSide);
+    grid.diffuse(scheme, deviation * deviation, timeSteps);
     return grid::at;
   }
 
@@ -96,8 +102,8 @@ public record Pde(
     return steps.orElse(scheme == Scheme.EXPLICIT ? Math.max(4, 2 * stableSteps(points / 2)) : 200);
   }
 
-  /** Today's grid is the tightest: its spacing is MARGIN / side deviations. */
-  private static int stableSteps(int side) {
-    return (int) Math.ceil(side * side / (MARGIN * MARGIN));
+  /** Today's grid is the tightest: its spacing is MARGIN / pointsEachSide deviations. */
+  private static int stableSteps(int pointsEachSide) {
+    return (int) Math.ceil(pointsEachSide * pointsEachSide / (MARGIN * MARGIN));
   }
 }

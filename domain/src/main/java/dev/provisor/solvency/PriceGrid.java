@@ -4,9 +4,12 @@ import dev.provisor.stats.DiffusionStep;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
-/** A guarantee's values on evenly spaced log prices, stepped back from maturity. Its ends stay. */
+/**
+ * A guarantee's values on evenly spaced log prices, stepped back from maturity. The values at both
+ * ends stay fixed.
+ */
 final class PriceGrid {
-  /** Rannacher's start, for the kink of the payoff. */
+  /** Rannacher's start: the first steps are implicit, to damp the kink of the payoff. */
   private static final int DAMPED_STEPS = 2;
 
   private final double centre;
@@ -25,9 +28,9 @@ final class PriceGrid {
 
   /** Goes from maturity to the guarantee's date, over which the log price has this variance. */
   void diffuse(Pde.Scheme scheme, double variance, int steps) {
-    double[] pulls = new double[values.length];
-    Arrays.fill(pulls, 1, pulls.length - 1, 1 / (2 * spacing * spacing));
-    DiffusionStep step = new DiffusionStep(pulls, pulls, variance / steps);
+    double[] diffusionRates = new double[values.length];
+    Arrays.fill(diffusionRates, 1, diffusionRates.length - 1, 1 / (2 * spacing * spacing));
+    DiffusionStep step = new DiffusionStep(diffusionRates, diffusionRates, variance / steps);
     for (int taken = 0; taken < steps; taken++) {
       if (scheme == Pde.Scheme.EXPLICIT) {
         step.explicit(values);
@@ -47,7 +50,10 @@ final class PriceGrid {
     return values[left] + (place - left) * (values[left + 1] - values[left]);
   }
 
-  /** The mean of (1 - e^y)+ over a cell: the error then falls evenly, wherever the kink lies. */
+  /**
+   * The mean of (1 - e^y)+ over a cell: averaging the payoff keeps the error of second order,
+   * wherever the strike lies.
+   */
   private double cellMean(double y) {
     double from = Math.min(0, y - spacing / 2);
     double length = Math.min(0, y + spacing / 2) - from;

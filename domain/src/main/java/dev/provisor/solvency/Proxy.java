@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
  * The guarantee at year 1 as a polynomial in the outer factor, constant beyond the fitted range.
  *
  * @param weights of the Legendre polynomials, which are orthonormal over the fitting scenarios
- * @param reach the range is from -reach to reach
+ * @param range the fit covers the factors from -range to range
  */
-record Proxy(double[] weights, double reach) implements Revaluation {
+record Proxy(double[] weights, double range) implements Revaluation {
   static final int MOST_DEGREE = 24;
   private static final int PROBES = 200;
 
-  /** x p(k) = LINK[k + 1] p(k + 1) + LINK[k] p(k - 1). */
-  private static final double[] LINK =
+  /** The a(k) of the recurrence x p(k) = a(k + 1) p(k + 1) + a(k) p(k - 1). */
+  private static final double[] RECURRENCE =
       IntStream.rangeClosed(0, MOST_DEGREE)
           .mapToDouble(k -> k / Math.sqrt(Math.abs(4.0 * k * k - 1)))
           .toArray();
@@ -26,8 +26,8 @@ record Proxy(double[] weights, double reach) implements Revaluation {
   static void basis(double x, double[] values) {
     values[0] = 1;
     for (int k = 1; k < values.length; k++) {
-      double before = k == 1 ? 0 : LINK[k - 1] * values[k - 2];
-      values[k] = (x * values[k - 1] - before) * (1 / LINK[k]);
+      double before = k == 1 ? 0 : RECURRENCE[k - 1] * values[k - 2];
+      values[k] = (x * values[k - 1] - before) * (1 / RECURRENCE[k]);
     }
   }
 
@@ -36,7 +36,7 @@ record Proxy(double[] weights, double reach) implements Revaluation {
     double[] basis = new double[weights.length];
     double[] values = new double[factors.length];
     for (int i = 0; i < factors.length; i++) {
-      basis(Math.max(-1, Math.min(1, factors[i] / reach)), basis);
+      basis(Math.max(-1, Math.min(1, factors[i] / range)), basis);
       for (int k = 0; k < basis.length; k++) {
         values[i] += weights[k] * basis[k];
       }
@@ -63,19 +63,23 @@ record Proxy(double[] weights, double reach) implements Revaluation {
     return new Navs(navs, List.of(Sample.of(navs)), check - values(stress)[0]);
   }
 
-  /** The proxy's quantile is its value under the stress only as far as it rises, as NAV1 does. */
+  /**
+   * The control measures the bias at the stress, which is the bias of the quantile if the proxy's
+   * NAV1 rises with the factor. The slack is the most by which it fails to.
+   */
   @Override
   public Bias bias(BalanceSheet sheet, List<Sample> samples, Estimate control) {
     double stress = sheet.stress();
     double stressed = navs(sheet, stress)[0];
     double[] probes = new double[PROBES + 1];
-    Arrays.setAll(probes, i -> reach * (2.0 * i / PROBES - 1));
+    Arrays.setAll(probes, i -> range * (2.0 * i / PROBES - 1));
     double[] navs = navs(sheet, probes);
-    double disorder = 0;
+    double monotonicityBreach = 0;
     for (int i = 0; i < probes.length; i++) {
-      disorder = Math.max(disorder, Math.signum(stress - probes[i]) * (navs[i] - stressed));
+      monotonicityBreach =
+          Math.max(monotonicityBreach, Math.signum(stress - probes[i]) * (navs[i] - stressed));
     }
-    return new Bias(control, disorder);
+    return new Bias(control, monotonicityBreach);
   }
 
   private double[] navs(BalanceSheet sheet, double... factors) {

@@ -17,7 +17,7 @@ sealed interface Revaluation permits Nested, Proxy {
   /**
    * How far the quantile of the values lies above the true one.
    *
-   * @param slack what may be left once it is taken out
+   * @param slack a bound on the bias that remains once the estimate is taken out
    */
   record Bias(Estimate estimate, double slack) {}
 

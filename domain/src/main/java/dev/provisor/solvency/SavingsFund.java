@@ -3,7 +3,11 @@ package dev.provisor.solvency;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 
-/** A fund of equity and cash, of which policyholders own a share with a guaranteed return. */
+/**
+ * A fund of equity and cash, of which policyholders own a share with a guaranteed return. It is
+ * worth A(t) = assets (equityShare S(t) + (1 - equityShare) exp(rate t)), with S(0) = 1. At
+ * maturity T, policyholders get policyholderShare max(A(T), assets exp(guaranteedRate T)).
+ */
 public record SavingsFund(
     @Key(doc = "Market value of the fund today.") double assets,
     @Key(doc = "Share of the fund that belongs to the policyholders.") double policyholderShare,
