@@ -58,7 +58,7 @@ final class Aggregator extends AbstractBehavior<Aggregator.Command> {
     fold = follower.start();
     ActorRef<Sampled> self = context.getSelf().narrow();
     if (job.isPaired()) {
-      source = context.spawn(SensitivityCoordinator.create(job, supervisor, self), "legs").narrow();
+      source = context.spawn(LegPairer.create(job, supervisor, self), "legs").narrow();
     } else {
       supervisor.tell(new RunSupervisor.Open(job, 0, self));
       source = supervisor.narrow();

@@ -8,4 +8,4 @@ import akka.actor.typed.ActorRef;
  * @param needed the batches that the job is sure to fold; those beyond go to idle workers only
  */
 record Demand(ActorRef<Sampled> client, long folded, long needed)
-    implements RunSupervisor.Command, SensitivityCoordinator.Command {}
+    implements RunSupervisor.Command, LegPairer.Command {}

@@ -13,11 +13,14 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the points of a sweep over the one pool of workers. It keeps just enough points open to fill
- * the pool, so memory does not depend on how many are to come.
+ * Decides when each point of a sweep starts. It keeps just enough points open to fill the pool of
+ * workers, so memory does not depend on how many are to come.
+ *
+ * <p>The actor never blocks. A point is a whole study, which is sequential code: it runs on a
+ * thread of the point dispatcher, and blocks that thread while it waits for its jobs.
  */
 final class SweepCoordinator extends AbstractBehavior<SweepCoordinator.Command> {
-  /** Points that build their tables leave the workers to these others. */
+  /** Open beyond one a worker, so that workers stay busy while some points build their tables. */
   private static final int SPARE_POINTS = 2;
 
   private static final Duration LOOK_FOR_NEW_WORKERS = Duration.ofSeconds(1);

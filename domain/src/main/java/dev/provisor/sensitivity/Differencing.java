@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /**
  * Differentiates figures in one parameter. Automatic bumps that prove too wide are halved, and the
- * job starts again.
+ * job starts again. The loop runs on the thread of the study, and waits for each job.
  *
  * @param label names the derivative in progress lines and warnings
  * @param legs for a share of the first bumps

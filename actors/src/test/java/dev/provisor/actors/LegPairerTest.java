@@ -13,14 +13,14 @@ import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
 import org.junit.jupiter.api.Test;
 
-class SensitivityCoordinatorTest extends KitTest {
+class LegPairerTest extends KitTest {
   private final Job job = Uniforms.difference(UNIFORMS, new Uniforms(1, 0.25), Stop.at(0.01));
   private final TestProbe<RunSupervisor.Command> supervisor = kit.createTestProbe();
   private final TestProbe<Sampled> aggregator = kit.createTestProbe();
-  private final ActorRef<SensitivityCoordinator.Command> coordinator =
-      kit.spawn(SensitivityCoordinator.create(job, supervisor.ref(), aggregator.ref()));
+  private final ActorRef<LegPairer.Command> coordinator =
+      kit.spawn(LegPairer.create(job, supervisor.ref(), aggregator.ref()));
 
-  SensitivityCoordinatorTest() {
+  LegPairerTest() {
     super(false);
   }
 

@@ -17,10 +17,11 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Fans out the legs of a job (a base run and its bumps, on common random numbers) and pairs their
- * tallies batch by batch. Its aggregator sees the differences alone, and stops on their precision.
+ * Orders the legs of a paired job (such as a base run and its bumps, on common random numbers) and
+ * pairs their tallies batch by batch. Its aggregator sees the paired tallies alone, and stops on
+ * their precision. The study chooses the legs, and whether to run another job with other legs.
  */
-final class SensitivityCoordinator extends AbstractBehavior<SensitivityCoordinator.Command> {
+final class LegPairer extends AbstractBehavior<LegPairer.Command> {
   interface Command {}
 
   private final Job job;
@@ -30,11 +31,10 @@ final class SensitivityCoordinator extends AbstractBehavior<SensitivityCoordinat
 
   static Behavior<Command> create(
       Job job, ActorRef<RunSupervisor.Command> supervisor, ActorRef<Sampled> aggregator) {
-    return Behaviors.setup(
-        context -> new SensitivityCoordinator(context, job, supervisor, aggregator));
+    return Behaviors.setup(context -> new LegPairer(context, job, supervisor, aggregator));
   }
 
-  private SensitivityCoordinator(
+  private LegPairer(
       ActorContext<Command> context,
       Job job,
       ActorRef<RunSupervisor.Command> supervisor,
