@@ -96,7 +96,7 @@ final class Calls {
     return switch (place.style()) {
       case PLAIN -> isShown;
       case AND, OR, CLAUSES -> isList && isShown;
-      case DECIMALS, DIGITS, PERCENT, AMOUNT, TYPED -> isNumber;
+      case DECIMALS, DIGITS, SIGNIFICANT, PERCENT, AMOUNT, TYPED -> isNumber;
       case PLURAL ->
           isNumber
               && !isList

@@ -102,7 +102,7 @@ public record AllocationStudy(
     List<Message> sentences = new ArrayList<>();
     sentences.add(message("allocation.rebalancing", model.grid().cash()));
     sentences.add(model.rates().describe());
-    sentences.addAll(model.fund().describe().stream().map(Message::verbatim).toList());
+    sentences.addAll(model.fund().describe());
     sentences.addAll(
         List.of(model.realWorld().describe(), model.solvency().describe(), scores.describe()));
     return sentences;

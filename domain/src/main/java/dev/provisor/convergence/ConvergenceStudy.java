@@ -46,7 +46,7 @@ public record ConvergenceStudy(
     Require.that(
         !pdd.model().rule().trigger().monitoring().isDiscrete(),
         "rule.monitoring",
-        "must be continuous: separate looks fix the steps, so there are none to compare. To compare monitorings, sweep this key in kind pdd");
+        message("convergence.needsContinuous"));
     Require.choices(methods, 3, "methods");
     Require.that(
         !methods.contains(Method.Name.ANALYTIC),

@@ -1,8 +1,10 @@
 package dev.provisor.fund;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 
 /** The rules of the French statutory accounts, and the provisions that they hold today. */
 public record Accounting(
@@ -38,9 +40,7 @@ public record Accounting(
     return Math.max(-held, gain);
   }
 
-  String describe() {
-    return String.format(
-        "The PRE takes up a latent loss on equity and property over %s years. Gains and losses on bonds sold go through the capitalisation reserve. Tax is %s, and %s of the profit is paid out.",
-        liquidityYears, Names.percent(taxRate), Names.percent(payout));
+  Message describe() {
+    return message("fund.accounting", liquidityYears, taxRate, payout);
   }
 }

@@ -1,8 +1,10 @@
 package dev.provisor.fund;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.List;
 
 /** Bonds held at par, which fall due in equal parts up to twice their mean maturity. */
@@ -22,13 +24,11 @@ public record Bonds(
     Require.between(meanMaturity, 0.5, 25, "meanMaturity");
     int term = (int) (2 * meanMaturity);
     Require.that(
-        term == 2 * meanMaturity,
-        "meanMaturity",
-        "found " + Names.of(meanMaturity) + ", expected a whole number of half years");
+        term == 2 * meanMaturity, "meanMaturity", message("fund.brokenMaturity", meanMaturity));
     Require.that(
         coupons.size() == 1 || coupons.size() == term,
         "coupons",
-        "found " + coupons.size() + " entries, expected 1 or " + term);
+        message("fund.wrongCoupons", coupons.size(), term));
     coupons.forEach(coupon -> Require.rate(coupon, "coupons"));
     Require.fraction(corporateShare, 0, 1, "corporateShare");
   }
@@ -43,9 +43,7 @@ public record Bonds(
     return coupons.get(coupons.size() == 1 ? 0 : years - 1);
   }
 
-  String describe() {
-    return String.format(
-        "Bonds fall due in equal parts over %s years, and new ones are bought at par for as long. They earn no spread and do not default.",
-        term());
+  Message describe() {
+    return message("fund.bonds", term());
   }
 }

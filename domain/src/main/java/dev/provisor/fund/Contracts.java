@@ -1,8 +1,10 @@
 package dev.provisor.fund;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 
 /** The savings contracts, as one model point. Rates are a year, on the mathematical reserve. */
 public record Contracts(
@@ -54,12 +56,8 @@ public record Contracts(
         guaranteedRate * held, Math.max(profitSharing * income, legal) - charges * held);
   }
 
-  String describe() {
-    return String.format(
-        "Policyholders get the most of %s guaranteed, %s of their financial income less %s of charges, and the legal minimum. The profit-sharing reserve steers the credited rate towards the yield of new bonds less charges. %s of them leave each year, and more if they are paid less than that.",
-        Names.percent(guaranteedRate),
-        Names.percent(profitSharing),
-        Names.percent(charges),
-        Names.percent(surrender.structural()));
+  Message describe() {
+    return message(
+        "fund.contracts", guaranteedRate, profitSharing, charges, surrender.structural());
   }
 }

@@ -1,10 +1,12 @@
 package dev.provisor.fund;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.impairment.Line;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,7 +30,7 @@ public record Equity(
     Require.that(
         lines.stream().anyMatch(line -> line.quantity() * line.price() > 0),
         "lines",
-        "are all worth nothing, expected a value to give purchases their proportions");
+        message("fund.worthlessEquity"));
     Require.fraction(correlation, 0, 1, "correlation");
     Require.fraction(rateCorrelation, -1, 1, "rateCorrelation");
     Require.rate(riskPremium, "riskPremium");
@@ -49,12 +51,7 @@ public record Equity(
         .toArray();
   }
 
-  String describe() {
-    return String.format(
-        "Equity is held in %s, correlated at %s, with a real-world premium of %s. Each purchase is a lot with its own cost and PDD; the oldest lots are sold first, and %s of the holding turns over each year.",
-        lines.size() == 1 ? "one line" : lines.size() + " lines",
-        Names.of(correlation),
-        Names.percent(riskPremium),
-        Names.percent(turnover));
+  Message describe() {
+    return message("fund.equity", lines.size(), correlation, riskPremium, turnover);
   }
 }

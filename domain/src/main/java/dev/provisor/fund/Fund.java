@@ -1,8 +1,10 @@
 package dev.provisor.fund;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,28 +22,20 @@ public record Fund(
     Require.between(cash, 0, LARGEST, "cash");
     double book = book(bonds, equity, property) + cash;
     double owed = owed(contracts, accounting);
-    Require.that(
-        book > owed,
-        "contracts.reserve",
-        String.format(
-            "found reserves and provisions of %s, expected less than the book value of the assets, %s",
-            Names.of(owed), Names.of(book)));
+    Require.that(book > owed, "contracts.reserve", message("fund.insolvent", owed, book));
   }
 
   /** A warning if own funds are so large that the amounts are probably in different units. */
-  public Optional<String> doubt() {
+  public Optional<Message> doubt() {
     double book = book(bonds, equity, property) + cash;
     double owed = owed(contracts, accounting);
     return owed > book / 2
         ? Optional.empty()
-        : Optional.of(
-            String.format(
-                "The assets stand at %s in the books, for reserves of only %s. Check that every amount is in the same unit.",
-                Names.of(book), Names.of(owed)));
+        : Optional.of(message("fund.doubtfulUnits", book, owed));
   }
 
   /** The model, in sentences for the report. */
-  public List<String> describe() {
+  public List<Message> describe() {
     return List.of(
         bonds.describe(),
         equity.describe(),

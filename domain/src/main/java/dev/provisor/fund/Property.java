@@ -1,9 +1,11 @@
 package dev.provisor.fund;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.market.AssetModel;
+import dev.provisor.text.Message;
 
 /** Property, as one line. */
 public record Property(
@@ -30,12 +32,7 @@ public record Property(
     Require.fraction(depreciation, 0, 0.5, "depreciation");
   }
 
-  String describe() {
-    return String.format(
-        "Property follows %s and a real-world premium of %s. It pays %s of rent, is depreciated by %s a year and bears no PDD.",
-        price.describe(),
-        Names.percent(riskPremium),
-        Names.percent(rent),
-        Names.percent(depreciation));
+  Message describe() {
+    return message("fund.property", price.describe(), riskPremium, rent, depreciation);
   }
 }

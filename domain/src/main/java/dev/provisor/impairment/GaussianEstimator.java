@@ -1,12 +1,13 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.accounting.Monitoring;
 import dev.provisor.gaussian.GaussianModel;
 import dev.provisor.gaussian.LogPrice;
 import dev.provisor.gaussian.Position;
 import dev.provisor.gaussian.Scheme;
 import dev.provisor.gaussian.StepChoice;
-import dev.provisor.keys.Names;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Simulation;
@@ -121,24 +122,21 @@ record GaussianEstimator(PddModel model) implements Estimator {
     int steps = isAnalytic() ? ANALYTIC_STEPS : StepChoice.stepsPerYear(gaussian);
     findings.assume(
         isAnalytic()
-            ? "Method analytic: a quadrature over the year-end price, with a Brownian bridge over the last six months."
-            : String.format(
-                "Method %s, %s steps a year, %s, with %s sampling. Intervals are at %s confidence.",
-                Names.of(model.method().name()),
+            ? message("impairment.analyticMethod")
+            : message(
+                "impairment.method",
+                model.method().name(),
                 steps,
-                scheme.bridged() ? "a Brownian bridge between them" : "the barrier watched at each",
-                Names.of(scheme.sampling()),
-                Names.percent(stop.confidence())));
+                scheme.bridged(),
+                scheme.sampling(),
+                stop.confidence()));
     if (scheme.bridged()
         && !scheme.euler()
         && StepChoice.bridgeBias(gaussian, steps) > stop.relativeError().orElse(USUAL_TARGET)) {
-      findings.warn(
-          "The bridge takes the rate as constant over a step, which may bias the least volatile line by more than the target."
-              + " Compare with method exact and more stepsPerYear.");
+      findings.warn(message("impairment.bridgeBias"));
     }
     if (isAnalytic() && model.portfolio().lines().size() > 1) {
-      findings.warn(
-          "Method analytic gives the probability of each line, not that of the portfolio.");
+      findings.warn(message("impairment.analyticProbability"));
     }
   }
 

@@ -1,7 +1,8 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Loadings;
 import dev.provisor.stats.CorrelationMatrix;
@@ -43,9 +44,7 @@ public final class LineCorrelations {
       Require.that(
           first == i || (matrix == null ? rate.of(first) == rate.of(i) : alike(first, i)),
           "lines." + i + ".security",
-          "is also that of lines."
-              + first
-              + ", so both need the same correlations, and 1 with each other");
+          message("impairment.sameSecurity", first));
       if (first == i && (matrix != null || uniform == 1)) {
         first = firstLots.stream().filter(lot -> alike(lot, line)).findFirst().orElse(i);
       }
@@ -83,16 +82,16 @@ public final class LineCorrelations {
     }
     double smallest =
         matrix == null ? oneFactor().smallestEigenvalue() : withRate().smallestEigenvalue();
-    String eigenvalue = Names.significant(smallest, 4);
+
     boolean ratesToo = firstLots.stream().anyMatch(lot -> rate.of(lot) != 0);
     throw new BadInput(
         "correlation",
-        (ratesToo ? "with rateCorrelation, it " : "")
-            + "is not positive semi-definite: its smallest eigenvalue is "
-            + eigenvalue
-            + ", expected 0 or more. Set portfolio.repairCorrelation: true to take the nearest"
-            + " valid matrix"
-            + (securities() > MOST_REPAIRED ? ", up to " + MOST_REPAIRED + " securities" : ""));
+        message(
+            "impairment.notPositive",
+            ratesToo,
+            smallest,
+            securities() > MOST_REPAIRED,
+            MOST_REPAIRED));
   }
 
   /** Between the securities, then the rate in the last row. */

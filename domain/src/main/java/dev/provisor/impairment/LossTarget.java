@@ -1,6 +1,7 @@
 package dev.provisor.impairment;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Job;
@@ -24,19 +25,21 @@ record LossTarget(PddModel model, Stop stop, Optional<Risk> risk) {
   Job job() {
     boolean rough = risk.isEmpty() && model.portfolio().lines().size() == 1;
     Stop until = rough ? stop.withPaths(Math.min(ROUGH_PATHS, stop.pathLimit())) : stop;
-    return Job.of("Loss distribution", Estimator.of(model).losses(), until, this::gaps);
+    return Job.of(message("impairment.lossJob"), Estimator.of(model).losses(), until, this::gaps);
   }
 
   private List<Gap> gaps(Tally tally) {
     List<Gap> gaps = new ArrayList<>();
     for (int h = 0; h < model.horizons().size(); h++) {
-      String year = " at year " + model.horizons().get(h);
+      int year = model.horizons().get(h);
       for (double level : risk.map(Risk::levels).orElse(List.of())) {
         Estimate var = tally.samples().get(h).quantile(level, stop.confidence());
-        Gap gap = Gap.of("var " + Names.percent(level) + year, var, stop.allowance(var.value()));
+        Gap gap =
+            Gap.of(message("impairment.varAtYear", level, year), var, stop.allowance(var.value()));
         double sparse = Math.sqrt(LEAST_TAIL / (tally.paths() * Math.min(level, 1 - level)));
         gaps.add(
-            new Gap(gap.name(), var, sparse > 1 ? Math.max(sparse, gap.ratio()) : gap.ratio()));
+            new Gap(
+                gap.nameMessage(), var, sparse > 1 ? Math.max(sparse, gap.ratio()) : gap.ratio()));
       }
     }
     // Running out of paths for the probability alone is no missed target.
@@ -44,7 +47,11 @@ record LossTarget(PddModel model, Stop stop, Optional<Risk> risk) {
       Estimate probability = tally.share(h, stop.confidence());
       double error = Math.max(PROBABILITY_ERROR, stop.relativeError().orElse(0.0));
       double allowance = error * Math.max(0.01, probability.value());
-      gaps.add(Gap.of("probability at year " + model.horizons().get(h), probability, allowance));
+      gaps.add(
+          Gap.of(
+              message("impairment.probabilityAtYear", model.horizons().get(h)),
+              probability,
+              allowance));
     }
     return gaps;
   }

@@ -1,8 +1,9 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.accounting.Monitoring;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Sampling;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public record Method(
     Require.that(
         name != Name.ANALYTIC || stepsPerYear.isEmpty(),
         "stepsPerYear",
-        "has no use under analytic");
+        message("impairment.stepsUnderAnalytic"));
     if (stepsPerYear.isEmpty() && (name == Name.NAIVE || name == Name.BRIDGE)) {
       stepsPerYear = Optional.of(name == Name.NAIVE ? 252 : 12);
     }
@@ -54,21 +55,17 @@ public record Method(
     if (!monitoring.isDiscrete()) {
       return;
     }
-    String watched = ", but rule.monitoring is " + Names.of(monitoring);
+
     Require.that(
         name == Name.EXACT || name == Name.NAIVE,
         "method.name",
-        "found "
-            + Names.of(name)
-            + ", which watches prices continuously"
-            + watched
-            + ": use exact");
+        message("impairment.continuousMethod", name, monitoring));
     int looks = monitoring.looksPerYear();
     int steps = stepsPerYear.orElse(looks);
     Require.that(
         steps == looks,
         "method.stepsPerYear",
-        "is " + steps + watched + ", which takes one step for each look: set it to " + looks);
+        message("impairment.stepsNotLooks", steps, monitoring, looks));
   }
 
   boolean isEuler() {

@@ -1,5 +1,7 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
@@ -28,21 +30,17 @@ public record PddModel(
     if (!(rates instanceof GaussianRate gaussian)) {
       throw new BadInput(
           "rates.model",
-          "found "
-              + Names.of(rates.getClass())
-              + ", but method "
-              + Names.of(method.name())
-              + " needs a Gaussian rate: vasicek or hull-white");
+          message("impairment.needsGaussianRate", Names.of(rates.getClass()), method.name()));
     }
     method.requireHonours(rule.trigger().monitoring());
     Require.that(
         !method.isEuler() || gaussian.speed() <= method.stepsPerYear().orElseThrow(),
         "method.stepsPerYear",
-        "is below rates.speed, where Euler steps overshoot the mean");
+        message("impairment.eulerOvershoots"));
     Require.that(
         method.name() != Method.Name.ANALYTIC || horizons.equals(List.of(1)),
         "horizons",
-        "found " + horizons + ", but method analytic covers the first year alone");
+        message("impairment.analyticHorizons", horizons));
   }
 
   public int years() {

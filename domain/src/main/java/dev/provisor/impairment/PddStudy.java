@@ -1,8 +1,9 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Batch;
@@ -12,6 +13,7 @@ import dev.provisor.study.Findings;
 import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,15 +37,14 @@ public record PddStudy(
         model.method().name() != Method.Name.ANALYTIC
             || risk.map(r -> r.levels().isEmpty()).orElse(true),
         "risk",
-        "needs paths, which method analytic does not draw");
+        message("impairment.riskNeedsPaths"));
   }
 
   @Override
   public Findings run(Engine engine) {
     Repair repair = Repair.of(model);
     PddModel valid = repair.valid();
-    Findings.Builder findings =
-        Findings.titled("Impairment provision (PDD), rule " + Names.of(model.rule().preset()));
+    Findings.Builder findings = Findings.titled(message("impairment.title", model.rule().preset()));
     describe(findings);
     if (model.method().name() == Method.Name.ANALYTIC) {
       Tally exact =
@@ -61,9 +62,10 @@ public record PddStudy(
       new PddTables(valid, expected.tally(), losses, stop.confidence()).add(findings, levels);
       target.warn(findings, expected.tally());
       if (risk.isEmpty() && stop.paths().isEmpty()) {
-        findings.assume("The VaR is indicative. To hold it to the target too, give key risk.");
+        findings.assume(message("impairment.indicativeVar"));
       }
-      findings.trace(expected, "PDD at year " + valid.horizons().get(0), stop.confidence());
+      findings.trace(
+          expected, message("impairment.traced", valid.horizons().get(0)), stop.confidence());
     }
     repair.show(findings);
     return findings.build();
@@ -90,7 +92,7 @@ public record PddStudy(
     return new Headline(estimator.expectationsOf(valid()), names(), stop);
   }
 
-  private List<String> names() {
+  private List<Message> names() {
     return model.horizons().stream().map(PddTarget::name).toList();
   }
 

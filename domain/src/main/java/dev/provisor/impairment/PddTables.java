@@ -5,6 +5,7 @@ import static dev.provisor.impairment.PddColumns.LINE;
 import static dev.provisor.impairment.PddColumns.PDD;
 import static dev.provisor.impairment.PddColumns.PROBABILITY;
 import static dev.provisor.impairment.PddColumns.PROVISION;
+import static dev.provisor.text.Message.message;
 
 import dev.provisor.impairment.Figures.OfLine;
 import dev.provisor.stats.Estimate;
@@ -43,24 +44,27 @@ final class PddTables {
   void add(Findings.Builder findings, List<Double> levels) {
     findings.table(horizons());
     if (model.horizons().size() > 1) {
-      findings.chart(Chart.curves("PDD by horizon", "horizons", "horizon", "pdd"));
+      findings.chart(Chart.curves(message("impairment.pddHorizon"), "horizons", "horizon", "pdd"));
     }
     if (!levels.isEmpty()) {
       List<Sample> samples = losses.orElseThrow().samples();
       findings.table(risk(samples, levels));
       Distribution distribution =
-          new Distribution("distribution", "Distribution of the undiscounted loss", BINS, HORIZON);
+          new Distribution("distribution", message("impairment.lossDistribution"), BINS, HORIZON);
       for (int h = 0; h < samples.size(); h++) {
         distribution.add(samples.get(h), model.horizons().get(h));
       }
-      distribution.show(findings, "Loss", new Chart.Marks("risk", "var", "level"));
+      distribution.show(
+          findings, message("impairment.loss"), new Chart.Marks("risk", "var", "level"));
     }
     if (lines.size() == 1) {
       findings.detail(lines());
     } else {
       findings
           .table(lines())
-          .chart(new Chart.Bars("Largest lines", "lines", "line", "pdd", List.of("horizon")));
+          .chart(
+              new Chart.Bars(
+                  message("impairment.largestLines"), "lines", "line", "pdd", List.of("horizon")));
     }
   }
 
@@ -68,7 +72,8 @@ final class PddTables {
     double opening = lines.stream().mapToDouble(line -> line.quantity() * line.provision()).sum();
     double cost = lines.stream().mapToDouble(line -> line.quantity() * line.cost()).sum();
     Table.Builder table =
-        Table.of("horizons", "PDD by horizon", HORIZON, PDD, PROBABILITY, PROVISION);
+        Table.of(
+            "horizons", message("impairment.pddHorizon"), HORIZON, PDD, PROBABILITY, PROVISION);
     for (int horizon : model.horizons()) {
       Estimate provision = estimate(figures.charges(horizon)).plus(opening).within(0, cost);
       table.row(horizon, estimate(figures.pdd(horizon)), probability(horizon), provision);
@@ -104,11 +109,11 @@ final class PddTables {
     Table.Builder table =
         Table.of(
             "lines",
-            "PDD by line",
+            message("impairment.pddLine"),
             HORIZON,
             LINE,
             PDD,
-            Column.percent("share", "Share"),
+            Column.percent("share", message("impairment.share")),
             PROBABILITY,
             PROVISION);
     for (int horizon : model.horizons()) {
@@ -135,11 +140,11 @@ final class PddTables {
     Table.Builder table =
         Table.of(
             "risk",
-            "Undiscounted loss at risk",
+            message("impairment.lossAtRisk"),
             HORIZON,
-            Column.percent("level", "Level"),
-            Column.amount("var", "VaR"),
-            Column.amount("es", "Expected shortfall"));
+            Column.percent("level", message("impairment.level")),
+            Column.amount("var", message("impairment.var")),
+            Column.amount("es", message("impairment.expectedShortfall")));
     for (int h = 0; h < samples.size(); h++) {
       Sample loss = samples.get(h);
       for (double level : levels) {

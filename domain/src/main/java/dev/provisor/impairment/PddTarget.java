@@ -1,14 +1,15 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
  * How precisely each horizon's PDD is wanted. A relative target has no end for a figure that is
@@ -40,11 +41,11 @@ final class PddTarget implements Job.Goal {
   }
 
   Job job() {
-    return Job.of("PDD", estimator.expectations(), stop, this);
+    return Job.of(message("impairment.pdd"), estimator.expectations(), stop, this);
   }
 
-  static String name(int horizon) {
-    return "pdd at year " + horizon;
+  static Message name(int horizon) {
+    return message("impairment.pddAtYear", horizon);
   }
 
   @Override
@@ -60,13 +61,7 @@ final class PddTarget implements Job.Goal {
             .filter(horizon -> own(tally, horizon).ratio() > 1 && gap(tally, horizon).ratio() <= 1)
             .toList();
     if (!loose.isEmpty()) {
-      findings.warn(
-          String.format(
-              Locale.ROOT,
-              "The PDD at year %s is too small beside the cost for a relative target. It is known"
-                  + " to within %.2g.",
-              loose.stream().map(String::valueOf).collect(Collectors.joining(", ")),
-              floor()));
+      findings.warn(message("impairment.smallPdd", loose, floor()));
     }
   }
 
@@ -75,11 +70,11 @@ final class PddTarget implements Job.Goal {
     Estimate pdd = own.estimate();
     if (certain.contains(horizon)
         || (own.ratio() == Gap.UNSEEN && estimator.mostCharged(horizon) <= floor())) {
-      return new Gap(own.name(), pdd, 0);
+      return new Gap(own.nameMessage(), pdd, 0);
     }
     boolean eased = tally.paths() >= PATIENCE || Math.abs(pdd.value()) < NEGLIGIBLE * cost;
     return eased && own.ratio() != Gap.UNSEEN
-        ? Gap.of(own.name(), pdd, Math.max(floor(), stop.allowance(pdd.value())))
+        ? Gap.of(own.nameMessage(), pdd, Math.max(floor(), stop.allowance(pdd.value())))
         : own;
   }
 

@@ -1,11 +1,15 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Assuming;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Equity lines, and how they move together. */
@@ -38,7 +42,7 @@ public record Portfolio(
       Require.that(
           count == lines.size(),
           "rateCorrelation",
-          "found " + count + " entries, expected one for each of the " + lines.size() + " lines");
+          message("impairment.wrongRateCorrelations", count, lines.size()));
     }
     new LineCorrelations(lines, correlation, rateCorrelation).check(repairCorrelation);
   }
@@ -58,8 +62,17 @@ public record Portfolio(
     return !key.equals("correlation") || lines.size() > 1;
   }
 
-  public String name(int line) {
-    return lines.get(line).name().orElse("Line " + (line + 1));
+  /** The sum over the lines of the quantity times an amount per unit. */
+  double total(ToDoubleFunction<Line> perUnit) {
+    return lines.stream().mapToDouble(line -> line.quantity() * perUnit.applyAsDouble(line)).sum();
+  }
+
+  public Message name(int line) {
+    return lines
+        .get(line)
+        .name()
+        .map(Message::verbatim)
+        .orElse(message("impairment.lineName", line + 1));
   }
 
   public LineCorrelations dependence() {

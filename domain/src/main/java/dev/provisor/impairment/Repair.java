@@ -1,14 +1,13 @@
 package dev.provisor.impairment;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 
 /** A model as it was given, and with the nearest correlations that are possible. */
 public record Repair(PddModel given, PddModel valid) {
-  private static final String WARNING =
-      "The correlations were not positive semi-definite. The nearest valid ones were used";
 
   public static Repair of(PddModel model) {
     return new Repair(model, model.with(model.portfolio().repaired()));
@@ -20,7 +19,7 @@ public record Repair(PddModel given, PddModel valid) {
    */
   public PddModel announced(Findings.Builder findings) {
     if (!valid.equals(given)) {
-      findings.warn(WARNING + "; kind pdd shows them.");
+      findings.warn(message("impairment.repairedElsewhere"));
     }
     return valid;
   }
@@ -36,11 +35,11 @@ public record Repair(PddModel given, PddModel valid) {
     Table.Builder table =
         Table.of(
             "correlation",
-            "Repaired correlations",
+            message("impairment.repairedCorrelations"),
             PddColumns.LINE,
-            Column.plain("with", "With"),
-            Column.plain("given", "Given"),
-            Column.plain("repaired", "Repaired"));
+            Column.plain("with", message("impairment.with")),
+            Column.plain("given", message("impairment.given")),
+            Column.plain("repaired", message("impairment.repaired")));
     LineCorrelations before = given.dependence();
     LineCorrelations after = repaired.dependence();
     int count = given.lines().size();
@@ -49,16 +48,11 @@ public record Repair(PddModel given, PddModel valid) {
       for (int j = i + 1; j <= count; j++) {
         double from = j < count ? before.between(i, j) : given.rateCorrelation().of(i);
         double to = j < count ? after.between(i, j) : repaired.rateCorrelation().of(i);
-        table.row(given.name(i), j < count ? given.name(j) : "short rate", from, to);
+        table.row(
+            given.name(i), j < count ? given.name(j) : message("impairment.shortRate"), from, to);
         largest = Math.max(largest, Math.abs(to - from));
       }
     }
-    findings
-        .detail(table.build())
-        .warn(
-            WARNING
-                + ", which differ by up to "
-                + Names.significant(largest, 3)
-                + ": see table correlation.");
+    findings.detail(table.build()).warn(message("impairment.repairedBy", largest));
   }
 }

@@ -1,11 +1,13 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.accounting.Monitoring;
 import dev.provisor.accounting.Provisioning;
 import dev.provisor.accounting.Trigger;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 
@@ -55,7 +57,7 @@ public record Rule(
     Require.that(
         recoverableValue.isEmpty() || preset == Preset.FRENCH_GAAP,
         "recoverableValue",
-        "needs preset: french-gaap");
+        message("impairment.needsFrenchGaap"));
   }
 
   /** Returns a preset with its usual levels. */
@@ -91,26 +93,16 @@ public record Rule(
   }
 
   /** Returns the rule in words, with how prices are watched. */
-  public String describe() {
-    String recovery =
-        recoverableValue
-            .map(
-                value ->
-                    String.format(
-                        ", down to a recoverable value struck at %s a year for %s years",
-                        Names.percent(value.rate), value.years))
-            .orElse("");
-    return String.format(
-        "Rule %s: a line is impaired at a year end if its price is at most %s of its cost and has"
-            + " stayed at most %s of it for six months, watched %s. %s.",
-        Names.of(preset),
-        Names.percent(threshold.orElseThrow()),
-        Names.percent(barrierLevel()),
-        trigger().monitoring().isDiscrete() ? Names.of(trigger().monitoring()) : "continuously",
-        releases()
-            ? "Its provision then follows the price"
-                + recovery
-                + ", and is released once the price is back at cost"
-            : "Its provision then rises to cost less price, and never falls");
+  public Message describe() {
+
+    return message(
+        "impairment.rule",
+        preset,
+        threshold.orElseThrow(),
+        barrierLevel(),
+        trigger().monitoring(),
+        releases(),
+        recoverableValue.map(RecoverableValue::rate),
+        recoverableValue.map(RecoverableValue::years));
   }
 }

@@ -1,8 +1,6 @@
 package dev.provisor.keys;
 
 import dev.provisor.text.Literals;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Locale;
 
 /** How Java names are spelt in study files and results. */
@@ -35,7 +33,7 @@ public final class Names {
 
   /** A fitted or derived figure cut to so many decimals, for a sentence. */
   public static double rounded(double number, int decimals) {
-    return new BigDecimal(number).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+    return Literals.rounded(number, decimals);
   }
 
   /** 0.025 is {@code 2.5%}. */

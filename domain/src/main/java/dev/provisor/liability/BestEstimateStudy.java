@@ -1,6 +1,7 @@
 package dev.provisor.liability;
 
 import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
 
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
@@ -76,7 +77,7 @@ public record BestEstimateStudy(
   @Override
   public Headline headlineLike(Bumpable base) {
     Simulation projection = book().projectionLike(((BestEstimateStudy) base).book());
-    return new Headline(projection, List.of("bestEstimate"), stop);
+    return new Headline(projection, List.of(verbatim("bestEstimate")), stop);
   }
 
   private Book book() {

@@ -1,6 +1,7 @@
 package dev.provisor.market;
 
 import dev.provisor.keys.Variants;
+import dev.provisor.text.Message;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -59,5 +60,5 @@ public sealed interface AssetModel permits BlackScholes, Heston, Merton {
   double put(Black diffusion, double strike, double expiry);
 
   /** A phrase for the report. */
-  String describe();
+  Message describe();
 }

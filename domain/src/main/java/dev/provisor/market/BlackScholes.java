@@ -1,9 +1,11 @@
 package dev.provisor.market;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -74,7 +76,7 @@ public record BlackScholes(
   }
 
   @Override
-  public String describe() {
-    return "Black-Scholes with volatility " + Names.percent(volatility);
+  public Message describe() {
+    return message("market.blackScholes", volatility);
   }
 }

@@ -1,10 +1,12 @@
 package dev.provisor.market;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.rates.Decay;
 import dev.provisor.stats.Quadrature;
+import dev.provisor.text.Message;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.FastMath;
 
@@ -109,15 +111,9 @@ public record Heston(
   }
 
   @Override
-  public String describe() {
-    return String.format(
-        "Heston with a variance of %s today, reverting to %s at speed %s, with volatility %s and"
-            + " correlation %s",
-        Names.of(variance),
-        Names.of(meanVariance),
-        Names.of(speed),
-        Names.of(volatilityOfVariance),
-        Names.of(correlation));
+  public Message describe() {
+    return message(
+        "market.heston", variance, meanVariance, speed, volatilityOfVariance, correlation);
   }
 
   /** The volatility of the variance, kept off zero. */

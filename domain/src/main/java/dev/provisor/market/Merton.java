@@ -1,8 +1,10 @@
 package dev.provisor.market;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.util.FastMath;
@@ -61,13 +63,8 @@ public record Merton(
   }
 
   @Override
-  public String describe() {
-    return String.format(
-        "Merton with volatility %s and %s jumps a year, of mean %s and deviation %s",
-        Names.percent(volatility),
-        Names.of(jumpIntensity),
-        Names.percent(jumpMean),
-        Names.percent(jumpDeviation));
+  public Message describe() {
+    return message("market.merton", volatility, jumpIntensity, jumpMean, jumpDeviation);
   }
 
   /** ln E[exp(beta J)]. */

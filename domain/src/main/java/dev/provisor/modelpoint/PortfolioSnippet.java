@@ -20,7 +20,7 @@ final class PortfolioSnippet {
     StringBuilder yaml = new StringBuilder("portfolio: # " + points.name() + "\n  lines:\n");
     for (int i = 0; i < count; i++) {
       yaml.append("    - {name: ")
-          .append(portfolio.name(i))
+          .append(portfolio.name(i).english())
           .append(keys(portfolio.lines().get(i)))
           .append("}\n");
     }

@@ -1,5 +1,7 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -53,17 +55,12 @@ public sealed interface Asset {
       riskPrice.ifPresent(price -> Require.between(price, -2, 2, "riskPrice"));
       drift.ifPresent(rate -> Require.rate(rate, "drift"));
       Require.that(
-          riskPrice.isEmpty() || drift.isEmpty(),
-          "drift",
-          "cannot stand beside riskPrice: give one of them");
+          riskPrice.isEmpty() || drift.isEmpty(), "drift", message("scenarios.driftAndRiskPrice"));
     }
 
     /** A name heads a column, and is typed in lists of pairs. */
     public static void checkName(String name) {
-      Require.that(
-          NAME.matcher(name).matches(),
-          "name",
-          "found \"" + name + "\", expected a letter and then up to 39 letters, digits, - or _");
+      Require.that(NAME.matcher(name).matches(), "name", message("scenarios.badName", name));
     }
   }
 }

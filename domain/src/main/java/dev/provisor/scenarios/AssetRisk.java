@@ -1,5 +1,8 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.market.AssetModel;
 import dev.provisor.market.Black;
 import dev.provisor.market.Heston;
@@ -83,13 +86,14 @@ final class AssetRisk implements RiskFactor {
   public List<Check> checks(int year) {
     double today = index.initial() * FastMath.exp(-index.dividendYield() * year);
     List<Check> checks =
-        new ArrayList<>(rates.price(Test.MARTINGALE, index.name(), year, today, price::in));
+        new ArrayList<>(
+            rates.price(Test.MARTINGALE, verbatim(index.name()), year, today, price::in));
     if (rates.canPriceOptions(year)) {
       checks.addAll(put(year, today));
     }
     checks.addAll(
         Check.moments(
-            index.name() + (earnsShortRate ? " log excess return" : " log return"),
+            message("scenarios.logReturn", index.name(), earnsShortRate),
             year,
             new RateModel.Moments(
                 (trend + model.logMean(year)) * year, model.logVariance(year) * year),
@@ -112,14 +116,14 @@ final class AssetRisk implements RiskFactor {
       double strike = today / gaussian.discount(year);
       return rates.price(
           Test.OPTION,
-          index.name() + " put",
+          message("scenarios.put", index.name()),
           year,
           model.put(new Black(today, variance), today, year),
           row -> Math.max(0, strike - price.in(row)));
     }
     return rates.price(
         Test.OPTION,
-        index.name() + " put against cash",
+        message("scenarios.putAgainstCash", index.name()),
         year,
         model.put(new Black(today, volatility * volatility * year), today, year),
         row ->

@@ -1,6 +1,7 @@
 package dev.provisor.scenarios;
 
 import dev.provisor.rates.RateModel;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -11,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  * @param figure its value on one scenario, from the row of the year
  */
 record Check(
-    Test test, String subject, int year, double expected, ToDoubleFunction<double[]> figure) {
+    Test test, Message subject, int year, double expected, ToDoubleFunction<double[]> figure) {
   enum Test {
     /** Deflators give back today's curve. */
     CURVE,
@@ -35,7 +36,7 @@ record Check(
   }
 
   static List<Check> moments(
-      String subject, int year, RateModel.Moments law, ToDoubleFunction<double[]> figure) {
+      Message subject, int year, RateModel.Moments law, ToDoubleFunction<double[]> figure) {
     ToDoubleFunction<double[]> square =
         row -> {
           double gap = figure.applyAsDouble(row) - law.mean();

@@ -1,6 +1,9 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.copula.Copula;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +61,7 @@ final class Concordance implements RiskFactor {
   }
 
   private Optional<Check> check(int i, int j) {
-    String subject = economy.risks().get(i) + " and " + economy.risks().get(j);
+    Message subject = message("scenarios.pair", economy.risks().get(i), economy.risks().get(j));
     ToDoubleFunction<double[]> realised = row -> agreements[i][j] / (economy.steps() - 1.0);
     return copula.kendall(i, j).stream()
         .mapToObj(

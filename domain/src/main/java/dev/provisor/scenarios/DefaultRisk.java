@@ -1,5 +1,8 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.copula.Copula;
 import dev.provisor.credit.Lmn;
 import dev.provisor.credit.LmnPricer;
@@ -67,11 +70,13 @@ final class DefaultRisk implements RiskFactor {
     List<Check> checks = new ArrayList<>(intensity.checks(year));
     checks.addAll(liquidity.checks(year));
     double alive = model.intensity().discount(year);
-    checks.add(new Check(Test.MEAN, survival.name(), year, alive, survival::in));
+    checks.add(new Check(Test.MEAN, verbatim(survival.name()), year, alive, survival::in));
     if (isIndependent(economy)) {
       double price =
           economy.rates().discount(year) * alive * model.liquidity().spread().discount(year);
-      checks.addAll(rates.price(Test.CURVE, "risky zero-coupon", year, price, riskyPayment::in));
+      checks.addAll(
+          rates.price(
+              Test.CURVE, message("scenarios.riskyZeroCoupon"), year, price, riskyPayment::in));
     }
     return checks;
   }

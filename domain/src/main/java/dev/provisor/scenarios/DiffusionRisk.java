@@ -1,5 +1,7 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
 import dev.provisor.scenarios.RowLayout.Role;
@@ -36,6 +38,6 @@ final class DiffusionRisk implements RiskFactor {
 
   @Override
   public List<Check> checks(int year) {
-    return Check.moments(level.name(), year, model.moments(year, 0), level::in);
+    return Check.moments(verbatim(level.name()), year, model.moments(year, 0), level::in);
   }
 }

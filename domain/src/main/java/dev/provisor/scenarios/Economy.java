@@ -1,5 +1,7 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.copula.Copula;
 import dev.provisor.copula.Dependence;
 import dev.provisor.credit.Credit;
@@ -64,23 +66,14 @@ public record Economy(
       checkFree(assets.get(i).index().name(), "assets." + i + ".name");
     }
     if (rates instanceof NelsonSiegel) {
-      Require.that(
-          measure == Measure.REAL_WORLD,
-          "measure",
-          "found risk-neutral, but model nelson-siegel is not free of arbitrage: set real-world, or take hull-white");
-      Require.that(
-          rateRiskPrice == 0,
-          "rateRiskPrice",
-          "does not suit model nelson-siegel, whose factors are real-world already");
+      Require.that(measure == Measure.REAL_WORLD, "measure", message("scenarios.arbitrage"));
+      Require.that(rateRiskPrice == 0, "rateRiskPrice", message("scenarios.riskPriceUnused"));
     }
   }
 
   /** Refuses, for an asset, the name of another risk or column. */
   public static void checkFree(String name, String key) {
-    Require.that(
-        !TAKEN.matcher(name).matches(),
-        key,
-        "found " + name + ", which names another risk or column");
+    Require.that(!TAKEN.matcher(name).matches(), key, message("scenarios.nameTaken", name));
   }
 
   /** The risks that have a shock, in the order of the copula. */

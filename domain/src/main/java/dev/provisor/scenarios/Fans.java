@@ -1,5 +1,7 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Engine;
@@ -26,7 +28,11 @@ final class Fans {
     drawn = layout.drawnSeries();
     long affordable = Math.min(MOST_SCENARIOS, MOST_VALUES / ((horizon + 1) * drawn.size()));
     Stop first = stop.withPaths(Math.min(stop.pathLimit(), affordable));
-    scenarios = engine.run(Job.fixed("fan charts", new Preview(economy), first)).tally().rows();
+    scenarios =
+        engine
+            .run(Job.fixed(message("scenarios.fanJob"), new Preview(economy), first))
+            .tally()
+            .rows();
   }
 
   /** The values of a drawn column at a year end, in rising order. */
@@ -37,11 +43,17 @@ final class Fans {
 
   void show(Findings.Builder findings) {
     List<Column> columns =
-        new ArrayList<>(List.of(Column.plain("series", "Series"), Column.plain("year", "Year")));
-    PERCENTS.forEach(percent -> columns.add(Column.plain("q" + percent, percent + "%")));
-    columns.add(Column.percent("negative", "Below zero"));
+        new ArrayList<>(
+            List.of(
+                Column.plain("series", message("scenarios.series")),
+                Column.plain("year", message("scenarios.year"))));
+    PERCENTS.forEach(
+        percent ->
+            columns.add(
+                Column.plain("q" + percent, message("scenarios.quantileLevel", percent / 100.0))));
+    columns.add(Column.percent("negative", message("scenarios.belowZero")));
     Table.Builder table =
-        Table.of("fan", "Quantiles of the first " + scenarios.size() + " scenarios", columns);
+        Table.of("fan", message("scenarios.quantiles", scenarios.size()), columns);
     for (RowLayout.Series series : drawn) {
       for (int year = 0; year <= horizon; year++) {
         double[] values = sorted(series, year);
@@ -54,6 +66,8 @@ final class Fans {
     List<String> quantiles = PERCENTS.stream().map(percent -> "q" + percent).toList();
     findings
         .detail(table.build())
-        .chart(new Chart.Fan("Scenarios", "fan", "year", quantiles, List.of("series")));
+        .chart(
+            new Chart.Fan(
+                message("scenarios.scenarios"), "fan", "year", quantiles, List.of("series")));
   }
 }

@@ -7,6 +7,7 @@ import dev.provisor.rates.RateModel;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Schedule;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -88,7 +89,7 @@ final class Generator {
         risks.stream()
             .flatMap(risk -> years.stream().flatMap(year -> risk.checks(year).stream()))
             .toList();
-    List<String> subjects = checks.stream().map(Check::subject).distinct().toList();
+    List<Message> subjects = checks.stream().map(Check::subject).distinct().toList();
     return checks.stream()
         .sorted(
             Comparator.comparing(Check::test)

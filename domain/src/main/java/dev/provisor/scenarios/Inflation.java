@@ -1,23 +1,25 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.keys.Variants;
 import dev.provisor.rates.OrnsteinUhlenbeck;
+import dev.provisor.text.Message;
 
 /** A model of the rate of inflation. */
 @Variants(key = "model", orElse = "vasicek")
 public sealed interface Inflation {
   /** A sentence for the report. */
-  String describe();
+  Message describe();
 
   /** A Gaussian rate, continuously compounded, with a shock of its own. */
   record Vasicek(@Embedded OrnsteinUhlenbeck process) implements Inflation {
     @Override
-    public String describe() {
-      return "Inflation follows Vasicek's model: " + process.asRate().phrase() + ".";
+    public Message describe() {
+      return message("scenarios.vasicekInflation", process.asRate().phrase());
     }
   }
 
@@ -37,10 +39,8 @@ public sealed interface Inflation {
     }
 
     @Override
-    public String describe() {
-      return String.format(
-          "Inflation follows from Fisher's relation: the one-year real rate is %s today, and takes %s of each move of the nominal one.",
-          Names.percent(realRate), Names.percent(beta));
+    public Message describe() {
+      return message("scenarios.fisherInflation", realRate, beta);
     }
   }
 }

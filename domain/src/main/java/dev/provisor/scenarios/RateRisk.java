@@ -1,5 +1,8 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.copula.Copula;
 import dev.provisor.market.LogPath;
 import dev.provisor.rates.GaussianRate;
@@ -9,6 +12,7 @@ import dev.provisor.rates.Swap;
 import dev.provisor.scenarios.Check.Test;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.scenarios.RowLayout.Series;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -101,29 +105,30 @@ final class RateRisk implements RiskFactor {
   public List<Check> checks(int year) {
     RateModel model = economy.rates();
     RateModel.Moments law = model.moments(year, economy.riskPrice(Economy.RATES));
-    List<Check> checks = new ArrayList<>(Check.moments("shortRate", year, law, shortRate::in));
-    checks.addAll(price(Test.CURVE, "deflator", year, model.discount(year), row -> 1));
+    List<Check> checks =
+        new ArrayList<>(Check.moments(verbatim("shortRate"), year, law, shortRate::in));
+    checks.addAll(price(Test.CURVE, verbatim("deflator"), year, model.discount(year), row -> 1));
     benchmark.ifPresent(
         term ->
             checks.addAll(
                 price(
                     Test.MARTINGALE,
-                    bond(term).name(),
+                    verbatim(bond(term).name()),
                     year,
                     model.discount(year + term),
                     bond(term)::in)));
     if (model instanceof GaussianRate gaussian
         && gaussian.volatility() > 0
         && canPriceOptions(year)) {
-      checks.addAll(payerOption("caplet", gaussian, year, 1));
-      checks.addAll(payerOption("swaption on " + TENOR + " years", gaussian, year, TENOR));
+      checks.addAll(payerOption(message("scenarios.caplet"), gaussian, year, 1));
+      checks.addAll(payerOption(message("scenarios.swaption", TENOR), gaussian, year, TENOR));
     }
     return checks;
   }
 
   /** That a payment's deflated mean is its price today; nothing, if there is no deflator. */
   List<Check> price(
-      Test test, String subject, int year, double price, ToDoubleFunction<double[]> payment) {
+      Test test, Message subject, int year, double price, ToDoubleFunction<double[]> payment) {
     return deflator.stream()
         .map(
             d ->
@@ -173,7 +178,7 @@ final class RateRisk implements RiskFactor {
     return deflator;
   }
 
-  private List<Check> payerOption(String subject, GaussianRate model, int year, int tenor) {
+  private List<Check> payerOption(Message subject, GaussianRate model, int year, int tenor) {
     Swap swap = new Swap(year, 1, tenor);
     double strike = swap.rate(model);
     List<Series> dates = IntStream.rangeClosed(1, tenor).mapToObj(this::bond).toList();

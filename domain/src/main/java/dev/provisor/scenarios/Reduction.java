@@ -1,5 +1,7 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import java.util.List;
@@ -28,9 +30,7 @@ public record Reduction(
             .orElse("shortRate");
     List<String> names = layout.drawnSeries().stream().map(RowLayout.Series::name).toList();
     Require.that(
-        names.contains(name),
-        "reduction.by",
-        "found " + name + ", expected one of " + String.join(", ", names));
+        names.contains(name), "reduction.by", message("scenarios.unknownSeries", name, names));
     return layout.drawnSeries().get(names.indexOf(name));
   }
 

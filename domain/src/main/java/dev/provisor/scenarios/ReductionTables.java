@@ -1,5 +1,8 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
@@ -17,23 +20,20 @@ record ReductionTables(List<Groups.Group> groups, RowLayout layout, int sortedBy
     showErrors(results, findings);
     findings
         .detail(scenarios())
-        .assume(
-            "Each weighted scenario is the mean of a group, sorted by "
-                + layout.all().get(sortedBy).name()
-                + " at the horizon.");
+        .assume(message("scenarios.reduction", layout.all().get(sortedBy).name()));
   }
 
   private Table scenarios() {
     List<Column> columns =
         new ArrayList<>(
             List.of(
-                Column.plain("scenario", "Scenario"),
-                Column.plain("weight", "Weight"),
-                Column.plain("time", "Year")));
+                Column.plain("scenario", message("scenarios.scenario")),
+                Column.plain("weight", message("scenarios.weight")),
+                Column.plain("time", message("scenarios.year"))));
     layout
         .writtenSeries()
-        .forEach(series -> columns.add(Column.plain(series.name(), series.name())));
-    Table.Builder table = Table.of("reduced", "Weighted scenarios", columns);
+        .forEach(series -> columns.add(Column.plain(series.name(), verbatim(series.name()))));
+    Table.Builder table = Table.of("reduced", message("scenarios.weightedScenarios"), columns);
     for (int i = 0; i < groups.size(); i++) {
       double[][] rows = groups.get(i).rows();
       for (int year = 0; year < rows.length; year++) {
@@ -52,15 +52,12 @@ record ReductionTables(List<Groups.Group> groups, RowLayout layout, int sortedBy
     List<Column> columns = new ArrayList<>(ValidationTables.SUBJECT);
     columns.addAll(
         List.of(
-            Column.plain("full", "All scenarios"),
-            Column.plain("reduced", "Reduced"),
-            Column.percent("error", "Error")));
-    Table.Builder all = Table.of("reductionErrors", "Error of the reduction", columns);
+            Column.plain("full", message("scenarios.allScenarios")),
+            Column.plain("reduced", message("scenarios.reduced")),
+            Column.percent("error", message("scenarios.error"))));
+    Table.Builder all = Table.of("reductionErrors", message("scenarios.errorOfReduction"), columns);
     Table.Builder last =
-        Table.of(
-            "reduction",
-            "Error of the reduction to " + groups.size() + " scenarios, at the horizon",
-            columns);
+        Table.of("reduction", message("scenarios.reductionErrors", groups.size()), columns);
     for (Validation.Result result : results) {
       Check check = result.check();
       if (check.test() != Check.Test.DEPENDENCE) {

@@ -1,5 +1,7 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
 import java.util.ArrayList;
@@ -82,8 +84,7 @@ final class RowLayout {
     for (Series series : all) {
       row[series.index] = series.value.getAsDouble();
       if (!Double.isFinite(row[series.index])) {
-        throw new BadInput(
-            "", "a scenario overflowed: the study's parameters are too extreme for its horizon");
+        throw new BadInput("", message("scenarios.overflow"));
       }
     }
   }

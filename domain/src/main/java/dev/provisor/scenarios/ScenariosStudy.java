@@ -1,8 +1,9 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
@@ -24,14 +25,11 @@ public record ScenariosStudy(
         Optional<Reduction> reduction)
     implements Study {
   public ScenariosStudy {
-    Require.that(
-        stop.paths().isPresent(),
-        "stop.paths",
-        "is missing: a set of scenarios has a size, not a target precision");
+    Require.that(stop.paths().isPresent(), "stop.paths", message("scenarios.noSize"));
     Require.that(
         !economy.antithetic() || stop.pathLimit() % 2 == 0,
         "stop.paths",
-        "found " + stop.pathLimit() + ", expected an even number of antithetic scenarios");
+        message("scenarios.oddAntithetic", stop.pathLimit()));
     // Building the generator refuses the models that cannot run together.
     RowLayout layout = Generator.validated(economy).layout();
     if (reduction.isPresent()) {
@@ -49,8 +47,7 @@ public record ScenariosStudy(
     Job job = Job.fixed("scenarios", new ScenarioSet(economy, groups), stop);
     Tally tally = engine.run(job.exporting(ScenarioSet.export(layout))).tally();
 
-    Findings.Builder findings =
-        Findings.titled("Economic scenarios, " + Names.of(economy.measure()));
+    Findings.Builder findings = Findings.titled(message("scenarios.title", economy.measure()));
     new Assumptions(economy).state(findings);
     List<Validation.Result> results = Validation.results(checks, tally, stop.confidence());
     new ValidationTables(results, tally.paths(), stop.confidence()).show(findings);

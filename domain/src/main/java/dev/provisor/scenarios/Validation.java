@@ -1,9 +1,11 @@
 package dev.provisor.scenarios;
 
-import dev.provisor.keys.Names;
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -46,8 +48,8 @@ final class Validation {
       return vague ? Verdict.INCONCLUSIVE : Verdict.PASS;
     }
 
-    String name() {
-      return Names.of(check.test()) + " of " + check.subject() + " at year " + check.year();
+    Message name() {
+      return message("scenarios.testName", check.test(), check.subject(), check.year());
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.Names;
 import dev.provisor.scenarios.Validation.Result;
 import dev.provisor.scenarios.Validation.Verdict;
@@ -7,6 +9,7 @@ import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,59 +19,52 @@ import java.util.List;
 record ValidationTables(List<Result> results, long scenarios, double confidence) {
   static final List<Column> SUBJECT =
       List.of(
-          Column.plain("test", "Test"),
-          Column.plain("subject", "Subject"),
-          Column.plain("year", "Year"));
+          Column.plain("test", message("scenarios.test")),
+          Column.plain("subject", message("scenarios.subject")),
+          Column.plain("year", message("scenarios.year")));
 
   private static final int FEW_SCENARIOS = 500;
 
   void show(Findings.Builder findings) {
     findings.table(verdicts()).detail(details());
-    findings.assume(
-        String.format(
-            "Each of the %s tests has an interval wide enough that sound scenarios pass them all %s of the time.",
-            results.size(), Names.percent(confidence)));
+    findings.assume(message("scenarios.intervals", results.size(), confidence));
     List<Result> prices = results.stream().filter(r -> r.check().isPositivePrice()).toList();
     if (!prices.isEmpty()) {
       findings.detail(martingales(prices));
       findings.chart(
-          Chart.curves(
-              "Simulated price over today's price", "martingale", "year", "ratio", "subject"));
+          Chart.curves(message("scenarios.martingales"), "martingale", "year", "ratio", "subject"));
     }
     List<Result> failed =
         results.stream().filter(result -> result.verdict() == Verdict.FAIL).toList();
     if (!failed.isEmpty()) {
       findings.warn(
-          String.format(
-              "The scenarios fail %s of %s tests; the worst is %s. Chance alone can do so %s of the time: a failure that stays under another seed is real.",
-              failed.size(), results.size(), worst(failed).name(), Names.percent(1 - confidence)));
+          message(
+              "scenarios.failures",
+              failed.size(),
+              results.size(),
+              worst(failed).name(),
+              1 - confidence));
     }
     if (scenarios < FEW_SCENARIOS) {
-      findings.warn(
-          "With fewer than " + FEW_SCENARIOS + " scenarios, the intervals of the tests are rough.");
+      findings.warn(message("scenarios.fewScenarios", FEW_SCENARIOS));
     }
     prices.stream()
         .filter(result -> result.verdict() == Verdict.INCONCLUSIVE)
         .findFirst()
-        .ifPresent(
-            wide ->
-                findings.warn(
-                    "Test "
-                        + wide.name()
-                        + " says little: its interval is wider than the price. Draw more scenarios."));
+        .ifPresent(wide -> findings.warn(message("scenarios.inconclusive", wide.name())));
   }
 
   private Table verdicts() {
     Table.Builder table =
         Table.of(
             "verdict",
-            "Validation of " + scenarios + " scenarios",
-            Column.plain("test", "Test"),
-            Column.plain("checks", "Checks"),
-            Column.plain("failed", "Failed"),
-            Column.plain("worst", "Nearest to failing"),
-            Column.percent("strain", "Gap over allowed"),
-            Column.plain("verdict", "Verdict"));
+            message("scenarios.validation", scenarios),
+            Column.plain("test", message("scenarios.test")),
+            Column.plain("checks", message("scenarios.checks")),
+            Column.plain("failed", message("scenarios.failed")),
+            Column.plain("worst", message("scenarios.nearestFailing")),
+            Column.percent("strain", message("scenarios.gapOverAllowed")),
+            Column.plain("verdict", message("scenarios.verdict")));
     for (Check.Test test : Check.Test.values()) {
       summarise(
           Names.of(test), results.stream().filter(r -> r.check().test() == test).toList(), table);
@@ -81,7 +77,8 @@ record ValidationTables(List<Result> results, long scenarios, double confidence)
     if (!results.isEmpty()) {
       Result worst = worst(results);
       long failed = results.stream().filter(result -> result.verdict() == Verdict.FAIL).count();
-      String where = worst.check().subject() + ", year " + worst.check().year();
+      Message where =
+          message("scenarios.subjectAtYear", worst.check().subject(), worst.check().year());
       Verdict verdict = Collections.max(results.stream().map(Result::verdict).toList());
       table.row(test, results.size(), failed, where, worst.strain(), verdict);
     }
@@ -91,15 +88,15 @@ record ValidationTables(List<Result> results, long scenarios, double confidence)
     List<Column> columns = new ArrayList<>(SUBJECT);
     columns.addAll(
         List.of(
-            Column.plain("expected", "Theory"),
-            Column.plain("simulated", "Simulated"),
-            Column.plain("verdict", "Verdict")));
+            Column.plain("expected", message("scenarios.theory")),
+            Column.plain("simulated", message("scenarios.simulated")),
+            Column.plain("verdict", message("scenarios.verdict"))));
     Table.Builder table =
         Table.of(
             "validation",
-            "Scenarios against theory, each interval at "
-                + Names.percent(
-                    Math.floor(Validation.each(confidence, results.size()) * 1e6) / 1e6),
+            message(
+                "scenarios.validationDetails",
+                Math.floor(Validation.each(confidence, results.size()) * 1e6) / 1e6),
             columns);
     for (Result result : results) {
       Check check = result.check();
@@ -118,10 +115,10 @@ record ValidationTables(List<Result> results, long scenarios, double confidence)
     Table.Builder table =
         Table.of(
             "martingale",
-            "Simulated price over today's price",
+            message("scenarios.martingales"),
             SUBJECT.get(1),
             SUBJECT.get(2),
-            Column.plain("ratio", "Ratio"));
+            Column.plain("ratio", message("scenarios.ratio")));
     prices.forEach(
         r ->
             table.row(

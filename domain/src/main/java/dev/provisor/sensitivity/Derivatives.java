@@ -6,6 +6,7 @@ import dev.provisor.stats.Gaussian;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
@@ -53,7 +54,7 @@ record Derivatives(Legs legs, Tally tally, Stop stop) {
         .stuckIf(sampled.halfWidth() <= bias(target) / 2);
   }
 
-  Gap curvatureGap(int target, String name) {
+  Gap curvatureGap(int target, Message name) {
     Estimate curvature = curvature(target);
     double size = Math.max(mean(Part.CURVATURE_SCALE, target), Math.abs(curvature.value()));
     return Gap.of(name, curvature, stop.allowance(CURVATURE_SLACK * size));

@@ -1,5 +1,7 @@
 package dev.provisor.sensitivity;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.random.Kernel;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Engine;
@@ -8,11 +10,13 @@ import dev.provisor.study.Gap;
 import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * Differentiates figures in one parameter. Automatic bumps that prove too wide are halved, and the
@@ -21,13 +25,13 @@ import java.util.function.Function;
  * @param label names the derivative in progress lines and warnings
  * @param legs for a share of the first bumps
  * @param automatic whether the bumps may be narrowed
- * @param curvature the name of the second derivative, if it has a target too
+ * @param curvature names the second derivative of each target, if it must meet the target too
  */
 record Differencing(
-    String label,
+    Message label,
     DoubleFunction<Legs> legs,
     boolean automatic,
-    Optional<String> curvature,
+    Optional<IntFunction<Message>> curvature,
     Stop stop) {
   private static final double NARROWEST = 1.0 / 32;
 
@@ -51,20 +55,11 @@ record Differencing(
   /** Says what a reader could not tell from the intervals. */
   void warn(Derivatives found, Findings.Builder findings) {
     if (found.isBiased()) {
-      findings.warn(
-          "The bump for "
-              + label
-              + " is wide for so curved a figure: the bias may exceed the interval. "
-              + (automatic
-                  ? "The figure may jump near this value."
-                  : "Set a smaller bump, or none."));
+      findings.warn(message("sensitivity.wideBump", label, automatic));
     }
     for (int target = 0; target < found.legs().targets().size(); target++) {
       if (found.isNearZero(target)) {
-        findings.warn(
-            "The target for "
-                + found.legs().targets().get(target).name()
-                + " was met on its natural scale, not on its own size, which is near zero.");
+        findings.warn(message("sensitivity.nearZero", found.legs().targets().get(target).name()));
       }
     }
   }
@@ -91,8 +86,8 @@ record Differencing(
     for (int target = 0; target < found.legs().targets().size(); target++) {
       gaps.add(found.slopeGap(target));
       if (curvature.isPresent()) {
-        String name = found.legs().targets().get(target).name();
-        gaps.add(found.curvatureGap(target, name.replace(label, curvature.get())));
+
+        gaps.add(found.curvatureGap(target, curvature.get().apply(target)));
       }
     }
     return gaps;

@@ -1,5 +1,7 @@
 package dev.provisor.sensitivity;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Figures;
 import dev.provisor.impairment.Figures.OfLine;
@@ -7,9 +9,9 @@ import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Portfolio;
-import dev.provisor.keys.Names;
 import dev.provisor.rates.HullWhite;
 import dev.provisor.study.Simulation;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -129,7 +131,7 @@ final class GreekLegs {
     List<Legs.Figure> totals = new ArrayList<>();
     List<Legs.Figure> parts = new ArrayList<>();
     for (int horizon : model.horizons()) {
-      String name = Names.of(greek) + " at year " + horizon;
+      Message name = message("sensitivity.greekAtYear", greek, horizon);
       List<Legs.Term> terms =
           IntStream.range(0, lines.size())
               .mapToObj(i -> moves.get(i).on(figures.of(i, horizon, OfLine.PDD), lines.get(i)))

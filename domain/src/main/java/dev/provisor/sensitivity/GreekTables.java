@@ -3,6 +3,7 @@ package dev.provisor.sensitivity;
 import static dev.provisor.impairment.PddColumns.HORIZON;
 import static dev.provisor.impairment.PddColumns.LINE;
 import static dev.provisor.impairment.PddColumns.PDD;
+import static dev.provisor.text.Message.message;
 
 import dev.provisor.impairment.PddModel;
 import dev.provisor.keys.Names;
@@ -11,6 +12,7 @@ import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,8 @@ record GreekTables(PddModel model, Map<Greek, Derivatives> found) {
   void add(Findings.Builder findings, boolean byLine) {
     List<Reading> readings = readings();
     List<Integer> horizons = model.horizons();
-    Table.Builder totals = Table.of("greeks", "Greeks by horizon", columns(readings, HORIZON));
+    Table.Builder totals =
+        Table.of("greeks", message("sensitivity.greeksHorizon"), columns(readings, HORIZON));
     for (int h = 0; h < horizons.size(); h++) {
       totals.row(row(readings, h, horizons.get(h)));
     }
@@ -37,7 +40,7 @@ record GreekTables(PddModel model, Map<Greek, Derivatives> found) {
     findings.detail(bumps());
     for (Reading reading : readings.subList(1, readings.size())) {
       Column greek = reading.column;
-      findings.chart(Chart.curves(greek.label(), "greeks", "horizon", greek.name()));
+      findings.chart(Chart.curves(greek.labelMessage(), "greeks", "horizon", greek.name()));
     }
   }
 
@@ -48,25 +51,28 @@ record GreekTables(PddModel model, Map<Greek, Derivatives> found) {
         (greek, derivatives) -> {
           readings.add(new Reading(column(greek), derivatives::slope));
           if (greek == Greek.DELTA) {
-            readings.add(new Reading(Column.plain("gamma", "Gamma"), derivatives::curvature));
+            readings.add(
+                new Reading(
+                    Column.plain("gamma", message("sensitivity.gamma")), derivatives::curvature));
           }
         });
     return readings;
   }
 
   private static Column column(Greek greek) {
-    String label =
+    Message label =
         switch (greek) {
-          case DELTA -> "Delta";
-          case VEGA -> "Vega";
-          case RHO -> "Rho";
-          case COST -> "To cost";
+          case DELTA -> message("sensitivity.delta");
+          case VEGA -> message("sensitivity.vega");
+          case RHO -> message("sensitivity.rho");
+          case COST -> message("sensitivity.cost");
         };
     return Column.plain(Names.of(greek), label);
   }
 
   private Table lines(List<Reading> readings) {
-    Table.Builder table = Table.of("lines", "Greeks by line", columns(readings, HORIZON, LINE));
+    Table.Builder table =
+        Table.of("lines", message("sensitivity.greeksLine"), columns(readings, HORIZON, LINE));
     int figure = model.horizons().size();
     for (int horizon : model.horizons()) {
       for (int line = 0; line < model.portfolio().lines().size(); line++) {
@@ -77,7 +83,7 @@ record GreekTables(PddModel model, Map<Greek, Derivatives> found) {
   }
 
   private Table bumps() {
-    Table.Builder table = Stencil.table(Column.plain("greek", "Greek"), LINE);
+    Table.Builder table = Stencil.table(Column.plain("greek", message("sensitivity.greek")), LINE);
     found.forEach(
         (greek, derivatives) -> {
           List<Legs.Term> terms = derivatives.legs().targets().get(0).terms();

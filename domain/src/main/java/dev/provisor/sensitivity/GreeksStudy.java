@@ -1,5 +1,8 @@
 package dev.provisor.sensitivity;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddAssumptions;
 import dev.provisor.impairment.PddModel;
@@ -37,7 +40,7 @@ public record GreeksStudy(
   public Findings run(Engine engine) {
 
     Findings.Builder findings =
-        Findings.titled("Greeks of the PDD, rule " + Names.of(pdd.model().rule().preset()));
+        Findings.titled(message("sensitivity.greeksTitle", pdd.model().rule().preset()));
     PddModel model = Repair.of(pdd.model()).announced(findings);
     new PddAssumptions(model, pdd.stop()).state(findings);
     GreekLegs legs = new GreekLegs(model, bumps, byLine);
@@ -45,10 +48,12 @@ public record GreeksStudy(
     for (Greek greek : greeks) {
       Differencing differencing =
           new Differencing(
-              Names.of(greek),
+              verbatim(Names.of(greek)),
               share -> legs.of(greek, share),
               legs.given(greek).isEmpty(),
-              greek == Greek.DELTA ? Optional.of("gamma") : Optional.empty(),
+              greek == Greek.DELTA
+                  ? Optional.of(h -> message("sensitivity.gammaAtYear", model.horizons().get(h)))
+                  : Optional.empty(),
               pdd.stop());
       Derivatives derivatives =
           model.method().name() == Method.Name.ANALYTIC
@@ -63,22 +68,19 @@ public record GreeksStudy(
   }
 
   private void explain(PddModel model, Findings.Builder findings) {
-    findings.assume(
-        "Each Greek is the change in the PDD per unit of its parameter: for one point of volatility or of rate, divide by 100."
-            + " It is a five-point finite difference on common random numbers.");
+    findings.assume(message("sensitivity.greeks"));
     if (model.portfolio().lines().size() > 1) {
-      findings.assume(
-          "The portfolio's Greek is per unit added to the parameter of every line at once: the sum of the lines' Greeks, quantities included.");
+      findings.assume(message("sensitivity.portfolioGreek"));
     }
     if (greeks.contains(Greek.RHO)) {
       findings.assume(
           model.rates() instanceof HullWhite
-              ? "Rho shifts the whole curve in parallel, continuously compounded, in the drift and in the discounting."
-              : "Rho moves the short rate today, in the drift and in the discounting; the level that it reverts to stays.");
+              ? message("sensitivity.rhoOfCurve")
+              : message("sensitivity.rhoOfShortRate"));
     }
 
     if (pdd.risk().isPresent()) {
-      findings.warn("Greeks are those of the expected PDD, so key risk was not used.");
+      findings.warn(message("sensitivity.riskUnused"));
     }
   }
 }

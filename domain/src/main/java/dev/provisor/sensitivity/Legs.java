@@ -3,6 +3,7 @@ package dev.provisor.sensitivity;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
+import dev.provisor.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ record Legs(List<Simulation> simulations, List<Figure> targets, List<Figure> ext
    *
    * @param certain whether a figure of zero can be believed
    */
-  record Figure(String name, List<Term> terms, boolean certain) {}
+  record Figure(Message name, List<Term> terms, boolean certain) {}
 
   /**
    * One mean of the legs, and how they move its parameter.

@@ -1,10 +1,13 @@
 package dev.provisor.sensitivity;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Inline;
 import dev.provisor.keys.RecordType;
 import dev.provisor.keys.Require;
+import dev.provisor.text.Message;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,7 +44,7 @@ record Parameter(String path) {
   /** Throws {@link BadInput} if the records refuse a move both ways. */
   Stencil stencil(Object root, double bump) {
     return Stencil.fitting(bump, shift -> allows(root, shift))
-        .orElseThrow(() -> new BadInput(path, "cannot be moved on its own, either up or down"));
+        .orElseThrow(() -> new BadInput(path, message("sensitivity.immovable")));
   }
 
   private boolean allows(Object root, double shift) {
@@ -60,7 +62,7 @@ record Parameter(String path) {
 
   private Object into(Object node, List<String> steps, DoubleUnaryOperator change) {
     if (node instanceof Optional<?> optional) {
-      Require.that(optional.isPresent(), path, "has no value in the study: give it one");
+      Require.that(optional.isPresent(), path, message("sensitivity.noValue"));
       return optional.map(value -> into(value, steps, change));
     } else if (node instanceof Record && isInline(node.getClass())) {
       return rebuilt(
@@ -71,23 +73,23 @@ record Parameter(String path) {
       if (node instanceof Double value) {
         return change.applyAsDouble(value);
       }
-      throw new BadInput(path, "is " + kindOf(node) + ", expected a number that can vary freely");
+      throw new BadInput(path, message("sensitivity.notFree", kindOf(node)));
     } else if (node instanceof List<?> list) {
       return intoList(list, steps, change);
     }
-    Require.that(node instanceof Record, path, "goes past a single value, at " + steps.get(0));
+    Require.that(node instanceof Record, path, message("sensitivity.pastValue", steps.get(0)));
     return intoRecord(node, steps, change);
   }
 
   private Object intoList(List<?> list, List<String> steps, DoubleUnaryOperator change) {
     String step = steps.get(0);
-    Require.that(!list.isEmpty(), path, "goes through an empty list");
+    Require.that(!list.isEmpty(), path, message("sensitivity.emptyList"));
     boolean all = step.equals("*");
     int position = step.matches("\\d{1,9}") ? Integer.parseInt(step) : list.size();
     Require.that(
         all || position < list.size(),
         path,
-        "has " + step + ", expected * or a position from 0 to " + (list.size() - 1));
+        message("sensitivity.wrongPosition", step, list.size() - 1));
     List<String> rest = steps.subList(1, steps.size());
     return IntStream.range(0, list.size())
         .<Object>mapToObj(i -> all || i == position ? into(list.get(i), rest, change) : list.get(i))
@@ -103,8 +105,8 @@ record Parameter(String path) {
             record, part, value -> into(value, steps.subList(taken, steps.size()), change));
       }
     }
-    String known = keys(record.getClass()).collect(Collectors.joining(", "));
-    throw new BadInput(path, "has " + step + ", expected one of " + known);
+    List<String> known = keys(record.getClass()).toList();
+    throw new BadInput(path, message("sensitivity.unknownKey", step, known));
   }
 
   private static Stream<String> keys(Class<?> record) {
@@ -122,13 +124,13 @@ record Parameter(String path) {
         .anyMatch(type -> type.isAnnotationPresent(Inline.class));
   }
 
-  private static String kindOf(Object node) {
+  private static Message kindOf(Object node) {
     if (node instanceof Number) {
-      return "a whole number";
+      return message("sensitivity.wholeNumber");
     }
     return node instanceof List
-        ? "a list"
-        : node instanceof Record ? "a block of keys" : "not a number";
+        ? message("sensitivity.list")
+        : node instanceof Record ? message("sensitivity.block") : message("sensitivity.notANumber");
   }
 
   private static Object rebuilt(

@@ -1,5 +1,8 @@
 package dev.provisor.sensitivity;
 
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
@@ -13,6 +16,7 @@ import dev.provisor.study.Findings;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Study;
 import dev.provisor.study.Table;
+import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +38,8 @@ public record SensitivityStudy(
         Optional<List<Double>> bumps)
     implements Study {
   private static final int MOST_PARAMETERS = 200;
-  private static final Column PARAMETER = Column.plain("parameter", "Parameter");
+  private static final Column PARAMETER =
+      Column.plain("parameter", message("sensitivity.parameter"));
 
   /** A step is this share of the parameter's span. */
   private static final double BUMP = 0.05;
@@ -46,9 +51,7 @@ public record SensitivityStudy(
     Require.that(
         study instanceof Bumpable,
         "study.kind",
-        "found "
-            + Names.of(study.getClass())
-            + ", expected a kind with simulated headline figures: pdd, best-estimate or scr");
+        message("sensitivity.notBumpable", Names.of(study.getClass())));
     Require.size(parameters, 1, MOST_PARAMETERS, "parameters");
     Require.distinct(parameters, "parameters");
     for (int i = 0; i < parameters.size(); i++) {
@@ -56,7 +59,9 @@ public record SensitivityStudy(
         Parameter parameter = new Parameter(parameters.get(i));
         parameter.stencil(study, BUMP * span(parameter, study));
       } catch (BadInput error) {
-        throw new BadInput("parameters." + i, error.key() + " " + error.problem());
+        throw new BadInput(
+            "parameters." + i,
+            message("sensitivity.refusedParameter", error.key(), error.problemMessage()));
       }
     }
     bumps.ifPresent(
@@ -64,11 +69,7 @@ public record SensitivityStudy(
           Require.that(
               given.size() == parameters.size(),
               "bumps",
-              "found "
-                  + given.size()
-                  + " entries, expected one for each of the "
-                  + parameters.size()
-                  + " parameters");
+              message("sensitivity.wrongBumps", given.size(), parameters.size()));
           given.forEach(bump -> Require.between(bump, 1e-9, 1e15, "bumps"));
         });
   }
@@ -77,24 +78,24 @@ public record SensitivityStudy(
   public Findings run(Engine engine) {
     Bumpable.Headline headline = ((Bumpable) study).headline();
     Findings.Builder findings =
-        Findings.titled("Sensitivities of a study of kind " + Names.of(study.getClass()));
+        Findings.titled(message("sensitivity.title", Names.of(study.getClass())));
     ((Bumpable) study).describe(findings);
     Table.Builder table =
         Table.of(
             "sensitivities",
-            "Change per unit of each parameter",
+            message("sensitivity.sensitivities"),
             PARAMETER,
-            Column.plain("at", "At"),
-            Column.plain("figure", "Figure"),
-            Column.amount("value", "Value"),
-            Column.plain("sensitivity", "Sensitivity"));
+            Column.plain("at", message("sensitivity.at")),
+            Column.plain("figure", message("sensitivity.figure")),
+            Column.amount("value", message("sensitivity.value")),
+            Column.plain("sensitivity", message("sensitivity.sensitivity")));
     Table.Builder steps = Stencil.table(PARAMETER);
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = new Parameter(parameters.get(i));
       double bump = bumps.isPresent() ? bumps.get().get(i) : BUMP * span(parameter, study);
       Differencing differencing =
           new Differencing(
-              parameter.path(),
+              verbatim(parameter.path()),
               share -> legs(parameter, share * bump, headline),
               bumps.isEmpty(),
               Optional.empty(),
@@ -118,16 +119,12 @@ public record SensitivityStudy(
         .detail(steps.build())
         .chart(
             new Chart.Bars(
-                "Change per unit of each parameter",
+                message("sensitivity.sensitivities"),
                 "sensitivities",
                 "parameter",
                 "sensitivity",
                 List.of("figure")))
-        .assume(
-            "Each sensitivity is the change in a figure per unit of one parameter, the others held: for one point of a rate or a volatility, divide by 100."
-                + " It is a five-point finite difference on common random numbers. Intervals are at "
-                + Names.percent(headline.stop().confidence())
-                + " confidence.")
+        .assume(message("sensitivity.method", headline.stop().confidence()))
         .build();
   }
 
@@ -142,7 +139,7 @@ public record SensitivityStudy(
             .toList();
     List<Legs.Figure> figures = new ArrayList<>();
     for (int figure = 0; figure < headline.names().size(); figure++) {
-      String name = "the slope of " + headline.names().get(figure) + " in " + parameter.path();
+      Message name = message("sensitivity.slope", headline.names().get(figure), parameter.path());
       // A later figure may be zero by design, as is the cost of a guarantee that is not given.
       figures.add(
           new Legs.Figure(name, List.of(new Legs.Term(figure, stencil, span, 0)), figure > 0));

@@ -1,5 +1,7 @@
 package dev.provisor.sensitivity;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import java.util.List;
@@ -60,9 +62,12 @@ record Stencil(double bump, boolean central) {
 
   /** For rows of some labels, then the size of a bump and its {@link #side}. */
   static Table.Builder table(Column... labels) {
-    Stream<Column> own = Stream.of(Column.plain("bump", "Step"), Column.plain("side", "Side"));
+    Stream<Column> own =
+        Stream.of(
+            Column.plain("bump", message("sensitivity.step")),
+            Column.plain("side", message("sensitivity.side")));
     return Table.of(
-        "bumps", "Steps of the differences", Stream.concat(Stream.of(labels), own).toList());
+        "bumps", message("sensitivity.steps"), Stream.concat(Stream.of(labels), own).toList());
   }
 
   String side() {

@@ -88,7 +88,10 @@ public record ScrStudy(
 
   @Override
   public Headline headline() {
-    return new Headline(new StressedCapital(sheet, new Seed(seed).child(0)), List.of("scr"), stop);
+    return new Headline(
+        new StressedCapital(sheet, new Seed(seed).child(0)),
+        List.of(message("solvency.scrFigure")),
+        stop);
   }
 
   private Capital capital(Technique method, Engine engine, List<Gap> unsampled) {

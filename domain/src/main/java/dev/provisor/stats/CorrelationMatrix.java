@@ -1,7 +1,8 @@
 package dev.provisor.stats;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.BadInput;
-import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -20,26 +21,19 @@ public record CorrelationMatrix(double[][] entries) {
 
   /** Checks the size, the symmetry and the range of a matrix that a user gave under a key. */
   public static CorrelationMatrix of(List<List<Double>> rows, int size, String key) {
-    Require.that(rows.size() == size, key, "found " + rows.size() + " rows, expected " + size);
+    Require.that(rows.size() == size, key, message("stats.wrongRows", rows.size(), size));
     double[][] entries = new double[size][];
     for (int i = 0; i < size; i++) {
       entries[i] = rows.get(i).stream().mapToDouble(Double::doubleValue).toArray();
       String row = key + "." + i;
       Require.that(
-          entries[i].length == size,
-          row,
-          "found " + entries[i].length + " entries, expected " + size);
+          entries[i].length == size, row, message("stats.wrongEntries", entries[i].length, size));
       for (int j = 0; j <= i; j++) {
         double expected = i == j ? 1 : entries[j][i];
         if (!(Math.abs(entries[i][j] - expected) <= ROUNDING && Math.abs(expected) <= 1)) {
           Require.fraction(entries[i][j], -1, 1, row + "." + j);
           throw new BadInput(
-              row + "." + j,
-              "found "
-                  + Names.of(entries[i][j])
-                  + ", expected "
-                  + Names.of(expected)
-                  + (i == j ? " on the diagonal" : " as across the diagonal"));
+              row + "." + j, message("stats.asymmetric", entries[i][j], expected, i == j));
         }
         entries[i][j] = expected;
       }

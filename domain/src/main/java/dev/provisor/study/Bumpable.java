@@ -1,5 +1,6 @@
 package dev.provisor.study;
 
+import dev.provisor.text.Message;
 import java.util.List;
 
 /** A study whose headline figures can be differentiated in any of its parameters. */
@@ -9,7 +10,7 @@ public interface Bumpable extends Study {
    *
    * @param names one for each of those figures
    */
-  record Headline(Simulation simulation, List<String> names, Stop stop) {}
+  record Headline(Simulation simulation, List<Message> names, Stop stop) {}
 
   Headline headline();
 

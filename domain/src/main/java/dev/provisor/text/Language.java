@@ -130,17 +130,18 @@ public final class Language {
     if (!Double.isFinite(value)) {
       return Literals.of(value);
     } else if (place.style() == Style.AMOUNT) {
-      return rounded(value, precision).toPlainString();
+      return BigDecimal.valueOf(value)
+          .setScale(precision, RoundingMode.HALF_UP)
+          .toPlainString()
+          .replaceFirst("\\.0+$", "");
+    } else if (place.style() == Style.SIGNIFICANT) {
+      return String.format(Locale.ROOT, "%." + precision + "g", value);
     } else if (place.style() == Style.DIGITS) {
       return Literals.significant(value, precision);
     } else if (place.precision().isPresent()) {
-      return Literals.of(rounded(value, precision).doubleValue());
+      return Literals.of(Literals.rounded(value, precision));
     }
     boolean whole = number instanceof Long && place.style() != Style.PERCENT;
     return whole ? number.toString() : Literals.of(value);
-  }
-
-  private static BigDecimal rounded(double value, int decimals) {
-    return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
   }
 }

@@ -2,6 +2,7 @@ package dev.provisor.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Values as a study file spells them, in any language. */
@@ -20,6 +21,10 @@ public final class Literals {
       return Double.toString(number);
     }
     return significant(number, 12);
+  }
+
+  public static double rounded(double number, int decimals) {
+    return new BigDecimal(number).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 
   /** At most so many significant digits, and never an exponent. */

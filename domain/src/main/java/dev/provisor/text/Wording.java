@@ -31,9 +31,11 @@ record Wording(List<Part> parts) {
     DECIMALS,
     /** A number rounded to so many significant digits. */
     DIGITS,
+    /** As DIGITS, but with trailing zeros, and an exponent if the number is far from 1. */
+    SIGNIFICANT,
     /** A fraction in percent, rounded to so many decimals if a precision is given. */
     PERCENT,
-    /** A number with its thousands grouped, and exactly so many decimals: none by default. */
+    /** A number with its thousands grouped, and so many decimals unless they are all zero. */
     AMOUNT,
     /** A number as a study file spells it, for the user to copy. */
     TYPED,
@@ -98,7 +100,8 @@ record Wording(List<Part> parts) {
       } else if (skip(',')) {
         precision = OptionalInt.of(Integer.parseInt(token()));
       }
-      boolean rounds = style == Style.DECIMALS || style == Style.DIGITS;
+      boolean rounds =
+          style == Style.DECIMALS || style == Style.DIGITS || style == Style.SIGNIFICANT;
       expect(precision.isPresent() || !rounds, "a precision");
       expect(skip('}'), "the end of a placeholder");
       return new Placeholder(index, style, precision, cases);

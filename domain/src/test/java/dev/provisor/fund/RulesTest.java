@@ -106,6 +106,6 @@ class RulesTest {
     assertThatThrownBy(() -> withEquity.apply(1))
         .hasMessageStartingWith("contracts.reserve: found");
     assertThat(withEquity.apply(80).doubt()).isEmpty();
-    assertThat(withEquity.apply(80e6).doubt().orElseThrow()).contains("same unit");
+    assertThat(withEquity.apply(80e6).doubt().orElseThrow().english()).contains("same unit");
   }
 }

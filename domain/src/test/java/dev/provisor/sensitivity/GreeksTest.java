@@ -11,6 +11,7 @@ import static dev.provisor.impairment.Cases.base;
 import static dev.provisor.impairment.Cases.model;
 import static dev.provisor.impairment.Cases.provisioned;
 import static dev.provisor.impairment.Cases.study;
+import static dev.provisor.text.Message.verbatim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -138,7 +139,8 @@ class GreeksTest {
   }
 
   private static double stdError(Legs legs) {
-    return new Differencing("delta", share -> legs, false, Optional.empty(), Stop.after(1 << 18))
+    return new Differencing(
+            verbatim("delta"), share -> legs, false, Optional.empty(), Stop.after(1 << 18))
         .run(ENGINE)
         .slope(0)
         .stdError();

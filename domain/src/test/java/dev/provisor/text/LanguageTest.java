@@ -36,7 +36,7 @@ class LanguageTest {
         .isEqualTo("-693,100 or -693,100.26");
     assertThat(message("sample.amount", 999.6).english()).isEqualTo("1,000 or 999.60");
     assertThat(OTHER.word(message("sample.amount", 1234567)))
-        .isEqualTo("1\u202f234\u202f567 ou 1\u202f234\u202f567,00");
+        .isEqualTo("1\u202f234\u202f567 ou 1\u202f234\u202f567");
   }
 
   @Test
