@@ -43,8 +43,7 @@ final class Execution {
     if (settings.output().isEmpty()) {
       return compute(resolved, Optional.empty());
     }
-    try (OutputFolder folder =
-        OutputFolder.open(settings.output().get(), resolved, plan.inputs())) {
+    try (OutputFolder folder = OutputFolder.open(settings.output().get(), plan, resolved)) {
       Result result = compute(resolved, Optional.of(folder));
       folder.write(result);
       return result;
@@ -99,7 +98,7 @@ final class Execution {
 
   private Result result(Answer answer, JsonNode resolved, RunContext context) {
     List<String> warnings = new ArrayList<>(plan.warnings());
-    context.folder().ifPresent(folder -> warnings.addAll(folder.warnings()));
+    context.folder().ifPresent(folder -> warnings.addAll(folder.report(answer.status())));
     warnings.addAll(answer.warnings());
     return new Result(
         Names.of(plan.kind()),

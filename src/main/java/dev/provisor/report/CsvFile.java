@@ -2,7 +2,6 @@ package dev.provisor.report;
 
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
-import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,9 +9,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,37 +23,16 @@ public final class CsvFile implements Closeable {
   private final CsvStyle style;
   private @Nullable FlatColumns layout;
 
-  CsvFile(OutputStream out, List<Column> columns, CsvStyle style) {
+  public CsvFile(OutputStream out, List<Column> columns, CsvStyle style) {
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     this.columns = List.copyOf(columns);
     this.style = style;
   }
 
-  /** Starts a file, in place of any that is there. */
-  public static CsvFile create(Path file, List<Column> columns, CsvStyle style) throws IOException {
-    return new CsvFile(Files.newOutputStream(file), columns, style);
-  }
-
-  /**
-   * Goes on at the end of a file, or starts it if it is missing or empty.
-   *
-   * @throws IOException also if the file has other columns or another style
-   */
-  public static CsvFile reopen(Path file, List<Column> columns, CsvStyle style) throws IOException {
-    if (!Files.exists(file) || Files.size(file) == 0) {
-      return create(file, columns, style);
-    }
-    String header;
-    try (BufferedReader in = Files.newBufferedReader(file)) {
-      header = String.valueOf(in.readLine());
-    }
-    FlatColumns layout = FlatColumns.ofHeader(columns, header, style.separator);
-    if (!header.equals(header(layout, style))) {
-      throw new IOException(file + " was started with other columns or in another CSV style");
-    }
-    CsvFile csv =
-        new CsvFile(Files.newOutputStream(file, StandardOpenOption.APPEND), columns, style);
-    csv.layout = layout;
+  /** Goes on with a file that has its header, and no estimate in any column. */
+  public static CsvFile afterHeader(OutputStream out, List<Column> columns, CsvStyle style) {
+    CsvFile csv = new CsvFile(out, columns, style);
+    csv.layout = FlatColumns.of(columns, List.of());
     return csv;
   }
 

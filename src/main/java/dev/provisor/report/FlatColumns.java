@@ -27,13 +27,6 @@ final class FlatColumns {
         columns, i -> rows.stream().anyMatch(row -> row.get(i) instanceof Cell.Estimated));
   }
 
-  /** The layout of a file that starts with this line. */
-  static FlatColumns ofHeader(List<Column> columns, String header, char separator) {
-    return new FlatColumns(
-        columns,
-        i -> header.contains(separator + CsvStyle.heading(columns.get(i).name() + NAMES.get(1))));
-  }
-
   List<Column> columns() {
     List<Column> flat = new ArrayList<>();
     for (int i = 0; i < split.length; i++) {

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 /** Gathers the answers of a sweep's points into one. Any thread may add to it. */
 public final class SweepAnswer {
   /** The table that says how each point ended. */
-  private static final String POINTS = "sweep";
+  public static final String POINTS = "sweep";
 
   /** The table that tells how a point was simulated, which a completed point never was. */
   private static final String TRACE = "trace";

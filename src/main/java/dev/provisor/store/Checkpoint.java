@@ -1,5 +1,7 @@
 package dev.provisor.store;
 
+import dev.provisor.codec.Codec;
+import dev.provisor.config.Plan;
 import dev.provisor.keys.BadInput;
 import dev.provisor.study.RunFailure;
 import java.io.Closeable;
@@ -7,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,17 +29,13 @@ import org.jspecify.annotations.Nullable;
  * computed nothing writes nothing, and so does not claim the folder.
  */
 final class Checkpoint implements Closeable {
-  static final String JOURNAL = "checkpoint.journal";
-  private static final List<String> FILES = List.of(Snapshot.LATEST, Snapshot.PREVIOUS, JOURNAL);
-
   private static final long PERIOD_MILLIS = 1000;
 
   private final Path folder;
   private final Owner owner;
   private final Journal journal;
-  private final List<String> warnings = new ArrayList<>();
-  private final Map<String, Saved> running = new ConcurrentHashMap<>();
-  private final Set<String> files = ConcurrentHashMap.newKeySet();
+  private final FormatOne formatOne;
+  private final Map<String, Work> running = new ConcurrentHashMap<>();
   private final Set<ExportFile> exports = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean changed = new AtomicBoolean();
   private final ScheduledExecutorService saver =
@@ -48,48 +48,59 @@ final class Checkpoint implements Closeable {
   private final Future<?> saves;
   private volatile @Nullable Throwable failure;
 
-  /**
-   * The folder must be locked.
-   *
-   * @throws BadInput if it is another owner's; it is then left as it was
-   */
-  Checkpoint(Path folder, Owner owner) throws IOException {
+  /** The folder must be locked, and have passed {@link #requireOwn}. */
+  Checkpoint(Path folder, Plan plan, Owner owner, Provenance provenance) throws IOException {
     this.folder = folder;
     this.owner = owner;
-    requireOwn();
-    Snapshot snapshot = recover();
-    snapshot.jobs().forEach(entry -> running.put(entry.key(), entry.saved()));
-    files.addAll(snapshot.files());
-    journal = new Journal(folder.resolve(JOURNAL), owner);
+    Snapshot snapshot = recover(folder, provenance);
+    snapshot.jobs().forEach(work -> running.put(work.job().parameters(), work));
+    Path file = folder.resolve(Journal.NAME);
+    journal = new Journal(file, owner.bytes());
     if (journal.size() < snapshot.journalBytes()) {
-      warnings.add(folder.resolve(JOURNAL) + " is damaged: the work that it lost is done again.");
+      provenance.say(file + " is damaged: the work that it lost is done again.");
+    }
+    formatOne = new FormatOne(plan, journal, provenance);
+    Optional<FormatOne.Progress> released = FormatOne.Progress.read(folder);
+    if (released.isPresent()) {
+      formatOne.adopt(released.get());
+      changed.set(true);
     }
     saves =
         saver.scheduleAtFixedRate(
             this::trySave, PERIOD_MILLIS / 2, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  /** Every file that runs wrote in a folder: their results, then the checkpoint's own. */
-  static List<String> filesOfRuns(Path folder) throws IOException {
-    List<String> names = new ArrayList<>();
-    for (String file : List.of(Snapshot.LATEST, Snapshot.PREVIOUS)) {
-      names.addAll(Snapshot.read(folder.resolve(file)).orElse(Snapshot.EMPTY).files());
+  /** Throws a {@link BadInput} if the folder's checkpoint is another owner's. */
+  static void requireOwn(Path folder, Plan plan, Owner owner) throws IOException {
+    Set<Owner> owners = new HashSet<>();
+    for (String file : StateFiles.CHECKPOINT) {
+      Owner.of(folder.resolve(file)).ifPresent(owners::add);
     }
-    names.addAll(FILES);
-    return names;
+    for (Owner found : owners) {
+      Optional<String> objection = found.objection(plan, owner);
+      if (objection.isPresent()) {
+        throw new BadInput(
+            folder.toString(),
+            "its checkpoint "
+                + objection.get()
+                + ": choose another --out, or start over with --fresh");
+      }
+    }
   }
 
-  List<String> warnings() {
-    return warnings;
+  /** The files must be known as a run's. */
+  static void remove(Path folder) throws IOException {
+    for (String file : StateFiles.CHECKPOINT) {
+      Files.deleteIfExists(folder.resolve(file));
+    }
+  }
+
+  FormatOne formatOne() {
+    return formatOne;
   }
 
   Journal journal() {
     return journal;
-  }
-
-  /** The names of the results written so far, by this run or by earlier ones. */
-  Set<String> files() {
-    return files;
   }
 
   /** The files that must reach the disk before a snapshot that counts on them. */
@@ -97,17 +108,41 @@ final class Checkpoint implements Closeable {
     return exports;
   }
 
-  List<Saved> find(String key) throws IOException {
-    List<Saved> found = journal.find(key, Saved.class);
-    Optional.ofNullable(running.get(key)).ifPresent(found::add);
+  /** The work that was saved with the parameters of a job, or at its position. */
+  List<Work> find(Work.Identity job) throws IOException {
+    Set<String> keys = new LinkedHashSet<>(List.of(job.parameters()));
+    for (byte[] link : journal.find(job.position())) {
+      keys.add(Codec.decode(link, String.class));
+    }
+    List<Work> found = new ArrayList<>();
+    for (String key : keys) {
+      for (byte[] bytes : journal.find(key)) {
+        Codec.tryDecode(bytes, Work.class).ifPresent(found::add);
+      }
+    }
+    running.values().stream()
+        .filter(
+            work ->
+                work.job().parameters().equals(job.parameters())
+                    || work.job().position().equals(job.position()))
+        .forEach(found::add);
     return found;
   }
 
   /** Has the next snapshot hold this state of a job. Throws if the last could not be written. */
-  void hold(String key, Saved saved) throws IOException {
+  void hold(Work work) throws IOException {
     check();
-    running.put(key, saved);
+    running.put(work.job().parameters(), work);
     changed.set(true);
+  }
+
+  /** Moves a job to the journal, with a link from its position to its parameters. */
+  void finish(Work.Identity job, List<Work> states) throws IOException {
+    journal.add(job.position(), Codec.encode(job.parameters(), String.class));
+    for (Work work : states) {
+      journal.add(job.parameters(), Codec.encode(work, Work.class));
+    }
+    release(job.parameters());
   }
 
   void release(String key) {
@@ -115,7 +150,7 @@ final class Checkpoint implements Closeable {
     touch();
   }
 
-  /** Asks for a snapshot, because the journal or the list of files has grown. */
+  /** Asks for a snapshot, because the journal has grown or a result is coming. */
   void touch() {
     changed.set(true);
   }
@@ -124,9 +159,8 @@ final class Checkpoint implements Closeable {
   synchronized void save() throws IOException {
     check();
     if (changed.getAndSet(false)) {
-      List<Snapshot.Entry> jobs = new ArrayList<>();
-      running.forEach((key, saved) -> jobs.add(new Snapshot.Entry(key, saved)));
-      Snapshot snapshot = new Snapshot(journal.size(), List.copyOf(files), jobs);
+      List<Work> jobs = List.copyOf(running.values());
+      Snapshot snapshot = new Snapshot(journal.size(), jobs);
       for (ExportFile export : exports) {
         export.force();
       }
@@ -164,20 +198,7 @@ final class Checkpoint implements Closeable {
     }
   }
 
-  private void requireOwn() throws IOException {
-    for (String file : FILES) {
-      Optional<String> objection = Owner.of(folder.resolve(file)).flatMap(owner::objection);
-      if (objection.isPresent()) {
-        throw new BadInput(
-            folder.toString(),
-            "its checkpoint "
-                + objection.get()
-                + ": choose another --out, or start over with --fresh");
-      }
-    }
-  }
-
-  private Snapshot recover() throws IOException {
+  private static Snapshot recover(Path folder, Provenance provenance) throws IOException {
     Path latest = folder.resolve(Snapshot.LATEST);
     Optional<Snapshot> snapshot = Snapshot.read(latest);
     if (snapshot.isPresent()) {
@@ -186,7 +207,7 @@ final class Checkpoint implements Closeable {
     Optional<Snapshot> previous = Snapshot.read(folder.resolve(Snapshot.PREVIOUS));
     // Removed, so that the next save does not put it in the place of the good one.
     if (Files.deleteIfExists(latest)) {
-      warnings.add(
+      provenance.say(
           latest
               + (previous.isPresent()
                   ? " is damaged: the run goes on from the checkpoint before it."

@@ -5,53 +5,45 @@ import dev.provisor.report.CsvStyle;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Export;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32C;
 
 /** The CSV file to which a job streams its rows. A resumed job cuts it back to its checkpoint. */
 final class ExportFile implements Closeable {
-  /** The first bytes of a file, and their checksum. */
-  record Mark(long bytes, long checksum) {
-    static final Mark START = new Mark(0, 0);
-  }
-
-  private final FileChannel file;
+  private final GrowingFile file;
   private final CsvFile csv;
-  private final CRC32C checksum = new CRC32C();
-  private long bytes;
 
-  ExportFile(Path path, Export export, CsvStyle style, Mark from) throws IOException {
-    file =
-        FileChannel.open(
-            path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-    try {
-      bytes = digest(file.truncate(from.bytes), 0, from.bytes, checksum);
-      List<Column> columns = export.columns().stream().map(n -> Column.plain(n, n)).toList();
-      csv = CsvFile.reopen(path, columns, style);
-    } catch (IOException e) {
-      file.close();
-      throw e;
+  /** Where a job's rows go. */
+  record Place(Path path, Export export, CsvStyle style) {
+    /** Whether the file has this job's header, and still starts as it did at the mark. */
+    boolean holds(Mark mark) throws IOException {
+      ByteArrayOutputStream header = new ByteArrayOutputStream();
+      new CsvFile(header, columns(), style).close();
+      if (!Files.isRegularFile(path) || !mark.starts(path)) {
+        return false;
+      }
+      try (InputStream in = Files.newInputStream(path)) {
+        return Arrays.equals(in.readNBytes(header.size()), header.toByteArray());
+      }
+    }
+
+    private List<Column> columns() {
+      return export.columns().stream().map(name -> Column.plain(name, name)).toList();
     }
   }
 
-  /** Whether the file still starts as it did when the mark was made. */
-  static boolean holds(Path path, Mark mark) throws IOException {
-    if (!Files.isRegularFile(path) || Files.size(path) < mark.bytes) {
-      return mark.bytes == 0;
-    }
-    try (FileChannel file = FileChannel.open(path)) {
-      CRC32C checksum = new CRC32C();
-      digest(file, 0, mark.bytes, checksum);
-      return checksum.getValue() == mark.checksum;
-    }
+  ExportFile(Place place, Mark from, ResultFiles results) throws IOException {
+    file = results.grow(String.valueOf(place.path.getFileName()), from);
+    csv =
+        from.bytes() == 0
+            ? new CsvFile(file.buffered(), place.columns(), place.style)
+            : CsvFile.afterHeader(file.buffered(), place.columns(), place.style);
   }
 
   Mark append(List<double[]> rows) throws IOException {
@@ -59,34 +51,17 @@ final class ExportFile implements Closeable {
         rows.stream()
             .map(row -> Arrays.stream(row).<Cell>mapToObj(Cell.Exact::new).toList())
             .toList());
-    bytes = digest(file, bytes, file.size(), checksum);
-    return new Mark(bytes, checksum.getValue());
+    return file.mark();
   }
 
-  /** Waits until the rows are on the disk itself. */
-  synchronized void force() throws IOException {
-    if (file.isOpen()) {
-      file.force(false);
-    }
+  void force() throws IOException {
+    file.force();
   }
 
   @Override
-  public synchronized void close() throws IOException {
-    try (file) {
-      csv.close();
+  public void close() throws IOException {
+    try (csv) {
       force();
     }
-  }
-
-  private static long digest(FileChannel file, long from, long to, CRC32C checksum)
-      throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
-    for (long at = from; at < to; at += buffer.limit()) {
-      if (file.read(buffer.clear().limit((int) Math.min(buffer.capacity(), to - at)), at) < 0) {
-        throw new IOException("the file shrank while it was read");
-      }
-      checksum.update(buffer.flip());
-    }
-    return to;
   }
 }

@@ -3,6 +3,8 @@ package dev.provisor.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
@@ -11,6 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps a folder to one run. The system holds the lock, so it ends with a killed process. */
 final class FolderLock implements Closeable {
+  static final String NAME = ".lock";
+
   /** Opening and closing the file a second time would free this process's own lock. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -20,6 +24,13 @@ final class FolderLock implements Closeable {
   private FolderLock(Path folder, FileChannel file) {
     this.folder = folder;
     this.file = file;
+  }
+
+  /** Nothing is written to the file, so any plain one will do. A link could make one elsewhere. */
+  static boolean isObstructed(Path folder) {
+    Path file = folder.resolve(NAME);
+    return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
   }
 
   /** Empty if another run has it. */
@@ -32,8 +43,7 @@ final class FolderLock implements Closeable {
     boolean taken = false;
     try {
       file =
-          FileChannel.open(
-              real.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileChannel.open(real.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       taken = file.tryLock() != null;
       return taken ? Optional.of(new FolderLock(real, file)) : Optional.empty();
     } finally {

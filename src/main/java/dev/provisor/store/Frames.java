@@ -3,6 +3,10 @@ package dev.provisor.store;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 
@@ -35,6 +39,28 @@ final class Frames {
     }
     byte[] bytes = fill(file, position + OVERHEAD, length).array();
     return checksum(bytes) == head.getInt(Integer.BYTES) ? Optional.of(bytes) : Optional.empty();
+  }
+
+  /** The frames of a small file, up to the first that is damaged. None if it is missing. */
+  static List<byte[]> readAll(Path path) throws IOException {
+    return first(path, Integer.MAX_VALUE);
+  }
+
+  static List<byte[]> first(Path path, int count) throws IOException {
+    List<byte[]> frames = new ArrayList<>();
+    if (Files.isRegularFile(path)) {
+      try (FileChannel file = FileChannel.open(path)) {
+        for (long at = 0; frames.size() < count; ) {
+          Optional<byte[]> frame = read(file, at);
+          if (frame.isEmpty()) {
+            break;
+          }
+          frames.add(frame.get());
+          at += OVERHEAD + frame.get().length;
+        }
+      }
+    }
+    return frames;
   }
 
   private static ByteBuffer fill(FileChannel file, long position, int length) throws IOException {

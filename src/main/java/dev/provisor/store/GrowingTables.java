@@ -7,26 +7,25 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /**
  * The CSV files of a sweep that is still running. The result replaces them, with the points in
  * order.
  */
 final class GrowingTables implements Closeable {
-  private final Function<String, Path> place;
+  private final ResultFiles results;
   private final CsvStyle style;
   private final Map<String, Open> files = new HashMap<>();
   private boolean closed;
 
   private record Open(CsvFile csv, List<Column> columns) {}
 
-  GrowingTables(Function<String, Path> place, CsvStyle style) {
-    this.place = place;
+  GrowingTables(ResultFiles results, CsvStyle style) {
+    this.results = results;
     this.style = style;
   }
 
@@ -38,8 +37,8 @@ final class GrowingTables implements Closeable {
     for (Table table : tables) {
       Open file = files.get(table.name());
       if (file == null) {
-        Path path = place.apply(table.name() + ".csv");
-        file = new Open(CsvFile.create(path, table.columns(), style), table.columns());
+        OutputStream out = results.grow(table.name() + ".csv", Mark.START).buffered();
+        file = new Open(new CsvFile(out, table.columns(), style), table.columns());
         files.put(table.name(), file);
       }
       file.csv.append(Columns.aligned(file.columns, table.columns(), table.rows()));

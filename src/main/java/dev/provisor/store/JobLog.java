@@ -5,8 +5,6 @@ import dev.provisor.study.Fold;
 import dev.provisor.study.Job;
 import dev.provisor.study.Tally;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,26 +22,36 @@ public final class JobLog implements AutoCloseable {
 
   private final OutputFolder folder;
   private final Checkpoint checkpoint;
-  private final String key;
+  private final Work.Identity identity;
   private final Job job;
+  private final List<String> superseded;
   private final Optional<Saved> start;
   private final Optional<ExportFile> export;
   private final long began = System.nanoTime();
+  private String opening;
   private Optional<Saved> last;
   private Optional<Saved> beforeLimit = Optional.empty();
 
-  JobLog(OutputFolder folder, String key, Job job, Optional<Path> rows) throws IOException {
+  /**
+   * Opens the place of a job.
+   *
+   * @param own all that was saved of it
+   * @param from the state from which it goes on
+   */
+  JobLog(OutputFolder folder, Resumption resumption, List<Work> own, Optional<Work> from)
+      throws IOException {
     this.folder = folder;
-    this.checkpoint = folder.checkpoint();
-    this.key = key;
-    this.job = job;
-    start = furthest(rows);
+    checkpoint = folder.checkpoint();
+    identity = resumption.identity();
+    job = resumption.job();
+    superseded = own.stream().map(work -> work.job().parameters()).toList();
+    opening = from.map(Work::opening).orElse("");
+    start = from.map(Work::saved);
     last = start;
-    ExportFile.Mark mark = start.map(Saved::export).orElse(ExportFile.Mark.START);
+    Mark mark = start.map(Saved::export).orElse(Mark.START);
     export =
-        rows.isPresent()
-            ? Optional.of(
-                new ExportFile(rows.get(), job.export().orElseThrow(), folder.style(), mark))
+        resumption.rows().isPresent()
+            ? Optional.of(new ExportFile(resumption.rows().get(), mark, folder.results()))
             : Optional.empty();
     export.ifPresent(checkpoint.exports()::add);
   }
@@ -55,12 +63,15 @@ public final class JobLog implements AutoCloseable {
 
   public void add(Fold fold, List<double[]> rows) {
     try {
-      ExportFile.Mark mark = export.isPresent() ? export.get().append(rows) : ExportFile.Mark.START;
+      Mark mark = export.isPresent() ? export.get().append(rows) : Mark.START;
       boolean atLimit = fold.tally().paths() >= job.stop().pathLimit();
       beforeLimit = atLimit ? last : Optional.empty();
       List<Fold> checks = last.map(Saved::checks).orElse(List.of());
       last = Optional.of(new Saved(job.stop(), fold, atLimit ? checks : with(checks, fold), mark));
-      checkpoint.hold(key, last.get());
+      if (fold.batches() == 1) {
+        opening = Resumption.opening(fold);
+      }
+      checkpoint.hold(work(last.get()));
     } catch (IOException e) {
       throw folder.failure(e);
     }
@@ -77,10 +88,9 @@ public final class JobLog implements AutoCloseable {
     double allowed = SMALL_FOLD + BYTES_WORTH_A_SECOND * (System.nanoTime() - began) / 1e9;
     try {
       if (checkpoint.journal().size() < ROOMY_JOURNAL || bytes(last.get().fold()) <= allowed) {
-        for (Saved saved : Stream.concat(beforeLimit.stream(), last.stream()).toList()) {
-          checkpoint.journal().add(key, Codec.encode(saved, Saved.class));
-        }
-        checkpoint.release(key);
+        checkpoint.finish(
+            identity, Stream.concat(beforeLimit.stream(), last.stream()).map(this::work).toList());
+        superseded.forEach(checkpoint::release);
       }
     } catch (IOException e) {
       throw folder.failure(e);
@@ -99,18 +109,13 @@ public final class JobLog implements AutoCloseable {
     }
   }
 
-  private Optional<Saved> furthest(Optional<Path> rows) throws IOException {
-    List<Saved> usable =
-        checkpoint.find(key).stream()
-            .flatMap(saved -> saved.usableBy(job).stream())
-            .sorted(Comparator.comparingLong(saved -> -saved.fold().batches()))
-            .toList();
-    for (Saved saved : usable) {
-      if (rows.isEmpty() || ExportFile.holds(rows.get(), saved.export())) {
-        return Optional.of(saved);
-      }
-    }
-    return Optional.empty();
+  /** The digest of what the job gave its study, on which the study's next jobs may depend. */
+  String outcome() {
+    return last.map(saved -> Codec.digest(saved.fold().tally(), Tally.class)).orElse("");
+  }
+
+  private Work work(Saved saved) {
+    return new Work(identity, opening, saved);
   }
 
   /** The checks are kept from the first on, with no hole, for as long as there is room. */

@@ -1,7 +1,6 @@
 package dev.provisor.store;
 
 import dev.provisor.codec.Codec;
-import dev.provisor.keys.BadInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -14,6 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,23 +23,25 @@ import org.jspecify.annotations.Nullable;
  * ten thousand. Only the position of each entry stays in memory. The first entry makes the file.
  */
 final class Journal implements Closeable {
-  /** A key is a SHA-256 in hexadecimal. */
+  static final String NAME = "checkpoint.journal";
+
+  /** A key is as long as a SHA-256 in hexadecimal. */
   private static final int KEY_BYTES = 64;
 
   private final Path path;
-  private final Owner owner;
+  private final byte[] header;
   private final Map<String, List<Long>> positions = new HashMap<>();
   private volatile @Nullable FileChannel file;
   private boolean closed;
   private long size;
 
   /** Keeps the entries up to the first that is damaged or was cut short by a kill. */
-  Journal(Path path, Owner owner) throws IOException {
+  Journal(Path path, byte[] header) throws IOException {
     this.path = path;
-    this.owner = owner;
-    if (Owner.of(path).isPresent()) {
+    this.header = header;
+    for (byte[] first : Frames.first(path, 1)) {
       try (FileChannel old = FileChannel.open(path)) {
-        size = (long) Frames.OVERHEAD + owner.bytes().length;
+        size = (long) Frames.OVERHEAD + first.length;
         for (Optional<byte[]> frame = Frames.read(old, size);
             frame.isPresent();
             frame = Frames.read(old, size)) {
@@ -48,6 +52,11 @@ final class Journal implements Closeable {
     }
   }
 
+  /** The digest of a value, with a first letter that says what kind of entry it names. */
+  static <T> String key(char kind, T value, Class<T> type) {
+    return kind + Codec.digest(value, type).substring(1);
+  }
+
   synchronized long size() {
     return size;
   }
@@ -55,26 +64,34 @@ final class Journal implements Closeable {
   synchronized void add(String key, byte[] value) throws IOException {
     byte[] entry = Arrays.copyOf(key.getBytes(StandardCharsets.US_ASCII), KEY_BYTES + value.length);
     System.arraycopy(value, 0, entry, KEY_BYTES, value.length);
-    if (size == 0) {
-      size = Frames.write(open(), 0, owner.bytes());
-    }
-    long end = Frames.write(open(), size, entry);
+    FileChannel opened = open();
+    long end = Frames.write(opened, size, entry);
     index(key);
     size = end;
   }
 
-  synchronized <T> List<T> find(String key, Class<T> type) throws IOException {
-    List<T> found = new ArrayList<>();
+  synchronized List<byte[]> find(String key) throws IOException {
+    List<byte[]> found = new ArrayList<>();
     for (long position : positions.getOrDefault(key, List.of())) {
-      byte[] entry =
-          Frames.read(open(), position).orElseThrow(() -> new IOException(path + " has changed"));
-      try {
-        found.add(Codec.decode(Arrays.copyOfRange(entry, KEY_BYTES, entry.length), type));
-      } catch (IOException otherLayout) {
-        throw new BadInput(path.toString(), "is from another release: start over with --fresh");
-      }
+      found.add(value(position));
     }
     return found;
+  }
+
+  synchronized boolean hasKey(Predicate<String> wanted) {
+    return positions.keySet().stream().anyMatch(wanted);
+  }
+
+  /** Visits the entries with such keys, in the order in which they were added. */
+  synchronized void forEach(Predicate<String> wanted, BiConsumer<String, byte[]> visitor)
+      throws IOException {
+    Map<Long, String> keys = new TreeMap<>();
+    positions.keySet().stream()
+        .filter(wanted)
+        .forEach(key -> positions.getOrDefault(key, List.of()).forEach(at -> keys.put(at, key)));
+    for (Map.Entry<Long, String> entry : keys.entrySet()) {
+      visitor.accept(entry.getValue(), value(entry.getKey()));
+    }
   }
 
   /** Waits until the entries are on the disk itself. */
@@ -94,15 +111,31 @@ final class Journal implements Closeable {
     }
   }
 
+  private byte[] value(long position) throws IOException {
+    try (FileChannel in = FileChannel.open(path)) {
+      byte[] entry =
+          Frames.read(in, position).orElseThrow(() -> new IOException(path + " has changed"));
+      return Arrays.copyOfRange(entry, KEY_BYTES, entry.length);
+    }
+  }
+
   private FileChannel open() throws IOException {
     if (closed) {
       throw new IOException("the run has ended");
     }
     FileChannel opened = file;
     if (opened == null) {
-      opened =
-          FileChannel.open(
-              path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+      StateFiles.requireOursOrAbsent(path);
+      if (size == 0) {
+        // Through a draft, so that the file never exists without its signature.
+        try (Draft draft = new Draft(path)) {
+          long written = draft.write(List.of(header));
+          draft.publish();
+          size = written;
+        }
+      }
+      Draft.detach(path);
+      opened = FileChannel.open(path, StandardOpenOption.WRITE);
       file = opened;
       opened.truncate(size);
     }

@@ -1,51 +1,69 @@
 package dev.provisor.store;
 
 import dev.provisor.codec.Codec;
-import dev.provisor.report.CsvStyle;
 import dev.provisor.result.Answer;
 import dev.provisor.study.Job;
+import dev.provisor.study.Numerics;
+import dev.provisor.study.Release;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The place in the checkpoint of one point of a sweep, or of a study that has none. */
 public final class PointLog {
   private final OutputFolder folder;
   private final int point;
   private final String exportSuffix;
+  private final FormatOne.Cursor released;
   private final Set<String> keys = new HashSet<>();
+  private final Set<String> builds = new TreeSet<>();
+  private Optional<JobLog> previous = Optional.empty();
+  private String history = "";
   private boolean exported;
 
-  /** What names a job's fold. The stop rule is no part of it: {@link Saved} judges that. */
-  private record JobName(
-      int point, String label, List<Simulation> legs, Schedule schedule, Optional<CsvStyle> rows) {}
+  /** What a job computes. The stop rule is no part of it: {@link Saved} judges that. */
+  private record Parameters(int point, List<Simulation> legs, Schedule schedule) {}
+
+  /** A point's answer, with the releases that computed it. */
+  record Finished(List<String> builds, Answer answer) {}
 
   PointLog(OutputFolder folder, int point, String exportSuffix) {
     this.folder = folder;
     this.point = point;
     this.exportSuffix = exportSuffix;
+    released = folder.checkpoint().formatOne().new Cursor();
   }
 
   /** For the study's next job. */
   public JobLog open(Job job) {
-    Optional<CsvStyle> style = job.export().map(any -> folder.style());
-    String key =
-        Codec.digest(
-            new JobName(point, job.label(), job.legs(), job.schedule(), style), JobName.class);
-    // A study may run the same simulation again, to another end.
-    while (!keys.add(key)) {
-      key = Codec.digest(key, String.class);
-    }
-    exported |= job.export().isPresent();
-    Optional<Path> rows =
-        job.export().map(export -> folder.results().claim(export.name() + exportSuffix + ".csv"));
+    Optional<ExportFile.Place> rows =
+        job.export()
+            .map(
+                export ->
+                    new ExportFile.Place(
+                        folder.path().resolve(export.name() + exportSuffix + ".csv"),
+                        export,
+                        folder.style()));
+    exported |= rows.isPresent();
+    Resumption resumption = new Resumption(job, identify(job), rows);
     try {
-      return new JobLog(folder, key, job, rows);
+      List<Work> own = new ArrayList<>(folder.checkpoint().find(resumption.identity()));
+      own.removeIf(work -> !resumption.recognises(work));
+      boolean begunToday =
+          own.stream().anyMatch(w -> w.job().version() == job.numerics().version());
+      own.addAll(released.next(resumption, begunToday));
+      Optional<Work> start = resumption.choose(own, folder.provenance());
+      start
+          .filter(work -> resumption.isFinished(work.saved()))
+          .ifPresent(work -> builds.add(work.job().build()));
+      previous = Optional.of(new JobLog(folder, resumption, own, start));
+      return previous.get();
     } catch (IOException e) {
       throw folder.failure(e);
     }
@@ -53,8 +71,25 @@ public final class PointLog {
 
   /** The point's answer, if a run with these very keys has finished it. */
   public Optional<Answer> answer() {
+    Journal journal = folder.checkpoint().journal();
     try {
-      return folder.checkpoint().journal().find(answerKey(), Answer.class).stream().findFirst();
+      List<Optional<Finished>> found = new ArrayList<>();
+      for (byte[] bytes : journal.find(answerKey())) {
+        found.add(Codec.tryDecode(bytes, Finished.class));
+      }
+      for (String key : folder.releasedAnswerKey(point).stream().toList()) {
+        for (byte[] bytes : journal.find(key)) {
+          found.add(
+              Codec.tryDecode(bytes, Answer.class)
+                  .map(answer -> new Finished(List.of(FormatOne.BUILD), answer)));
+        }
+      }
+      Optional<Finished> finished = found.stream().flatMap(Optional::stream).findFirst();
+      finished.ifPresent(kept -> kept.builds.forEach(folder.provenance()::kept));
+      if (finished.isEmpty() && !found.isEmpty()) {
+        folder.provenance().unreadablePoint();
+      }
+      return finished.map(Finished::answer);
     } catch (IOException e) {
       throw folder.failure(e);
     }
@@ -64,7 +99,9 @@ public final class PointLog {
   public void finish(Answer answer) {
     try {
       if (!exported) {
-        folder.checkpoint().journal().add(answerKey(), Codec.encode(answer, Answer.class));
+        builds.add(Release.BUILD);
+        Finished finished = new Finished(List.copyOf(builds), answer);
+        folder.checkpoint().journal().add(answerKey(), Codec.encode(finished, Finished.class));
         keys.forEach(folder.checkpoint()::release);
         folder.checkpoint().touch();
       }
@@ -73,7 +110,21 @@ public final class PointLog {
     }
   }
 
+  private Work.Identity identify(Job job) {
+    String parameters =
+        Journal.key('j', new Parameters(point, job.legs(), job.schedule()), Parameters.class);
+    // A study may run the same simulation again, to another end.
+    while (!keys.add(parameters)) {
+      parameters = Journal.key('j', parameters, String.class);
+    }
+    history = Codec.digest(history + previous.map(JobLog::outcome).orElse(""), String.class);
+    Numerics numerics = job.numerics();
+    String position = Journal.key('p', point + " " + numerics.id() + " " + history, String.class);
+    return new Work.Identity(
+        parameters, position, folder.targets(), numerics.version(), Release.BUILD);
+  }
+
   private String answerKey() {
-    return Codec.digest(folder.wholeStudy() + " " + point, String.class);
+    return Journal.key('r', folder.stopRules() + " " + point, String.class);
   }
 }

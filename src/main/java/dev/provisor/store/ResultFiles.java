@@ -1,73 +1,244 @@
 package dev.provisor.store;
 
-import dev.provisor.config.InputFile;
-import dev.provisor.keys.Require;
+import dev.provisor.keys.BadInput;
 import dev.provisor.report.ReportFile;
-import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * The results in an output folder. The checkpoint lists each before it is written, so that a later
- * run can tell them from the user's own files.
+ * The results in an output folder. A file is replaced or removed only if a run wrote it, it has not
+ * changed since, and the study does not read it.
  */
-final class ResultFiles {
+final class ResultFiles implements Closeable {
+  private static final String EARLIER = "earlier-results";
+  private static final int MOST_NAMED = 20;
+
   private final Path folder;
-  private final Checkpoint checkpoint;
-  private final List<InputFile> inputs;
+  private final List<Path> inputs;
+  private final Manifest manifest;
+  private final ReleasedResults released;
   private final Set<String> claimed = ConcurrentHashMap.newKeySet();
 
-  ResultFiles(Path folder, Checkpoint checkpoint, List<InputFile> inputs) {
+  /** Reads the folder, and writes nothing. */
+  ResultFiles(Path folder, List<Path> inputs) throws IOException {
     this.folder = folder;
-    this.checkpoint = checkpoint;
     this.inputs = inputs;
+    manifest = new Manifest(folder);
+    released = new ReleasedResults(folder, manifest.names());
   }
 
-  /** A name from a checkpoint is data: it must not lead out of the folder. */
-  static void remove(Path folder, Collection<String> names) throws IOException {
+  /**
+   * Refuses a folder in which the run would have to touch what it must not.
+   *
+   * @param csvNames which CSV files the study writes; slow, and asked only if one may be in the way
+   */
+  void requireRoom(Supplier<Predicate<String>> csvNames) throws IOException {
+    Map<String, String> obstacles = obstacles(ReportFile.FIXED_NAMES);
+    for (String name : StateFiles.ALL) {
+      if (!StateFiles.isOursOrAbsent(folder.resolve(name))) {
+        obstacles.put(name, obstacle(name).orElseThrow());
+      }
+    }
+    if (FolderLock.isObstructed(folder)) {
+      obstacles.put(FolderLock.NAME, "is not a plain file");
+    }
+    Map<String, String> tables =
+        obstacles(
+            entries().stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".csv"))
+                // Where the disk ignores case, Lines.csv stands in the way of lines.csv.
+                .flatMap(name -> Stream.of(name, name.toLowerCase(Locale.ROOT)).distinct())
+                .toList());
+    if (!tables.isEmpty()) {
+      tables.keySet().removeIf(csvNames.get().negate());
+    }
+    obstacles.putAll(tables);
+    refuse(obstacles);
+  }
+
+  /**
+   * Removes the drafts of killed runs, and takes over the results of version 0.1.0.
+   *
+   * @return where a copy was made of those that cannot be proved unchanged
+   */
+  Optional<Path> takeOver() throws IOException {
+    for (Path file : entries()) {
+      if (Draft.isLeftOver(file) && !isInput(file)) {
+        Files.delete(file);
+      }
+    }
+    List<String> names = new ArrayList<>();
+    for (String name : released.names()) {
+      if (released.seemsUnchanged(name)) {
+        names.add(name);
+      }
+    }
+    Optional<Path> copy = copyAside(names.stream().filter(released::isUnproved).toList());
     for (String name : names) {
-      if (name.matches("\\w[\\w.-]*")) {
+      manifest.record(Manifest.Change.done(name, Mark.of(folder.resolve(name))));
+    }
+    released.forget();
+    return copy;
+  }
+
+  /** Copies the result of an earlier run to a new folder, if there is one to copy. */
+  Optional<Path> keepEarlierResult() throws IOException {
+    return copyAside(manifest.vouchesFor(ReportFile.JSON) ? List.of(ReportFile.JSON) : List.of());
+  }
+
+  void write(List<ReportFile> files) throws IOException {
+    claim(files.stream().map(ReportFile::name).toList());
+    for (ReportFile file : files) {
+      replace(file);
+    }
+  }
+
+  /** Opens a result for appending, cut back to the mark, with which it must start. */
+  GrowingFile grow(String name, Mark from) throws IOException {
+    Path file = folder.resolve(name);
+    if (from.bytes() == 0) {
+      replace(new ReportFile(name, out -> {}));
+    } else {
+      claim(List.of(name));
+      Draft.detach(file);
+      if (Files.size(file) > from.bytes()) {
+        manifest.record(new Manifest.Change(name, Mark.of(file), from, false));
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+          channel.truncate(from.bytes());
+        }
+        manifest.record(Manifest.Change.done(name, from));
+      }
+    }
+    return new GrowingFile(file, manifest);
+  }
+
+  /** Removes the results of earlier runs that this one has not replaced, where it may. */
+  void removeStale() throws IOException {
+    for (String name : manifest.names()) {
+      if (!claimed.contains(name) && obstacle(name).isEmpty()) {
         Files.deleteIfExists(folder.resolve(name));
       }
     }
   }
 
-  /** Takes a name for a result of this run, unless the file is one that the study reads. */
-  Path claim(String name) {
-    Path file = folder.resolve(name);
-    boolean input =
-        inputs.stream().anyMatch(read -> Path.of(read.name()).endsWith(name))
-            && Files.exists(file)
-            && !checkpoint.files().contains(name);
-    Require.that(!input, file.toString(), "would be overwritten by a result: choose another --out");
-    claimed.add(name);
-    if (checkpoint.files().add(name)) {
-      checkpoint.touch();
-    }
-    return file;
+  @Override
+  public void close() throws IOException {
+    manifest.close();
   }
 
-  void write(List<ReportFile> files) throws IOException {
-    files.forEach(file -> claim(file.name()));
-    checkpoint.save();
-    for (ReportFile file : files) {
-      try (Draft draft = new Draft(folder.resolve(file.name()))) {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft.path()))) {
-          file.content().writeTo(out);
-        }
-        draft.publish();
+  private void replace(ReportFile result) throws IOException {
+    String name = result.name();
+    Path file = folder.resolve(name);
+    try (Draft draft = new Draft(file)) {
+      WatchedStream.write(result.content(), Files.newOutputStream(draft.path()));
+      Mark written = Mark.of(draft.path());
+      // As late as can be: a user may save a file at any moment of a long run.
+      claim(List.of(name));
+      Mark before = Files.exists(file) ? Mark.of(file) : written;
+      manifest.record(new Manifest.Change(name, before, written, false));
+      draft.publish();
+      manifest.record(Manifest.Change.done(name, written));
+    }
+  }
+
+  private void claim(List<String> names) throws IOException {
+    refuse(obstacles(names));
+    claimed.addAll(names);
+  }
+
+  private Map<String, String> obstacles(List<String> names) throws IOException {
+    Map<String, String> obstacles = new TreeMap<>();
+    for (String name : names) {
+      obstacle(name).ifPresent(reason -> obstacles.put(name, reason));
+    }
+    return obstacles;
+  }
+
+  /** Why the file of that name must not be touched, if so. */
+  private Optional<String> obstacle(String name) throws IOException {
+    Path file = folder.resolve(name);
+    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.empty();
+    } else if (isInput(file)) {
+      return Optional.of("is an input of the study");
+    } else if (Files.isSymbolicLink(file)) {
+      return Optional.of("is a link");
+    } else if (Files.isDirectory(file)) {
+      return Optional.of("is a folder");
+    } else if (manifest.vouchesFor(name) || released.seemsUnchanged(name)) {
+      return Optional.empty();
+    }
+    boolean known = manifest.names().contains(name) || released.names().contains(name);
+    return Optional.of(known ? "has changed since a run wrote it" : "is not on record as a run's");
+  }
+
+  /** By what the file is, whatever name or link the study reached it through. */
+  private boolean isInput(Path file) throws IOException {
+    for (Path input : inputs) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        return true;
       }
     }
+    return false;
   }
 
-  /** Removes the results of earlier runs that this one has not replaced. */
-  void removeStale() throws IOException {
-    remove(folder, checkpoint.files().stream().filter(name -> !claimed.contains(name)).toList());
+  private void refuse(Map<String, String> obstacles) {
+    if (obstacles.isEmpty()) {
+      return;
+    }
+    String named =
+        obstacles.entrySet().stream()
+            .limit(MOST_NAMED)
+            .map(file -> file.getKey() + " " + file.getValue())
+            .collect(Collectors.joining("; "));
+    int more = obstacles.size() - MOST_NAMED;
+    throw new BadInput(
+        folder.toString(),
+        "%s%s. %s would be overwritten: move %s, or choose another --out"
+            .formatted(
+                named,
+                more > 0 ? "; and " + more + " more" : "",
+                obstacles.size() == 1 ? "It" : "They",
+                obstacles.size() == 1 ? "it" : "them"));
+  }
+
+  private Optional<Path> copyAside(List<String> names) throws IOException {
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    Path aside = folder.resolve(EARLIER);
+    for (int i = 2; Files.exists(aside, LinkOption.NOFOLLOW_LINKS); i++) {
+      aside = folder.resolve(EARLIER + "-" + i);
+    }
+    Files.createDirectory(aside);
+    for (String name : names) {
+      Files.copy(folder.resolve(name), aside.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+    }
+    return Optional.of(aside);
+  }
+
+  private List<Path> entries() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    }
   }
 }

@@ -14,12 +14,16 @@ import java.util.Optional;
  *     tighter target (when a bump proves too wide), so a new rule is tried on each of them
  * @param export the end of the exported rows
  */
-record Saved(Stop stop, Fold fold, List<Fold> checks, ExportFile.Mark export) {
+record Saved(Stop stop, Fold fold, List<Fold> checks, Mark export) {
+
+  boolean isFor(Stop wanted) {
+    return wanted.untimed().equals(stop.untimed());
+  }
 
   /** The furthest point of this history that a fresh run of the job is sure to pass through. */
   Optional<Saved> usableBy(Job job) {
     Stop wanted = job.stop();
-    if (wanted.untimed().equals(stop.untimed())) {
+    if (isFor(wanted)) {
       return Optional.of(this);
     } else if (wanted.confidence() != stop.confidence()) {
       // The standard errors of quantiles, in the trace, depend on it.

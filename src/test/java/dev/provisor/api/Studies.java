@@ -55,9 +55,7 @@ public final class Studies {
 
   public static OutputFolder open(Path folder, Plan plan) {
     return OutputFolder.open(
-        new OutputFolder.Options(folder, CsvStyle.INTERNATIONAL, false),
-        plan.resolved(),
-        plan.inputs());
+        new OutputFolder.Options(folder, CsvStyle.INTERNATIONAL, false), plan, plan.resolved());
   }
 
   public static String freeAddress() throws IOException {

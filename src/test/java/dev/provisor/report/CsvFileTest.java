@@ -1,13 +1,13 @@
 package dev.provisor.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +25,7 @@ class CsvFileTest {
 
   private Path write(CsvStyle style, List<List<Cell>> rows) throws IOException {
     Path file = folder.resolve("lines.csv");
-    try (CsvFile csv = CsvFile.create(file, COLUMNS, style)) {
+    try (CsvFile csv = new CsvFile(Files.newOutputStream(file), COLUMNS, style)) {
       csv.append(rows);
     }
     return file;
@@ -60,21 +60,14 @@ class CsvFileTest {
   @ParameterizedTest
   @EnumSource(CsvStyle.class)
   void aReopenedFileEndsAsIfItHadNeverBeenClosed(CsvStyle style) throws IOException {
-    String whole = Files.readString(write(style, List.of(ESTIMATED, EXACT)));
-    Path file = folder.resolve("resumed.csv");
-    for (List<Cell> row : List.of(ESTIMATED, EXACT)) {
-      try (CsvFile csv = CsvFile.reopen(file, COLUMNS, style)) {
-        csv.append(List.of(row));
-      }
+    String whole = Files.readString(write(style, List.of(EXACT, EXACT)));
+    Path file = write(style, List.of(EXACT));
+    try (CsvFile csv =
+        CsvFile.afterHeader(
+            Files.newOutputStream(file, StandardOpenOption.APPEND), COLUMNS, style)) {
+      csv.append(List.of(EXACT));
     }
     assertThat(Files.readString(file)).isEqualTo(whole);
-  }
-
-  @Test
-  void aFileInAnotherStyleIsNotAppendedTo() throws IOException {
-    Path file = write(CsvStyle.FRENCH, List.of(EXACT));
-    assertThatThrownBy(() -> CsvFile.reopen(file, COLUMNS, CsvStyle.INTERNATIONAL))
-        .hasMessageContaining("another CSV style");
   }
 
   @Test

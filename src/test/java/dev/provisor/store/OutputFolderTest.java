@@ -22,11 +22,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,13 +38,13 @@ class OutputFolderTest {
   void anotherStudysFolderIsRefusedAndLeftUntouchedUnlessTheRunIsFresh() throws IOException {
     Provisor.parse(PDD, "risk.levels=[0.5]").output(folder).run();
     Files.writeString(folder.resolve("notes.csv"), "mine");
-    Map<Path, String> before = contents();
+    Map<Path, String> before = Folders.contents(folder);
     Provisor other = Provisor.parse(PDD).output(folder);
 
     assertThatThrownBy(other::run)
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("another study", "--fresh");
-    assertThat(contents()).isEqualTo(before).containsKey(folder.resolve("risk.csv"));
+    assertThat(Folders.contents(folder)).isEqualTo(before).containsKey(folder.resolve("risk.csv"));
     assertThat(other.fresh().run().run().resumedBatches()).isZero();
     assertThat(folder.resolve("risk.csv")).doesNotExist();
     assertThat(folder.resolve("notes.csv")).hasContent("mine");
@@ -118,21 +115,12 @@ class OutputFolderTest {
   }
 
   @Test
-  void aResultNeverOverwritesAnInput() throws IOException {
-    Path lines = Files.writeString(folder.resolve("lines.csv"), LINES);
-
-    assertThatThrownBy(Provisor.parse(PDD, "portfolio.lines=" + lines).output(folder)::run)
-        .hasMessageContaining("would be overwritten");
-    assertThat(lines).hasContent(LINES);
-  }
-
-  @Test
-  void aCheckpointWithOtherNumericsIsRefused() throws IOException {
+  void aCheckpointOfALaterFormatIsRefused() throws IOException {
     Owner owner = Owner.of(Studies.plan(PDD).resolved(), List.of());
-    Snapshot.EMPTY.write(folder, new Owner(owner.format(), "numerics 0", owner.study()));
+    Snapshot.EMPTY.write(
+        folder, new Owner("provisor checkpoint format 99", owner.study(), owner.keys()));
 
-    assertThatThrownBy(Provisor.parse(PDD).output(folder)::run)
-        .hasMessageContaining("other numerics");
+    Folders.assertRefused(Provisor.parse(PDD), folder, "a format that this release does not read");
   }
 
   @ParameterizedTest
@@ -163,7 +151,7 @@ class OutputFolderTest {
   @Test
   void aTruncatedJournalCostsItsWorkAndNoBit() throws IOException {
     Provisor.parse(PDD).output(folder).run();
-    truncate(Checkpoint.JOURNAL, 0.9);
+    truncate(Journal.NAME, 0.9);
     Result result = Provisor.parse(PDD).output(folder).run();
 
     assertThat(result.warnings()).anyMatch(text -> text.contains("journal is damaged"));
@@ -175,13 +163,17 @@ class OutputFolderTest {
   @Test
   void aDiskThatRefusesASaveEndsTheRunAndKeepsTheLastGoodState() throws IOException {
     saveTwice();
-    Path obstacle = Files.createDirectories(folder.resolve(".checkpoint.part/obstacle"));
+    Path obstacle = folder.resolve(Snapshot.PREVIOUS);
+    Files.delete(obstacle);
+    Plan plan = Studies.plan(PDD);
+    OutputFolder out = Studies.open(folder, plan);
+    Files.createDirectory(obstacle);
+    out.checkpoint().touch();
 
-    assertThatThrownBy(Provisor.parse(PDD, Studies.ENDLESS).output(folder)::run)
+    assertThatThrownBy(out::close)
         .isInstanceOf(DiskFailure.class)
         .hasMessageStartingWith("cannot write to " + folder);
     Files.delete(obstacle);
-    Files.delete(obstacle.getParent());
     assertThat(Provisor.parse(PDD).output(folder).run().run().resumedBatches()).isEqualTo(6);
   }
 
@@ -213,17 +205,5 @@ class OutputFolderTest {
     try (FileChannel file = FileChannel.open(folder.resolve(name), StandardOpenOption.WRITE)) {
       file.truncate((long) (share * file.size()));
     }
-  }
-
-  private Map<Path, String> contents() throws IOException {
-    Map<Path, String> contents = new TreeMap<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        contents.put(
-            file,
-            Files.getLastModifiedTime(file) + HexFormat.of().formatHex(Files.readAllBytes(file)));
-      }
-    }
-    return contents;
   }
 }

@@ -8,9 +8,9 @@ import dev.provisor.api.Provisor;
 import dev.provisor.api.Studies;
 import dev.provisor.result.Result;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,18 +67,21 @@ class ResumeTest {
     run(SCENARIOS, "stop.paths=30000");
     byte[] whole = Files.readAllBytes(rows);
     Provisor.parse(SCENARIOS).output(folder).fresh().run();
-    Files.writeString(rows, "20001,0,half a r", StandardOpenOption.APPEND);
+    try (Manifest manifest = new Manifest(folder);
+        GrowingFile killed = new GrowingFile(rows, manifest)) {
+      killed.write("20001,0,half a r".getBytes(StandardCharsets.UTF_8));
+    }
 
     assertThat(run(SCENARIOS, "stop.paths=30000").run().resumedBatches()).isPositive();
     assertThat(Files.readAllBytes(rows)).isEqualTo(whole);
   }
 
   @Test
-  void exportedRowsThatWereEditedAreMadeAgain() throws IOException {
+  void exportedRowsThatWereRemovedAreMadeAgain() throws IOException {
     Path rows = folder.resolve("scenarios.csv");
     run(SCENARIOS, "stop.paths=100");
     String whole = Files.readString(rows);
-    Files.writeString(rows, whole.replaceFirst("1", "7"));
+    Files.delete(rows);
 
     run(SCENARIOS, "stop.paths=100");
     assertThat(rows).hasContent(whole);

@@ -5,7 +5,7 @@ import dev.provisor.study.Release;
 /** What travels between nodes. Actors are named by their paths. */
 sealed interface Frame extends Gateway.Command, RemoteNode.Command, WorkerNode.Command {
   /** What two nodes must share. */
-  String RELEASE = Release.VERSION + " (numerics " + Release.NUMERICS + ")";
+  String RELEASE = Release.BUILD;
 
   /**
    * A worker node offers its threads. This and {@link Refusal} keep their form in every release.

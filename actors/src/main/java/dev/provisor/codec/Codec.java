@@ -10,12 +10,17 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /**
  * Plain values as CBOR, for the wire and for checkpoints: numbers, text, enums, durations, arrays,
  * lists, optionals and records of these. Every double keeps its bits, and equal values give equal
  * bytes. The reader follows the declared types; where one is an interface, it accepts only a record
  * of this project that implements it.
+ *
+ * <p>Stored values outlive two kinds of change: a sealed type may move or be renamed, if its
+ * variants keep their simple names, and a record may gain lists and optionals at its end, which are
+ * read as empty.
  */
 public final class Codec {
   private static final CBORFactory CBOR = new CBORFactory();
@@ -46,6 +51,15 @@ public final class Codec {
       return type.cast(new Decoder(parser).read(type));
     } catch (ClassNotFoundException | RuntimeException e) {
       throw new IOException("not a " + type.getSimpleName() + ": " + e, e);
+    }
+  }
+
+  /** Empty if the bytes are not those of such a value. */
+  public static <T> Optional<T> tryDecode(byte[] bytes, Class<T> type) {
+    try {
+      return Optional.of(decode(bytes, type));
+    } catch (IOException otherValue) {
+      return Optional.empty();
     }
   }
 

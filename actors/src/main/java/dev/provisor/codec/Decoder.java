@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads what {@link Encoder} wrote. Records are built by their constructors, which check them. */
 final class Decoder {
@@ -52,8 +53,7 @@ final class Decoder {
     expect(name.startsWith(PROJECT), "a class of this project");
     Class<?> actual = variants.get(name);
     if (actual == null) {
-      // No code of the class runs before it has passed the check below.
-      actual = Class.forName(name, false, Decoder.class.getClassLoader());
+      actual = find(name, declared);
       variants.put(name, actual);
     }
     expect(
@@ -65,15 +65,36 @@ final class Decoder {
     return value;
   }
 
+  private static Class<?> find(String name, Class<?> declared) throws ClassNotFoundException {
+    try {
+      // No code of the class runs before the caller has checked it.
+      return Class.forName(name, false, Decoder.class.getClassLoader());
+    } catch (ClassNotFoundException moved) {
+      String simple = name.replaceFirst(".*[.$]", "");
+      return Stream.ofNullable(declared.getPermittedSubclasses())
+          .flatMap(Arrays::stream)
+          .filter(variant -> variant.getSimpleName().equals(simple))
+          .findFirst()
+          .orElseThrow(() -> moved);
+    }
+  }
+
   private Object components(RecordType record) throws IOException, ClassNotFoundException {
     expect(in.currentToken() == JsonToken.START_ARRAY, "a record");
     Object[] values = new Object[record.components().size()];
+    boolean ended = in.nextToken() == JsonToken.END_ARRAY;
     for (int i = 0; i < values.length; i++) {
-      in.nextToken();
-      values[i] = read(record.components().get(i).getGenericType());
+      Type type = record.components().get(i).getGenericType();
+      values[i] = ended ? absent(Types.raw(type)) : read(type);
+      ended = ended || in.nextToken() == JsonToken.END_ARRAY;
     }
-    expect(in.nextToken() == JsonToken.END_ARRAY, "the end of a record");
+    expect(ended, "the end of a record");
     return record.build(values);
+  }
+
+  private static Object absent(Class<?> type) throws IOException {
+    expect(type == List.class || type == Optional.class, "a " + type.getSimpleName());
+    return type == List.class ? List.of() : Optional.empty();
   }
 
   private List<Object> sequence(Type element) throws IOException, ClassNotFoundException {

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** A study that was read and checked, with its sweep. Ready to run. */
 public final class Plan {
   private final ObjectNode tree;
+  private final Path folder;
   private final Optional<FileNotes> studyFile;
   private final TableFiles tables;
   private final FileReferences files;
@@ -37,6 +38,7 @@ public final class Plan {
   private record Point(Study study, Binder binder) {}
 
   private Plan(StudyText text, List<String> settings, Path folder, Optional<FileNotes> studyFile) {
+    this.folder = folder;
     this.studyFile = studyFile;
     this.tables = new TableFiles(folder);
     this.files = new FileReferences(tables);
@@ -137,6 +139,20 @@ public final class Plan {
     ObjectNode whole = ((ObjectNode) shared).set(Sweep.KEY, sweep.tree());
     completion.ifPresent(given -> whole.set(SweepCompletion.KEY, given.tree()));
     return whole;
+  }
+
+  /** What {@link #resolved} gives for other keys, whose files are beside this study's. */
+  public ObjectNode resolve(JsonNode keys) {
+    StudyText text = new StudyText(keys.deepCopy(), new Places("study", Map.of()));
+    return new Plan(text, List.of(), folder, Optional.empty()).resolved();
+  }
+
+  /** Where each of the {@link #inputs} was read. */
+  public synchronized List<Path> inputPaths() {
+    return Stream.concat(
+            studyFile.stream().map(file -> Path.of(file.name())),
+            tables.notes().stream().map(file -> folder.resolve(file.name())))
+        .toList();
   }
 
   /** The study file, if there is one, then the files that it names. */

@@ -142,7 +142,7 @@ public final class Sweep {
    * A few points that show what the sweep can do. Along each axis: every name, file or block, and
    * the ends of a run of numbers. Then the last point.
    */
-  IntStream landmarks() {
+  public IntStream landmarks() {
     IntStream.Builder points = IntStream.builder();
     int stride = points();
     for (Axis axis : axes) {

@@ -87,6 +87,11 @@ public record Job(
     return !ALONE.equals(pairing);
   }
 
+  /** The legs are variants of one simulation. */
+  public Numerics numerics() {
+    return legs.get(0).numerics();
+  }
+
   public Schedule schedule() {
     return legs.get(0).schedule().fitting(stop.pathLimit());
   }

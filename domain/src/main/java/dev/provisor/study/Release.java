@@ -5,10 +5,18 @@ public final class Release {
   public static final String VERSION = "0.1.0";
 
   /**
-   * Goes up whenever a change moves one bit of any tally, or the layout of one. Checkpoints and
-   * workers with another number are refused.
+   * The version, with a digest of every simulation's numerics. Saved work records it, and workers
+   * with another are refused.
    */
-  public static final int NUMERICS = 2;
+  public static final String BUILD = VERSION + " (numerics " + numerics() + ")";
 
   private Release() {}
+
+  private static String numerics() {
+    StringBuilder all = new StringBuilder();
+    for (Numerics simulation : Numerics.values()) {
+      all.append(simulation.id()).append(simulation.version());
+    }
+    return Integer.toHexString(all.toString().hashCode());
+  }
 }

@@ -2,22 +2,24 @@ package dev.provisor.study;
 
 import dev.provisor.random.Kernel;
 import java.util.List;
-import java.util.Optional;
 
 /** A bare loop over the batches on the calling thread, with no time budget and no checkpoint. */
 public record SerialEngine(Kernel kernel) implements Engine {
   @Override
   public Outcome run(Job job) {
+    Fold fold = first(job, Long.MAX_VALUE);
+    return new Outcome(fold, fold.verdict(job).orElseThrow());
+  }
+
+  /** The fold of so many batches, or of fewer if the job ends before. */
+  public Fold first(Job job, long batches) {
     List<Simulation.Sampler> samplers =
         job.legs().stream().map(leg -> leg.sampler(kernel)).toList();
     Fold fold = Fold.of(sample(job, samplers, 0));
-    while (true) {
-      Optional<Status> verdict = fold.verdict(job);
-      if (verdict.isPresent()) {
-        return new Outcome(fold, verdict.get());
-      }
+    while (fold.batches() < batches && fold.verdict(job).isEmpty()) {
       fold = fold.add(job, sample(job, samplers, fold.batches()));
     }
+    return fold;
   }
 
   private static Tally sample(Job job, List<Simulation.Sampler> samplers, long index) {

@@ -18,11 +18,13 @@ import java.util.function.UnaryOperator;
  */
 public record Completed(
     List<Table> tables, Table errors, Message assumption, List<Message> warnings) {
+  public static final String ERRORS = "completion";
+
   /** Gathers table {@code completion}. */
   public static final class Errors {
     private final Table.Builder table =
         Table.of(
-            "completion",
+            ERRORS,
             message("surface.completionErrors"),
             Column.plain("table", message("surface.table")),
             Column.plain("row", message("surface.row")),

@@ -1,0 +1,202 @@
+package dev.provisor.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.provisor.api.Provisor;
+import dev.provisor.api.Studies;
+import dev.provisor.config.Plan;
+import dev.provisor.result.Result;
+import dev.provisor.study.Numerics;
+import dev.provisor.study.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The output folders of version 0.1.0, for every kind. When this fails because a change moved a
+ * simulation's bits, raise its version in {@link Numerics}. The folders are never made again.
+ */
+class ReleasedFoldersTest {
+  private static final Pattern CHANGED = Pattern.compile("Simulation (\\S+) has changed");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @MethodSource("dev.provisor.store.Folders#released")
+  void savedWorkIsKeptOrResumedUnlessTheResultSaysThatItsNumericsChanged(List<String> fixture)
+      throws IOException {
+    String name = fixture.get(0);
+    long saved = Folders.unpack(name, fixture.get(1), folder);
+    Result result = run(name);
+
+    assertThat(result.status()).isNotIn(Status.FAILED, Status.INTERRUPTED);
+    assertThat(changed(result)).allMatch(simulation -> simulation.version() > 1);
+    if (!says(result, "starts again")) {
+      assertThat(result.run().resumedBatches()).isEqualTo(saved);
+      assertHasTheReleasedFigures(name);
+    } else if (!name.equals("sweep-horizon")) {
+      assertThat(changed(result)).isNotEmpty();
+    }
+    if (saved > 0 && fixture.get(1).equals("finished") && !says(result, "starts again")) {
+      assertThat(result.warnings())
+          .anyMatch(text -> text.matches(".*(from|since) version 0.1.0.*"));
+    }
+    Result again = run(name);
+    assertThat(again.findings().tables()).isEqualTo(result.findings().tables());
+    assertThat(again.warnings()).noneMatch(text -> text.matches(".*(starts again|copied).*"));
+  }
+
+  @Test
+  void everyReleasedKindHasItsFolders() throws IOException {
+    Set<String> kinds = new TreeSet<>();
+    for (List<String> fixture : Folders.released().toList()) {
+      kinds.add(Folders.releasedResult(fixture.get(0)).path("kind").asText());
+    }
+
+    assertThat(kinds)
+        .containsExactlyInAnyOrderElementsOf(
+            StudyKeys.ofFormatOne().blocks().keySet().stream()
+                .map(block -> block.substring(0, block.indexOf('/')))
+                .collect(Collectors.toSet()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pdd", "scenarios", "allocation", "sweep", "calibrate"})
+  void theStudyInAReleasedResultIsStillThatStudy(String name) throws IOException {
+    JsonNode stored = Folders.releasedResult(name).path("study");
+
+    assertThat(Studies.plan(stored.toString()).resolved())
+        .isEqualTo(Plan.load(Folders.study(name), List.of()).resolved());
+  }
+
+  @Test
+  void aPointNeverTakesTheWorkOfAnotherWithTheSameFirstFigure() throws IOException {
+    Folders.unpack("sweep-horizon", "half", folder);
+    Result result = run("sweep-horizon");
+
+    assertThat(result.findings().table("horizons").where("horizon", 2))
+        .isEqualTo(
+            Provisor.load(Folders.study("sweep-horizon"))
+                .run()
+                .table("horizons")
+                .where("horizon", 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pdd, stop.relativeError=0.01",
+    "greeks, stop.relativeError=0.01",
+    "model-point, stop.relativeError=0.002",
+    "sweep, stop.relativeError=0.001",
+    "best-estimate, stop.relativeError=0.00005",
+    "scenarios, stop.paths=40"
+  })
+  void aTighterTargetGivesTheBitsOfAFreshRun(String name, String setting) throws IOException {
+    Folders.unpack(name, "finished", folder);
+    Result result = run(name, setting);
+
+    if (!says(result, "Its finished work was kept")) {
+      assertThat(result.findings().tables())
+          .isEqualTo(Provisor.load(Folders.study(name), setting).run().findings().tables());
+    }
+    assertThat(result.run().resumedBatches() > 0 || !changed(result).isEmpty()).isTrue();
+  }
+
+  @Test
+  void anotherStudyIsStillRefused() throws IOException {
+    Folders.unpack("pdd", "half", folder);
+
+    Folders.assertRefused(Provisor.load(Folders.study("pdd"), "seed=2"), folder, "another study");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pdd, finished, lines.csv",
+    "pdd, finished, result.json",
+    "pdd, finished, report.html",
+    "pdd, finished, result.xlsx",
+    "sweep, finished, horizons.csv",
+    "scenarios, finished, scenarios.csv",
+    "curve, finished, curve.csv"
+  })
+  void aResultThatWasAddedToIsNotOverwritten(String name, String state, String file)
+      throws IOException {
+    Folders.unpack(name, state, folder);
+    Files.writeString(folder.resolve(file), "Checked.\n", StandardOpenOption.APPEND);
+
+    Folders.assertRefused(Provisor.load(Folders.study(name)), folder, file + " has changed");
+    Folders.assertRefused(Provisor.load(Folders.study(name)).fresh(), folder, file);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sweep, lines.csv", "scenarios, scenarios.csv"})
+  void aFileSavedOverOneOfAKilledRunIsNotOverwritten(String name, String file) throws IOException {
+    Folders.unpack(name, "half", folder);
+    Files.writeString(folder.resolve(file), "name,cost\nA,1\n");
+
+    Folders.assertRefused(Provisor.load(Folders.study(name)), folder, file + " has changed");
+  }
+
+  @Test
+  void anEditThatCannotBeSeenSurvivesInACopy() throws IOException {
+    Folders.unpack("pdd", "finished", folder);
+    Path report = folder.resolve("report.html");
+    String edited = Files.readString(report).replace("<header>", "<header>Approved");
+    Files.writeString(report, edited);
+
+    assertThat(run("pdd").warnings()).anyMatch(text -> text.contains("earlier-results"));
+    assertThat(Files.readString(folder.resolve("earlier-results/report.html"))).isEqualTo(edited);
+  }
+
+  private Result run(String name, String... settings) {
+    return Provisor.load(Folders.study(name), settings).output(folder).run();
+  }
+
+  private static boolean says(Result result, String words) {
+    return result.warnings().stream().anyMatch(text -> text.contains(words));
+  }
+
+  private static List<Numerics> changed(Result result) {
+    List<String> named =
+        CHANGED.matcher(result.warnings().toString()).results().map(at -> at.group(1)).toList();
+    return Stream.of(Numerics.values()).filter(known -> named.contains(known.id())).toList();
+  }
+
+  /** Tables and columns may be added, and texts reworded. */
+  private void assertHasTheReleasedFigures(String name) throws IOException {
+    JsonNode today = new ObjectMapper().readTree(folder.resolve("result.json").toFile());
+    assertHasNumbers(today.path("tables"), Folders.releasedResult(name).path("tables"), "tables");
+  }
+
+  private static void assertHasNumbers(JsonNode today, JsonNode released, String path) {
+    if (released.isNumber()) {
+      double figure = released.doubleValue();
+      assertThat(today.asDouble(Double.NaN))
+          .as(path)
+          .isCloseTo(figure, within(1e-9 * (1 + Math.abs(figure))));
+    } else if (released.isArray()) {
+      for (int i = 0; i < released.size(); i++) {
+        assertHasNumbers(today.path(i), released.get(i), path + "." + i);
+      }
+    } else {
+      released.forEachEntry(
+          (key, value) -> assertHasNumbers(today.path(key), value, path + "." + key));
+    }
+  }
+}

@@ -1,6 +1,0 @@
-kind: pdd
-horizons: [2]
-portfolio:
-  lines:
-    - {name: A, quantity: 1, cost: 110, price: 100, volatility: 0.3}
-stop: {paths: 128}

@@ -1,0 +1,8 @@
+kind: scenarios
+horizon: 1
+rates: {model: vasicek}
+terms: [5]
+assets: [{name: equity, volatility: 0.2}]
+stop: {paths: 32}
+sweep:
+  rates.initial: [0.01, 0.03]
