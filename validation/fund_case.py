@@ -9,7 +9,7 @@ import numpy as np
 
 from fund import TAKEN, Fund, Lot, Market, Shock, scr
 
-FOLDER = Path(__file__).parent.parent / "domain/src/test/resources/fund-case"
+FOLDER = Path(__file__).resolve().parent.parent / "domain/src/test/resources/fund-case"
 RATE_TODAY = 0.022
 TERM = 6
 
@@ -124,12 +124,14 @@ def shocks():
 
 
 def indicators(today, years):
+    lowest = min(year["ownFundsAtMarket"] for year in years) / today["ownFundsAtMarket"]
     return dict(
         assets=today["value"],
         bookYield=mean(year["bookYield"] for year in years),
         financialReturn=mean(year["financialReturn"] for year in years),
         pdd=mean(year["pdd"] for year in years),
-        ruin=int(any(year["ownFundsAtMarket"] < 0.5 * today["ownFundsAtMarket"] for year in years)),
+        lowestOwnFunds=lowest,
+        ruin=int(lowest < 0.5),
         wealth=min(year["wealth"] / year["commitments"] for year in years),
     )
 

@@ -10,7 +10,7 @@ import dev.provisor.study.Table;
 import java.util.Comparator;
 
 class PddExamplesTest extends ExampleRun {
-  /** The base case at 1, 2, 5, 10 and 15 years, by an independent simulation of 10^8 paths. */
+  /** The base case at 1, 2, 5, 10 and 15 years, on 10^8 paths: see validation/pdd.py. */
   private static final double[] PDD = {12.1647, 20.6933, 35.1763, 47.1418, 53.7984};
 
   private static final String PRICE = "portfolio.lines.*.price";
@@ -142,7 +142,7 @@ class PddExamplesTest extends ExampleRun {
         .isCloseTo(0.95385, within(1e-5));
   }
 
-  /** The figures are central differences of an independent quadrature. */
+  /** Central differences of the quadrature in validation/pdd.py. */
   private static void areThoseOfTheBaseCase(Table greeks) {
     agrees(greeks.estimate(0, "delta"), -0.569911);
     agrees(greeks.estimate(0, "vega"), 37.5221);

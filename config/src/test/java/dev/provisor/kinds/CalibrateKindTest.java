@@ -173,7 +173,7 @@ class CalibrateKindTest {
     assertThat(quotes.number(1, "market")).isCloseTo(0.06300372012384642, within(1e-12));
   }
 
-  /** Quotes from SciPy's quadrature of the model's integrals. */
+  /** Quotes from a quadrature of the model's integrals: see validation/models.py. */
   @Test
   void cdsAndBondPricesGiveBackTheCreditModel() {
     Findings findings =

@@ -105,6 +105,7 @@ enum FundCase {
     for (Table table : new Appraisal(model, 0.95).tables(List.of(0), point -> sample)) {
       table.columns().forEach(column -> figures.put(column.name(), table.number(0, column.name())));
     }
+    figures.put("lowestOwnFunds", Metric.LOWEST_OWN_FUNDS.in(metrics));
     return figures;
   }
 

@@ -11,8 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 
 /**
  * Three funds on three given paths of ten years, on which every rule bites. The figures come from a
@@ -21,24 +20,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FundCaseTest {
   private static final List<String> LABELS = List.of("fund", "path", "year");
 
-  static List<Map<String, String>> accounts() throws IOException {
-    return rows("accounts.csv");
+  @Test
+  void everyAccountOfEveryYearAgrees() throws IOException {
+    List<Map<String, String>> rows = rows("accounts.csv");
+    assertThat(rows).hasSize(90);
+    for (Map<String, String> row : rows) {
+      assertAgrees(fund(row).accounts(path(row), Integer.parseInt(row.get("year"))), row);
+    }
   }
 
-  static List<Map<String, String>> views() throws IOException {
-    return rows("views.csv");
-  }
-
-  @ParameterizedTest(name = "row {index}")
-  @MethodSource("accounts")
-  void everyAccountOfEveryYearAgrees(Map<String, String> row) throws IOException {
-    assertAgrees(fund(row).accounts(path(row), Integer.parseInt(row.get("year"))), row);
-  }
-
-  @ParameterizedTest(name = "row {index}")
-  @MethodSource("views")
-  void theIndicatorsTheRunOffEachShockAndTheScrAgree(Map<String, String> row) throws IOException {
-    assertAgrees(fund(row).views(path(row)), row);
+  @Test
+  void theIndicatorsTheRunOffEachShockAndTheScrAgree() throws IOException {
+    List<Map<String, String>> rows = rows("views.csv");
+    assertThat(rows).hasSize(9);
+    for (Map<String, String> row : rows) {
+      assertAgrees(fund(row).views(path(row)), row);
+    }
   }
 
   private static void assertAgrees(Map<String, Double> actual, Map<String, String> expected) {

@@ -40,7 +40,7 @@ class ConvergenceTest {
 
   /**
    * The figures come from an independent simulation of 40 million paths, with errors of 0.003 and
-   * 0.00008.
+   * 0.00008. validation/pdd.py reproduces them.
    */
   @ParameterizedTest
   @CsvSource({"naive, 13.066178, 0.343636", "bridge, 12.162148, 0.31435"})

@@ -17,7 +17,10 @@ class CopulaTest {
   private static final Strength NONE =
       new Strength(Optional.empty(), Optional.empty(), Optional.empty());
 
-  /** The published example gives 0.6133 and 0.0464, cut at four decimals. Frank's is SciPy's. */
+  /**
+   * The published example gives 0.6133 and 0.0464, cut at four decimals. Frank's is from
+   * validation/models.py.
+   */
   @Test
   void kendallsTauGivesTheKnownParameters() {
     assertThat(Family.HRT.parameter(0.2347)).isBetween(0.6133, 0.6134);
@@ -82,7 +85,7 @@ class CopulaTest {
       draws.assertMean(family == Family.HRT ? "high" : "low", diagonal(family, theta, 0.1));
       draws.assertMean(family == Family.HRT ? "low" : "high", diagonal(family, theta, 0.9) - 0.8);
     } else if (family == Family.STUDENT && tau == 0.4) {
-      // From SciPy's quadrature of the bivariate law.
+      // From SciPy's quadrature of the bivariate law: see validation/models.py.
       draws.assertMean("low", 0.04856);
     }
   }

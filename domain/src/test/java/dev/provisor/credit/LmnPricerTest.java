@@ -16,7 +16,7 @@ class LmnPricerTest {
   private static final Cir INTENSITY = new Cir(0.01, 0.02, 0.3, 0.08);
   private static final DoubleUnaryOperator DISCOUNT = Curves.SMALL.fitted()::discount;
 
-  /** From SciPy: the Riccati equations, a differenced density of default, adaptive quadrature. */
+  /** From the Riccati equations and adaptive quadrature: see validation/models.py. */
   @ParameterizedTest
   @CsvSource({"1, 0.0068053862545938105", "5, 0.008731638338381517", "20, 0.010434304589008942"})
   void cdsSpreadsMatchQuadrature(double term, double spread) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FundScenariosTest {
   private static final Line LINE = Line.of("A", 1, 110, 100, 0.3);
 
-  /** The first two by quadrature; the third from an independent simulation of 40 million paths. */
+  /** Two by quadrature, and one on 40 million paths: see validation/pdd.py. */
   @ParameterizedTest
   @CsvSource({
     "SIGNIFICANT_AND_PROLONGED, 1, 12.16414",

@@ -3,11 +3,13 @@ package dev.provisor.fund;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.provisor.impairment.Line;
 import dev.provisor.rates.Vasicek;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -58,6 +60,7 @@ class ProjectionTest {
   }
 
   @Test
+  @Tag("monte-carlo")
   void underTheRiskNeutralMeasureTheFlowsAreWorthTheAssetsWithinTheInterval() {
     Fund fund = Funds.fund(0.25);
     FundScenarios scenarios = Funds.neutral(fund, Funds.RATES, 12);
@@ -104,6 +107,35 @@ class ProjectionTest {
         .isCloseTo(StrictMath.expm1(0.03), within(1e-12));
     assertThat(projection.advance().financialReturn())
         .isCloseTo(StrictMath.expm1(0.03), within(1e-12));
+  }
+
+  @Test
+  void aFundWithNoBondsLosesNothingToSpreads() {
+    Fund fund = Funds.fund(0);
+    List<Markets> scenario = Funds.neutral(fund, Vasicek.constant(0.03), 5).scenario(0);
+    Stress spread = new Stress(List.of(), new Stress.Falls(0, 0, 0.1), Stress.Lapses.NONE);
+    Mix noBonds = new Mix(0.5, 0.25, 0.25);
+    Projection projection = new Projection(fund, noBonds, scenario, spread);
+    double assets = projection.sheet().value();
+    assertThat(projection.runOff().total()).isCloseTo(assets, within(1e-9));
+  }
+
+  @Test
+  void aWorthlessLineIsNeverBought() {
+    List<Line> lines = List.of(Line.of("A", 1, 90, 100, 0), Line.of("B", 1, 10, 0, 0));
+    Fund fund = Funds.fund(new Equity(lines, 0, 0, 0, 0.1), 0);
+    List<Markets> scenario = Funds.neutral(fund, Vasicek.constant(0.03), 5).scenario(0);
+    Projection projection = new Projection(fund, MIX, scenario, Stress.NONE);
+    double assets = projection.sheet().value();
+    assertThat(projection.runOff().total()).isCloseTo(assets, within(1e-9));
+  }
+
+  @Test
+  void onceEveryoneHasLeftNoRateIsCredited() {
+    Fund fund = Funds.fund(0);
+    List<Markets> scenario = Funds.neutral(fund, Vasicek.constant(0.03), 1).scenario(0);
+    Stress allLeave = new Stress(List.of(), Stress.Falls.NONE, new Stress.Lapses(1, 1));
+    assertThat(new Projection(fund, MIX, scenario, allLeave).advance().creditedRate()).isZero();
   }
 
   @Test

@@ -52,7 +52,7 @@ class CoverageTest {
     assertCovers(Cases.base(5), Stop.after(1 << 14), 35.176347);
   }
 
-  /** From 40 million paths that take every step. */
+  /** From 40 million paths that take every step: see validation/pdd.py. */
   @Test
   void withFineStepsOnThePathsAtRiskAlone() {
     assertCovers(

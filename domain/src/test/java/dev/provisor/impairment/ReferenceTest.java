@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Figures computed outside the project, by quadrature or by plain Monte Carlo on 20 to 100 million
- * paths.
+ * Figures computed apart from the product, by quadrature or by plain Monte Carlo on 20 to 100
+ * million paths. validation/pdd.py reproduces them, and reads some of them from this file.
  */
 class ReferenceTest {
   private static final Stop STOP = Stop.at(0.001);

@@ -1,6 +1,7 @@
 package dev.provisor.impairment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -9,6 +10,7 @@ import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -32,6 +34,18 @@ class RulesTest {
   }
 
   @Test
+  void eachPresetHasItsLevelsAndOnlyFrenchGaapHasARecoverableValue() {
+    assertThat(Rule.of(Rule.Preset.FRENCH_GAAP).barrierLevel()).isEqualTo(0.8);
+    Rule prolonged = Rule.of(Rule.Preset.SIGNIFICANT_AND_PROLONGED);
+    assertThat(prolonged.barrierLevel()).isEqualTo(1);
+    assertThat(prolonged.closingLevel()).isEqualTo(0.8);
+    Optional<Rule.RecoverableValue> value = Cases.recoverable(0.04, 3).recoverableValue();
+    assertThatThrownBy(
+            () -> new Rule(prolonged.preset(), Optional.empty(), Optional.empty(), value))
+        .hasMessageContaining("french-gaap");
+  }
+
+  @Test
   void aProlongedProvisionRisesAtTriggersAlone() {
     assertThat(held(Cases.PROLONGED, 25, -78, 60, -70, 120, -75))
         .containsExactly(25, 25, 30, 30, 30);
@@ -46,6 +60,12 @@ class RulesTest {
   void aRecoverableValueHoldsForItsTermAndIsThenStruckAgain() {
     assertThat(held(Cases.recoverable(0.1, 2), 0, -50, 40, 30, 70, 101))
         .containsExactly(new double[] {39.5, 39.5, 63.7, 30, 0}, within(1e-9));
+  }
+
+  @Test
+  void aRecoverableValueLapsesWhenThePriceIsExactlyBackAtCost() {
+    assertThat(held(Cases.recoverable(0.1, 3), 0, -50, 100, 60))
+        .containsExactly(new double[] {33.45, 0, 0}, within(1e-9));
   }
 
   @Property(seed = "1")

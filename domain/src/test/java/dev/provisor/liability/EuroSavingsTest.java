@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** validation/contracts.py reproduces the figures from SciPy and NumPy. */
 class EuroSavingsTest {
   private static final Engine ENGINE = new SerialEngine(Kernel.fastest());
   private static final Vasicek RATES = new Vasicek(0.02, 0.025, 0.2, 0.01);

@@ -81,7 +81,7 @@ class UnitLinkedTest {
 
   /**
    * From NumPy on 100,000 paths, in nominal amounts and with the error summed date by date. Its
-   * quantile lies between 0.368 and 0.379.
+   * quantile lies between 0.368 and 0.379. validation/contracts.py reproduces the figures.
    */
   @Test
   void theCostOfAMonthlyHedgeMatchesAnIndependentSimulation() {

@@ -29,7 +29,7 @@ class AssetModelTest {
         .isCloseTo(50.03658217748718, within(1e-9));
   }
 
-  /** From SciPy's inversion of the characteristic function. */
+  /** From SciPy's inversion of the characteristic function: see validation/models.py. */
   @Test
   void mertonsPutMatchesAFourierPrice() {
     assertThat(MERTON.put(new Black(100, 0.15 * 0.15 * 3), 95, 3))

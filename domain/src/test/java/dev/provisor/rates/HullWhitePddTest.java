@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HullWhitePddTest {
   /**
    * From a NumPy simulation of a million paths, 24 steps a year with a bridge, whose rate is fitted
-   * to the curve by its own discrete variance.
+   * to the curve by its own discrete variance. validation/pdd.py reproduces them.
    */
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "BRIDGE"})

@@ -89,7 +89,7 @@ class RateModelsTest {
         .isCloseTo(price, within(2e-8));
   }
 
-  /** From SciPy's solution of the Riccati equations. */
+  /** From SciPy's solution of the Riccati equations: see validation/models.py. */
   @ParameterizedTest
   @CsvSource({"1, 0.9788930494196346", "10, 0.7701948636693889", "50, 0.24657258419083325"})
   void cirBondsSolveTheirEquations(double maturity, double price) {

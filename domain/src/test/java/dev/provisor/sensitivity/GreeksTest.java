@@ -59,7 +59,7 @@ class GreeksTest {
     return run(model, stop, greeks).table("greeks");
   }
 
-  /** The figures are central differences of an independent quadrature. */
+  /** Central differences of the quadrature in validation/pdd.py. */
   @ParameterizedTest
   @CsvSource({"DELTA, -0.569911384", "VEGA, 37.5220977", "RHO, -45.8951768"})
   void theBaseCaseMeetsItsTargetOnTheReferenceFigures(Greek greek, double expected) {

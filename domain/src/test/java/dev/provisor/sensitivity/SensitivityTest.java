@@ -37,7 +37,7 @@ class SensitivityTest {
     return new SensitivityStudy(study, List.of(parameters), Optional.empty()).run(ENGINE);
   }
 
-  /** The figures are central differences of an independent quadrature. */
+  /** Central differences of the quadrature in validation/pdd.py. */
   @ParameterizedTest
   @CsvSource({
     "portfolio.lines.0.price, -0.569911384",

@@ -49,7 +49,7 @@ class MethodTest {
     assertThat(found).containsExactly(row, within(0.11));
   }
 
-  /** From SciPy, by minimising each deviance directly. */
+  /** From SciPy, by minimising each deviance directly: see validation/models.py. */
   @ParameterizedTest
   @CsvSource({
     "GAUSSIAN, LOG, 208.856594",
