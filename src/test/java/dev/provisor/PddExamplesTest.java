@@ -46,6 +46,16 @@ class PddExamplesTest extends ExampleRun {
     agrees(tenYears.where(VOLATILITY, 0.3).estimate(0, "pdd"), PDD[3]);
   }
 
+  /** From validation/pdd_economy.py, at a constant rate. */
+  @Runs(
+      value = "pdd-economy",
+      set = {"horizons=1", "economy.rates={mean: 0.02, volatility: 0}", "stop={paths: 65536}"})
+  void linesFollowTheirAssets() {
+    agrees(table("lines").estimate(0, "pdd"), 3425.9);
+    agrees(table("lines").estimate(1, "pdd"), 7006);
+    agrees(table("lines").estimate(2, "pdd"), 5356.3);
+  }
+
   @Runs("pdd-completion")
   void aCompletedSweepPassesThroughTheBaseCase() {
     Table base = table("horizons").where("rates.initial", 0.02).where(VOLATILITY, 0.3);

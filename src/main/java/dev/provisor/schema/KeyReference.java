@@ -158,7 +158,10 @@ public final class KeyReference {
         .orElse()
         .map(json -> json.toString().replace("\"", "").replaceAll("[,:]", "$0 "))
         .map(yaml -> code(yaml) + (field.assumed() ? " *assumed*" : ""))
-        .orElse(field.required() ? "required" : "");
+        .orElse(
+            field.required()
+                ? "required" + field.unless().map(other -> " without `" + other + "`").orElse("")
+                : "");
   }
 
   private void row(String... cells) {

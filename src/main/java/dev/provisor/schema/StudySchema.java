@@ -159,7 +159,7 @@ public final class StudySchema {
 
   private List<String> required(Shape.Block block) {
     return block.fields().stream()
-        .filter(field -> !swept && field.required())
+        .filter(field -> !swept && field.required() && field.unless().isEmpty())
         .map(Field::name)
         .toList();
   }

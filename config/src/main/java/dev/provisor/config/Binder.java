@@ -3,6 +3,7 @@ package dev.provisor.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.config.tables.TableFiles;
 import dev.provisor.config.text.Places;
 import dev.provisor.config.text.Scalars;
 import dev.provisor.config.text.Trees;
@@ -10,6 +11,7 @@ import dev.provisor.config.text.Words;
 import dev.provisor.keys.Assuming;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -106,7 +108,11 @@ final class Binder {
     checkKeys(keys, known, path);
     List<Object> parts = new ArrayList<>();
     for (Field field : block.fields()) {
-      parts.add(field(files.value(keys, block, field, path, places), field, path));
+      JsonNode given = files.value(keys, block, field, path, places);
+      parts.add(
+          Trees.isAbsent(given) && field.isReplacedIn(keys)
+              ? unused(field)
+              : field(given, field, path));
     }
     Object record = places.under(path, () -> block.build(parts.iterator()));
     for (Field field : block.fields()) {
@@ -118,6 +124,13 @@ final class Binder {
       }
     }
     return record;
+  }
+
+  /** The value of a key that another has replaced. None of its defaults counts as assumed. */
+  static Object unused(Field field) {
+    Binder apart =
+        new Binder(new FileReferences(new TableFiles(Path.of(""))), new Places("", Map.of()));
+    return apart.bind(field.whenReplaced(), field.shape(), field.name());
   }
 
   private Object field(JsonNode given, Field field, String parent) {

@@ -1,6 +1,7 @@
 package dev.provisor.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import dev.provisor.config.tables.RowKey;
 import dev.provisor.config.text.StudyText;
 import dev.provisor.config.text.Trees;
@@ -65,6 +66,26 @@ public final class Field {
   /** Whether it has neither a default nor the type {@code Optional}. */
   public boolean required() {
     return !optional() && orElse.isEmpty();
+  }
+
+  /** The key that takes its place, if there is one: see {@link Key#unless}. */
+  public Optional<String> unless() {
+    return key.map(Key::unless).filter(name -> !name.isEmpty());
+  }
+
+  /** Whether these keys of its block hold the one that takes its place. */
+  boolean isReplacedIn(JsonNode keys) {
+    return unless().filter(keys::hasNonNull).isPresent();
+  }
+
+  /** What it is bound to when it is replaced and left out. */
+  JsonNode whenReplaced() {
+    return orElse.orElse(IntNode.valueOf(0));
+  }
+
+  /** See {@link Key#readWith}. */
+  Optional<String> readWith() {
+    return key.map(Key::readWith).filter(name -> !name.isEmpty());
   }
 
   /** Whether its default stands in for data. */

@@ -10,6 +10,7 @@ import dev.provisor.config.tables.TableValue;
 import dev.provisor.config.text.Places;
 import dev.provisor.keys.FromFile;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -24,8 +25,16 @@ final class FileReferences {
 
   private final TableFiles tables;
 
+  private final Predicate<String> studyHas;
+
   FileReferences(TableFiles tables) {
+    this(tables, key -> false);
+  }
+
+  /** {@code studyHas} tells whether the study gives a key of some name, at any depth. */
+  FileReferences(TableFiles tables, Predicate<String> studyHas) {
     this.tables = tables;
+    this.studyHas = studyHas;
   }
 
   /** Whether the value of a key is a file rather than the data itself. */
@@ -94,9 +103,12 @@ final class FileReferences {
         : options.set("file", reference);
   }
 
-  private static List<RowKey> rowKeys(Field list) {
+  private List<RowKey> rowKeys(Field list) {
     Shape.Block row = (Shape.Block) ((Shape.Sequence) list.shape()).element();
-    return row.fields().stream().map(Field::asRowKey).toList();
+    return row.fields().stream()
+        .filter(field -> field.readWith().map(studyHas::test).orElse(true))
+        .map(Field::asRowKey)
+        .toList();
   }
 
   private void checkCurve(ObjectNode curve, Field field, String path, Places places) {

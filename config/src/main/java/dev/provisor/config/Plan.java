@@ -41,13 +41,14 @@ public final class Plan {
     this.folder = folder;
     this.studyFile = studyFile;
     this.tables = new TableFiles(folder);
-    this.files = new FileReferences(tables);
+
     this.places = text.places();
     if (!(text.root() instanceof ObjectNode keys)) {
       String expected = "a block of keys, starting with kind: pdd";
       throw places.locate(Trees.mismatch(text.root(), expected, ""));
     }
     List<Assignment> assignments = settings.stream().map(Assignment::parse).toList();
+    this.files = new FileReferences(tables, key -> mentions(keys, assignments, key));
     ObjectNode given = keys;
     for (Assignment assignment : assignments) {
       given = set(given, assignment);
@@ -165,6 +166,14 @@ public final class Plan {
     return Stream.concat(
             inputs().stream().flatMap(file -> file.warnings().stream()), warnings.stream())
         .toList();
+  }
+
+  /** Whether the study, its sweep or a setting gives a key of this name. */
+  private static boolean mentions(ObjectNode study, List<Assignment> settings, String key) {
+    Stream<String> swept = study.path(Sweep.KEY).propertyStream().map(Map.Entry::getKey);
+    return study.findParent(key) != null
+        || Stream.concat(swept, settings.stream().map(Assignment::path))
+            .anyMatch(path -> Places.steps(path).contains(key));
   }
 
   private ObjectNode set(ObjectNode study, Assignment setting) {

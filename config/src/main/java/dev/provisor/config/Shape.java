@@ -12,6 +12,8 @@ import dev.provisor.keys.Inline;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.RecordType;
 import dev.provisor.keys.Variants;
+import dev.provisor.scenarios.MarketModel;
+import dev.provisor.scenarios.ScenarioSource;
 import dev.provisor.study.Study;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -195,6 +197,8 @@ public sealed interface Shape {
       return new Scalar(raw);
     } else if (Study.class.isAssignableFrom(raw)) {
       return new Choice(Study.class, "kind", "");
+    } else if (raw == ScenarioSource.class) {
+      return new Block(MarketModel.class);
     } else if (raw.isAnnotationPresent(Inline.class)) {
       return new Union(raw);
     }

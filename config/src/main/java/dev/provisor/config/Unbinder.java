@@ -46,6 +46,12 @@ final class Unbinder {
       Optional<?> given = field.optional() ? (Optional<?>) value : Optional.of(value);
       given.ifPresent(present -> block.set(field.name(), node(present, field.shape())));
     }
+    for (Field field : shape.fields()) {
+      if (field.isReplacedIn(block)
+          && node(Binder.unused(field), field.shape()).equals(block.get(field.name()))) {
+        block.remove(field.name());
+      }
+    }
     return block;
   }
 }

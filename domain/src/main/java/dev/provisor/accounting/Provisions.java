@@ -40,6 +40,11 @@ public final class Provisions {
     return held[position];
   }
 
+  /** Returns whether a trigger could change what {@link #close} does at this price. */
+  public boolean awaitsTrigger(int position, double cost, double price) {
+    return releases ? held[position] == 0 : cost - price > held[position];
+  }
+
   /**
    * Closes a year, and returns the charge on one unit: negative for a release.
    *

@@ -47,6 +47,11 @@ public record ConvergenceStudy(
         !pdd.model().rule().trigger().monitoring().isDiscrete(),
         "rule.monitoring",
         message("convergence.needsContinuous"));
+    pdd.model().requireLognormal();
+    Require.that(
+        !methods.contains(Method.Name.PATHWISE),
+        "methods",
+        message("impairment.pathwiseTakesNoSteps"));
     Require.choices(methods, 3, "methods");
     Require.that(
         !methods.contains(Method.Name.ANALYTIC),

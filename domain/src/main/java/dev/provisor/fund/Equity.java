@@ -31,6 +31,12 @@ public record Equity(
         lines.stream().anyMatch(line -> line.quantity() * line.price() > 0),
         "lines",
         message("fund.worthlessEquity"));
+    for (int i = 0; i < lines.size(); i++) {
+      Require.that(
+          lines.get(i).asset().isEmpty(),
+          "lines." + i + ".asset",
+          message("impairment.kindTakesNoEconomy"));
+    }
     Require.fraction(correlation, 0, 1, "correlation");
     Require.fraction(rateCorrelation, -1, 1, "rateCorrelation");
     Require.rate(riskPremium, "riskPremium");

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -52,7 +51,8 @@ public final class FundScenarios {
         new LinePrices(
             economy(fund, world),
             new ScenarioSource.Request(world.seed(), years, terms, false),
-            ObservationWindow.yearly(years, OptionalInt.empty()),
+            ObservationWindow.yearly(
+                years, fund.accounting().rule().impairment().trigger().monitoring()),
             lines,
             OwnShocks.independent(lines.size()));
   }

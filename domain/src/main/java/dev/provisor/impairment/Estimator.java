@@ -7,9 +7,11 @@ import java.util.List;
 
 /** A way to compute the PDD of one model. The studies know no more of it than this. */
 public interface Estimator {
-  /** Returns the estimator that suits a model. */
+  /** Returns the fast estimator where it applies, and otherwise the plain one. */
   static Estimator of(PddModel model) {
-    return new GaussianEstimator(model);
+    return GaussianEstimator.applies(model)
+        ? new GaussianEstimator(model)
+        : new PathwiseEstimator(model);
   }
 
   /** Returns the simulation of the expected values, whose means {@link Figures} lays out. */

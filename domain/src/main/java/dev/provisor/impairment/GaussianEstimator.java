@@ -9,6 +9,8 @@ import dev.provisor.gaussian.Position;
 import dev.provisor.gaussian.Scheme;
 import dev.provisor.gaussian.StepChoice;
 import dev.provisor.rates.GaussianRate;
+import dev.provisor.scenarios.MarketModel;
+import dev.provisor.scenarios.ScenarioSource;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
@@ -32,15 +34,38 @@ record GaussianEstimator(PddModel model) implements Estimator {
   /** The bias to warn of when the study has no relative target. */
   private static final double USUAL_TARGET = 0.001;
 
+  /** Whether every log price is Gaussian, and the study does not ask for the plain estimator. */
+  static boolean applies(PddModel model) {
+    return model.method().name() != Method.Name.PATHWISE
+        && model
+            .economy()
+            .map(source -> source instanceof MarketModel market && market.isLognormal())
+            .orElse(model.rates() instanceof GaussianRate);
+  }
+
   /** Returns a model in the terms of package {@code gaussian}. */
   static GaussianModel translate(PddModel model) {
-    GaussianRate rates = (GaussianRate) model.rates();
+    GaussianRate rates =
+        (GaussianRate) model.economy().map(ScenarioSource::curve).orElse(model.rates());
+    LineModels lines = model.lineModels();
+    double[] assetsWithRate =
+        model
+            .economy()
+            .map(market -> ((MarketModel) market).rateCorrelations())
+            .orElse(new double[0]);
     return new GaussianModel(
         model.seed(),
         model.horizons(),
         rates,
         IntStream.range(0, model.portfolio().lines().size())
-            .mapToObj(line -> position(model, line, rates))
+            .mapToObj(
+                line ->
+                    position(
+                        model,
+                        line,
+                        model.portfolio().lines().get(line).asset().isEmpty()
+                            ? lognormal(model.portfolio(), line, rates)
+                            : following(model, lines, line, assetsWithRate)))
             .toList(),
         model.rule().provisioning(),
         scheme(model.method(), model.rule().trigger().monitoring()),
@@ -51,17 +76,39 @@ record GaussianEstimator(PddModel model) implements Estimator {
         });
   }
 
-  private static Position position(PddModel model, int index, GaussianRate rates) {
-    Portfolio portfolio = model.portfolio();
+  private static LogPrice lognormal(Portfolio portfolio, int index, GaussianRate rates) {
     Line line = portfolio.lines().get(index);
     double convexity = line.volatility() * line.volatility() / 2;
-    LogPrice logPrice =
-        new LogPrice(
-            line.drift().orElse(portfolio.riskPremium()) - line.dividendYield() - convexity,
-            line.volatility(),
-            line.drift().isPresent() ? 0 : 1,
-            portfolio.rateCorrelation().of(index),
-            rates);
+    return new LogPrice(
+        line.drift().orElse(portfolio.riskPremium()) - line.dividendYield() - convexity,
+        line.volatility(),
+        line.drift().isPresent() ? 0 : 1,
+        portfolio.rateCorrelation().of(index),
+        rates);
+  }
+
+  /** A beta on a lognormal asset and a risk of its own make one lognormal price. */
+  private static LogPrice following(
+      PddModel model, LineModels lines, int index, double[] assetsWithRate) {
+    MarketModel market = (MarketModel) model.source();
+    Line line = model.portfolio().lines().get(index);
+    int asset = lines.asset(line);
+    double volatility = lines.volatility(line);
+    double systematic = line.betaOrOne() * market.assets().get(asset).model().volatility();
+    double premium =
+        model.portfolio().riskPremium() + line.betaOrOne() * market.excessGrowth(asset);
+    return new LogPrice(
+        premium - line.dividendYield() - volatility * volatility / 2,
+        volatility,
+        1,
+        volatility == 0
+            ? 0
+            : assetsWithRate[asset] * Math.max(-1, Math.min(1, systematic / volatility)),
+        (GaussianRate) market.rates());
+  }
+
+  private static Position position(PddModel model, int index, LogPrice logPrice) {
+    Line line = model.portfolio().lines().get(index);
     return new Position(
         line.quantity(),
         line.cost(),
@@ -92,7 +139,8 @@ record GaussianEstimator(PddModel model) implements Estimator {
 
   @Override
   public Simulation losses() {
-    return new Losses(model);
+    // Lines that follow assets are tied through those, which the plain estimator draws.
+    return model.economy().isPresent() ? new PathwiseEstimator(model).losses() : new Losses(model);
   }
 
   @Override
@@ -102,7 +150,9 @@ record GaussianEstimator(PddModel model) implements Estimator {
 
   @Override
   public double[] leastLosses() {
-    return translate(model).leastLosses(new Losses(model).stepsPerYear());
+    return model.economy().isPresent()
+        ? new PathwiseEstimator(model).leastLosses()
+        : translate(model).leastLosses(new Losses(model).stepsPerYear());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.provisor.impairment;
 
+import static dev.provisor.text.Message.message;
+
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -17,7 +19,10 @@ public record Line(
     @Key(doc = "Purchase cost of a unit (prix de revient).", money = Key.Money.PER_UNIT)
         double cost,
     @Key(doc = "Market price of a unit today.", money = Key.Money.PER_UNIT) double price,
-    @Key(doc = "Volatility of the price, a year, or a file of past prices.", usualMost = 3)
+    @Key(
+            doc = "Volatility of the price, a year, or a file of past prices.",
+            usualMost = 3,
+            unless = "asset")
         @FromFile(FromFile.Layout.VOLATILITY)
         double volatility,
     @Key(doc = "Dividend yield, paid continuously.", orElse = "0", usualMost = 0.25)
@@ -29,7 +34,19 @@ public record Line(
                 "Real-world total return, continuously compounded. Replaces the short rate and the"
                     + " risk premium.",
             usualMost = 0.5)
-        Optional<Double> drift) {
+        Optional<Double> drift,
+    @Key(doc = "The asset of the economy that the price follows.", readWith = "economy")
+        Optional<String> asset,
+    @Key(
+            doc = "Multiple of the asset's moves that the price takes. 1 if absent.",
+            readWith = "economy")
+        Optional<Double> beta,
+    @Key(
+            doc =
+                "Volatility of the price apart from its asset. If absent, what volatility leaves over, or 0.",
+            readWith = "economy",
+            usualMost = 3)
+        Optional<Double> ownVolatility) {
   private static final double LARGEST = 1e15;
 
   public Line {
@@ -40,6 +57,45 @@ public record Line(
     Require.fraction(dividendYield, 0, 0.5, "dividendYield");
     Require.between(provision, 0, cost, "provision");
     drift.ifPresent(rate -> Require.rate(rate, "drift"));
+    beta.ifPresent(given -> Require.between(given, -10, 10, "beta"));
+    ownVolatility.ifPresent(given -> Require.volatility(given, "ownVolatility"));
+    if (asset.isEmpty()) {
+      Require.that(beta.isEmpty(), "beta", message("impairment.needsAsset"));
+      Require.that(ownVolatility.isEmpty(), "ownVolatility", message("impairment.needsAsset"));
+    } else {
+      Require.that(drift.isEmpty(), "drift", message("impairment.driftBesideAsset"));
+      Require.that(
+          volatility == 0 || ownVolatility.isEmpty(),
+          "ownVolatility",
+          message("impairment.twoVolatilities"));
+    }
+  }
+
+  /** A lognormal line, which follows no asset. */
+  @SuppressWarnings("checkstyle:ParameterNumber") // As released.
+  public Line(
+      Optional<String> name,
+      Optional<String> security,
+      double quantity,
+      double cost,
+      double price,
+      double volatility,
+      double dividendYield,
+      double provision,
+      Optional<Double> drift) {
+    this(
+        name,
+        security,
+        quantity,
+        cost,
+        price,
+        volatility,
+        dividendYield,
+        provision,
+        drift,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** A risk-neutral line with no dividend and no provision. */
@@ -55,5 +111,41 @@ public record Line(
         0,
         0,
         Optional.empty());
+  }
+
+  double betaOrOne() {
+    return beta.orElse(1.0);
+  }
+
+  Line withVolatility(double other) {
+    return new Line(
+        name,
+        security,
+        quantity,
+        cost,
+        price,
+        other,
+        dividendYield,
+        provision,
+        drift,
+        asset,
+        beta,
+        ownVolatility);
+  }
+
+  Line withExposure(double otherBeta, double otherOwn) {
+    return new Line(
+        name,
+        security,
+        quantity,
+        cost,
+        price,
+        0,
+        dividendYield,
+        provision,
+        drift,
+        asset,
+        Optional.of(otherBeta),
+        Optional.of(otherOwn));
   }
 }

@@ -64,6 +64,14 @@ public final class LineCorrelations {
     return securities[line];
   }
 
+  double ofSecurities(int security, int other) {
+    return between(firstLots.get(security), firstLots.get(other));
+  }
+
+  double ofSecurityWithRate(int security) {
+    return rate.of(firstLots.get(security));
+  }
+
   public double between(int line, int other) {
     if (securities[line] == securities[other]) {
       return 1;

@@ -26,7 +26,11 @@ public record Method(
     /** Euler steps, and a Brownian bridge between them. */
     BRIDGE,
     /** A quadrature, for the first year. */
-    ANALYTIC
+    ANALYTIC,
+    /**
+     * The rule applied to each scenario in turn. Method exact falls back on it for other models.
+     */
+    PATHWISE
   }
 
   public Method {
@@ -52,7 +56,7 @@ public record Method(
 
   /** Refuses a method that would look at other prices than a discrete monitoring does. */
   void requireHonours(Monitoring monitoring) {
-    if (!monitoring.isDiscrete()) {
+    if (!monitoring.isDiscrete() || name == Name.PATHWISE) {
       return;
     }
 
@@ -66,6 +70,10 @@ public record Method(
         steps == looks,
         "method.stepsPerYear",
         message("impairment.stepsNotLooks", steps, monitoring, looks));
+  }
+
+  boolean suitsAnyModel() {
+    return name == Name.EXACT || name == Name.PATHWISE;
   }
 
   boolean isEuler() {

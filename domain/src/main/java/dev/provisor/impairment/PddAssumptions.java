@@ -12,13 +12,45 @@ public record PddAssumptions(PddModel model, Stop stop) {
 
   /** Also warns where the method's own bias may exceed the interval. */
   public void state(Findings.Builder findings) {
-    findings
-        .assume(model.rule().describe())
-        .assume(portfolio())
-        .assume(measure())
-        .assume(model.rates().describe())
-        .assume(discounting());
+    findings.assume(model.rule().describe());
+    if (model.economy().isPresent()) {
+      stateEconomy(findings);
+    } else {
+      findings.assume(portfolio()).assume(measure()).assume(model.rates().describe());
+    }
+    findings.assume(discounting());
     Estimator.of(model).describe(findings, stop);
+  }
+
+  private void stateEconomy(Findings.Builder findings) {
+    Portfolio portfolio = model.portfolio();
+    long lognormal = portfolio.lognormalLines();
+    long following = portfolio.lines().size() - lognormal;
+    findings.assume(
+        message(
+            "impairment.linesOfEconomy",
+            portfolio.lines().size(),
+            portfolio.total(Line::cost),
+            portfolio.total(Line::price),
+            portfolio.total(Line::provision)));
+    if (following > 0) {
+      findings.assume(message("impairment.followAssets", following));
+    }
+    if (lognormal > 0) {
+      findings.assume(message("impairment.followNoAsset", lognormal));
+    }
+    if (following == 0 && !model.source().profiles().isEmpty()) {
+      findings.warn(message("impairment.assetsUnused"));
+    }
+    if (portfolio.riskPremium() != 0) {
+      findings.assume(message("impairment.premiumOnTop", portfolio.riskPremium()));
+    }
+    LineModels lines = model.lineModels();
+    long twice = portfolio.lines().stream().filter(lines::paysTwice).count();
+    if (twice > 0) {
+      findings.warn(message("impairment.yieldOnTop", twice));
+    }
+    model.source().describe(model.years(), findings);
   }
 
   private Message portfolio() {

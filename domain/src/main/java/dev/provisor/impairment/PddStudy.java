@@ -6,6 +6,7 @@ import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Kernel;
+import dev.provisor.scenarios.ScenarioSource;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Bumpable;
 import dev.provisor.study.Engine;
@@ -16,6 +17,7 @@ import dev.provisor.study.Tally;
 import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * The PDD of a portfolio at some horizons, with the law of its loss. Expected values and the joint
@@ -40,6 +42,12 @@ public record PddStudy(
         message("impairment.riskNeedsPaths"));
   }
 
+  /** The stop that applies. A file's scenarios are all used, since no more can be drawn. */
+  public Stop until() {
+    OptionalLong size = model.economy().map(ScenarioSource::size).orElse(OptionalLong.empty());
+    return size.isPresent() ? stop.withPaths(Math.min(size.getAsLong(), stop.pathLimit())) : stop;
+  }
+
   @Override
   public Findings run(Engine engine) {
     Repair repair = Repair.of(model);
@@ -51,17 +59,17 @@ public record PddStudy(
           Estimator.of(valid).expectations().sampler(Kernel.scalar()).sample(new Batch(0, 0, 1));
       new PddTables(valid, exact, Optional.empty(), stop.confidence()).add(findings, List.of());
     } else {
-      PddTarget target = new PddTarget(valid, stop);
+      PddTarget target = new PddTarget(valid, until());
       Engine.Outcome expected = engine.run(target.job());
       List<Double> levels = risk.map(Risk::levels).orElse(USUAL_LEVELS);
       boolean joint = !levels.isEmpty() || valid.portfolio().lines().size() > 1;
       Optional<Tally> losses =
           joint
-              ? Optional.of(engine.run(new LossTarget(valid, stop, risk).job()).tally())
+              ? Optional.of(engine.run(new LossTarget(valid, until(), risk).job()).tally())
               : Optional.empty();
       new PddTables(valid, expected.tally(), losses, stop.confidence()).add(findings, levels);
       target.warn(findings, expected.tally());
-      if (risk.isEmpty() && stop.paths().isEmpty()) {
+      if (risk.isEmpty() && until().paths().isEmpty()) {
         findings.assume(message("impairment.indicativeVar"));
       }
       findings.trace(
@@ -73,7 +81,7 @@ public record PddStudy(
 
   /** The job for the expected values alone; {@link Figures} finds them in its tally. */
   public Job expectedValues() {
-    return new PddTarget(valid(), stop).job();
+    return new PddTarget(valid(), until()).job();
   }
 
   @Override
@@ -83,13 +91,13 @@ public record PddStudy(
 
   @Override
   public Headline headline() {
-    return new Headline(Estimator.of(valid()).expectations(), names(), stop);
+    return new Headline(Estimator.of(valid()).expectations(), names(), until());
   }
 
   @Override
   public Headline headlineLike(Bumpable base) {
     Estimator estimator = Estimator.of(((PddStudy) base).valid());
-    return new Headline(estimator.expectationsOf(valid()), names(), stop);
+    return new Headline(estimator.expectationsOf(valid()), names(), until());
   }
 
   private List<Message> names() {

@@ -59,7 +59,12 @@ public record Portfolio(
 
   @Override
   public boolean dependsOn(String key) {
-    return !key.equals("correlation") || lines.size() > 1;
+    return lognormalLines() > (key.equals("correlation") ? 1 : 0);
+  }
+
+  /** How many lines follow no asset. The correlations apply to those alone. */
+  long lognormalLines() {
+    return lines.stream().filter(line -> line.asset().isEmpty()).count();
   }
 
   /** The sum over the lines of the quantity times an amount per unit. */

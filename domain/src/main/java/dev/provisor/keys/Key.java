@@ -21,6 +21,15 @@ public @interface Key {
   /** Whether the default stands in for data that moves the answer, so that the output says so. */
   boolean assumed() default false;
 
+  /**
+   * Another key of the same record that takes this one's place. When that one is given, this one
+   * may be left out, and its default, or else 0, is neither reported nor written out.
+   */
+  String unless() default "";
+
+  /** A key that the study must have for a table's column of this name to be read. */
+  String readWith() default "";
+
   /** Other headers, French ones say, that a table file may give this key's column. */
   String[] headers() default {};
 

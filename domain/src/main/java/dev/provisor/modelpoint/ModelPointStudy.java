@@ -42,6 +42,7 @@ public record ModelPointStudy(
   private record Built(Portfolio points, Consumer<Valuation> report) {}
 
   public ModelPointStudy {
+    pdd.model().requireLognormal();
     Require.choices(approaches, Approach.values().length, "approaches");
     approaches = approaches.stream().sorted().toList();
     Require.that(

@@ -10,11 +10,24 @@ public sealed interface Loadings {
   /** Works in place. {@code scratch} needs one block, or one for each draw if this is dense. */
   void correlate(Kernel kernel, float[][] draws, float[][] scratch);
 
+  /** The same for one path, in double precision. */
+  void correlate(double[] draws);
+
   /** Each security takes {@code own} of its draw and {@code shared} of the sum of all of them. */
   record Common(double own, double shared, double[] rate) implements Loadings {
     @Override
     public int size() {
       return rate.length;
+    }
+
+    @Override
+    public void correlate(double[] draws) {
+      int last = draws.length - 1;
+      double sum = Arrays.stream(draws, 0, last).sum();
+      draws[last] = product(rate, draws);
+      for (int i = 0; i < last; i++) {
+        draws[i] = own * draws[i] + shared * sum;
+      }
     }
 
     @Override
@@ -41,6 +54,12 @@ public sealed interface Loadings {
     }
 
     @Override
+    public void correlate(double[] draws) {
+      double[] independent = draws.clone();
+      Arrays.setAll(draws, i -> product(rows[i], independent));
+    }
+
+    @Override
     public void correlate(Kernel kernel, float[][] draws, float[][] scratch) {
       for (int i = 0; i < draws.length; i++) {
         System.arraycopy(draws[i], 0, scratch[i], 0, Kernel.LANES);
@@ -61,5 +80,13 @@ public sealed interface Loadings {
         }
       }
     }
+  }
+
+  private static double product(double[] weights, double[] draws) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * draws[i];
+    }
+    return sum;
   }
 }

@@ -6,6 +6,7 @@ import dev.provisor.copula.Family;
 import dev.provisor.credit.Credit;
 import dev.provisor.keys.Key;
 import dev.provisor.random.Seed;
+import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.TermStructure;
 import dev.provisor.study.Findings;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /** The models of an economy, from which any study can draw scenarios. */
 public record MarketModel(
@@ -74,6 +76,36 @@ public record MarketModel(
         Dependence.gaussian(
             Arrays.stream(correlations).map(row -> Arrays.stream(row).boxed().toList()).toList()),
         Optional.of(stepsPerYear));
+  }
+
+  /**
+   * Whether the assets are lognormal, jointly with a Gaussian rate, and earn it plus a constant.
+   */
+  public boolean isLognormal() {
+    boolean realWorld = measure == Measure.REAL_WORLD;
+    return rates instanceof GaussianRate
+        && dependence.copula() == Family.GAUSSIAN
+        && !(realWorld && rateRiskPrice != 0)
+        && assets.stream()
+            .allMatch(
+                asset ->
+                    asset instanceof Asset.BlackScholes
+                        && !(realWorld && asset.index().drift().isPresent()));
+  }
+
+  /** How much faster than cash the price of an asset with no drift of its own grows, a year. */
+  public double excessGrowth(int position) {
+    Asset asset = assets.get(position);
+    double riskPrice = measure == Measure.REAL_WORLD ? asset.index().riskPrice().orElse(0.0) : 0;
+    return riskPrice * asset.model().volatility() - asset.index().dividendYield();
+  }
+
+  /** The correlation of each asset's shock with that of the rates. */
+  public double[] rateCorrelations() {
+    Copula copula = economy(1).copula();
+    return IntStream.range(0, assets.size())
+        .mapToDouble(i -> copula.correlation(0, 1 + i))
+        .toArray();
   }
 
   @Override

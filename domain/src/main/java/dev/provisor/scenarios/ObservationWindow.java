@@ -1,7 +1,7 @@
 package dev.provisor.scenarios;
 
+import dev.provisor.accounting.Monitoring;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -12,13 +12,9 @@ import java.util.stream.IntStream;
  *     if they are watched all the time
  */
 public record ObservationWindow(double start, double end, double[] looks) {
-  /**
-   * The last six months of each year.
-   *
-   * @param looksPerYear an even number, or empty to watch all the time
-   */
-  public static List<ObservationWindow> yearly(int years, OptionalInt looksPerYear) {
-    int count = looksPerYear.orElse(0);
+  /** The last six months of each year. */
+  public static List<ObservationWindow> yearly(int years, Monitoring monitoring) {
+    int count = monitoring.isDiscrete() ? monitoring.looksPerYear() : 0;
     return IntStream.rangeClosed(1, years)
         .mapToObj(
             year ->

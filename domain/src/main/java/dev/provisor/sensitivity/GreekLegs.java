@@ -6,10 +6,15 @@ import dev.provisor.impairment.Estimator;
 import dev.provisor.impairment.Figures;
 import dev.provisor.impairment.Figures.OfLine;
 import dev.provisor.impairment.Line;
+import dev.provisor.impairment.LineModels;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Portfolio;
+import dev.provisor.keys.Names;
 import dev.provisor.rates.HullWhite;
+import dev.provisor.rates.NelsonSiegel;
+import dev.provisor.rates.TermStructure;
+import dev.provisor.scenarios.ScenarioSource;
 import dev.provisor.study.Simulation;
 import dev.provisor.text.Message;
 import java.util.ArrayList;
@@ -43,9 +48,15 @@ final class GreekLegs {
 
   private final PddModel model;
   private final List<Line> lines;
+  private final LineModels lineModels;
   private final Bumps bumps;
   private final boolean byLine;
   private final double shareOfSpan;
+
+  /** Moves one parameter of a line, or throws {@code BadInput}. */
+  private interface LineShift {
+    Line by(Line line, double shift);
+  }
 
   /** How the legs move the parameter of one line. */
   private record Move(Stencil stencil, double span) {
@@ -59,6 +70,7 @@ final class GreekLegs {
     this.bumps = bumps;
     this.byLine = byLine;
     lines = model.portfolio().lines();
+    lineModels = model.lineModels();
 
     shareOfSpan = model.method().name() == Method.Name.ANALYTIC ? ANALYTIC_SHARE : SAMPLED_SHARE;
   }
@@ -76,26 +88,46 @@ final class GreekLegs {
   Legs of(Greek greek, double share) {
     return switch (greek) {
       case DELTA ->
-          ofLines(greek, "price", share, line -> amount(line.price(), line.cost()), this::logSpan);
+          ofLines(
+              greek,
+              shifting("price"),
+              share,
+              line -> amount(line.price(), line.cost()),
+              this::logSpan);
       case COST ->
-          ofLines(greek, "cost", share, line -> amount(line.cost(), line.price()), this::logSpan);
-      case VEGA -> ofLines(greek, "volatility", share, line -> 1, this::volatilitySpan);
+          ofLines(
+              greek,
+              shifting("cost"),
+              share,
+              line -> amount(line.cost(), line.price()),
+              this::logSpan);
+      case VEGA -> ofLines(greek, this::moreVolatile, share, line -> 1, this::volatilitySpan);
       case RHO -> ofRate(share);
     };
   }
 
+  private static LineShift shifting(String key) {
+    Parameter parameter = new Parameter(key);
+    return (line, shift) -> parameter.shifted(Line.class, line, shift);
+  }
+
+  private Line moreVolatile(Line line, double shift) {
+    return lineModels.withVolatility(line, lineModels.volatility(line) + shift);
+  }
+
   private Legs ofLines(
       Greek greek,
-      String key,
+      LineShift shifted,
       double share,
       ToDoubleFunction<Line> unit,
       ToDoubleFunction<Line> span) {
-    Parameter parameter = new Parameter(key);
     List<Move> moves = new ArrayList<>();
     for (Line line : lines) {
       double units = unit.applyAsDouble(line);
       double bump = bump(greek, span.applyAsDouble(line), share);
-      moves.add(new Move(parameter.stencil(line, units * bump), units * span.applyAsDouble(line)));
+      Stencil stencil =
+          Stencil.accepted(units * bump, shift -> shifted.by(line, shift), Names.of(greek));
+      moves.add(new Move(stencil, units * span.applyAsDouble(line)));
     }
     return legs(
         greek,
@@ -103,20 +135,25 @@ final class GreekLegs {
         leg ->
             with(
                 IntStream.range(0, lines.size())
-                    .mapToObj(
-                        i ->
-                            parameter.shifted(
-                                Line.class, lines.get(i), moves.get(i).stencil.shift(leg)))
+                    .mapToObj(i -> shifted.by(lines.get(i), moves.get(i).stencil.shift(leg)))
                     .toList()));
+  }
+
+  /** Whether rho shifts a given curve, rather than the short rate of today. */
+  static boolean movesCurve(PddModel model) {
+    TermStructure rates = model.economy().map(ScenarioSource::curve).orElse(model.rates());
+    return rates instanceof HullWhite || rates instanceof NelsonSiegel;
   }
 
   /** The rate moves every price, over a span that grows as the root of time, and the discount. */
   private Legs ofRate(double share) {
-    double volatility = lines.stream().mapToDouble(GreekLegs::volatility).min().orElseThrow();
+    double volatility = lines.stream().mapToDouble(this::volatility).min().orElseThrow();
     double distance = lines.stream().mapToDouble(this::distance).min().orElseThrow();
     double span = Math.min(volatility / distance / Math.sqrt(model.years()), 1.0 / model.years());
     Parameter rate =
-        new Parameter(model.rates() instanceof HullWhite ? "rates.curve.shift" : "rates.initial");
+        new Parameter(
+            (model.economy().isPresent() ? "economy." : "")
+                + (movesCurve(model) ? "rates.curve.shift" : "rates.initial"));
     Stencil stencil = rate.stencil(model, bump(Greek.RHO, span, share));
     return legs(
         Greek.RHO,
@@ -169,8 +206,8 @@ final class GreekLegs {
     return deviations > 1 ? Math.min(8, deviations) : 1;
   }
 
-  private static double volatility(Line line) {
-    return Math.max(CALMEST, line.volatility());
+  private double volatility(Line line) {
+    return Math.max(CALMEST, lineModels.volatility(line));
   }
 
   /** What a relative step is a share of, for an amount that may be zero. */

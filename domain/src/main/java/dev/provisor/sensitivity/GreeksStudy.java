@@ -12,7 +12,7 @@ import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
-import dev.provisor.rates.HullWhite;
+import dev.provisor.scenarios.MarketModel;
 import dev.provisor.study.Engine;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Study;
@@ -34,6 +34,7 @@ public record GreeksStudy(
 
   public GreeksStudy {
     Require.choices(greeks, Greek.values().length, "greeks");
+    Require.that(!available(pdd, greeks).isEmpty(), "greeks", message("impairment.onlyRhoOnFile"));
   }
 
   @Override
@@ -45,7 +46,7 @@ public record GreeksStudy(
     new PddAssumptions(model, pdd.stop()).state(findings);
     GreekLegs legs = new GreekLegs(model, bumps, byLine);
     Map<Greek, Derivatives> found = new EnumMap<>(Greek.class);
-    for (Greek greek : greeks) {
+    for (Greek greek : available(pdd, greeks)) {
       Differencing differencing =
           new Differencing(
               verbatim(Names.of(greek)),
@@ -54,7 +55,7 @@ public record GreeksStudy(
               greek == Greek.DELTA
                   ? Optional.of(h -> message("sensitivity.gammaAtYear", model.horizons().get(h)))
                   : Optional.empty(),
-              pdd.stop());
+              pdd.until());
       Derivatives derivatives =
           model.method().name() == Method.Name.ANALYTIC
               ? differencing.evaluate()
@@ -67,14 +68,25 @@ public record GreeksStudy(
     return findings.build();
   }
 
+  /** The rates of a file cannot be moved. */
+  private static List<Greek> available(PddStudy pdd, List<Greek> wanted) {
+    boolean drawn = pdd.model().economy().map(MarketModel.class::isInstance).orElse(true);
+    return wanted.stream().filter(greek -> drawn || greek != Greek.RHO).toList();
+  }
+
   private void explain(PddModel model, Findings.Builder findings) {
     findings.assume(message("sensitivity.greeks"));
     if (model.portfolio().lines().size() > 1) {
       findings.assume(message("sensitivity.portfolioGreek"));
     }
-    if (greeks.contains(Greek.RHO)) {
+    if (greeks.contains(Greek.VEGA) && model.economy().isPresent()) {
+      findings.assume(message("impairment.vegaOfFollower"));
+    }
+    if (available(pdd, greeks).size() < greeks.size()) {
+      findings.warn(message("impairment.noRhoOnFile"));
+    } else if (greeks.contains(Greek.RHO)) {
       findings.assume(
-          model.rates() instanceof HullWhite
+          GreekLegs.movesCurve(model)
               ? message("sensitivity.rhoOfCurve")
               : message("sensitivity.rhoOfShortRate"));
     }

@@ -43,17 +43,7 @@ record Parameter(String path) {
 
   /** Throws {@link BadInput} if the records refuse a move both ways. */
   Stencil stencil(Object root, double bump) {
-    return Stencil.fitting(bump, shift -> allows(root, shift))
-        .orElseThrow(() -> new BadInput(path, message("sensitivity.immovable")));
-  }
-
-  private boolean allows(Object root, double shift) {
-    try {
-      change(root, value -> value + shift);
-      return true;
-    } catch (BadInput refused) {
-      return false;
-    }
+    return Stencil.accepted(bump, shift -> change(root, value -> value + shift), path);
   }
 
   private Object change(Object root, DoubleUnaryOperator change) {

@@ -2,10 +2,12 @@ package dev.provisor.sensitivity;
 
 import static dev.provisor.text.Message.message;
 
+import dev.provisor.keys.BadInput;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +55,25 @@ record Stencil(double bump, boolean central) {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The same, for a move that throws {@link BadInput} when it goes too far.
+   *
+   * @param key blamed if it can move neither way
+   */
+  static Stencil accepted(double bump, DoubleConsumer move, String key) {
+    DoublePredicate allows =
+        shift -> {
+          try {
+            move.accept(shift);
+            return true;
+          } catch (BadInput refused) {
+            return false;
+          }
+        };
+    return fitting(bump, allows)
+        .orElseThrow(() -> new BadInput(key, message("sensitivity.immovable")));
   }
 
   /** What a leg adds to the parameter. */

@@ -12,6 +12,8 @@ package dev.provisor.study;
 public enum Numerics {
   PDD_EXPECTATIONS("pdd-expectations", 1, 1),
   PDD_LOSSES("pdd-losses", 1, 1),
+  PDD_PATHWISE_EXPECTATIONS("pdd-pathwise-expectations", 1, 1),
+  PDD_PATHWISE_LOSSES("pdd-pathwise-losses", 1, 1),
   EURO_PROJECTION("euro-projection", 1, 1),
   UNIT_LINKED_PROJECTION("unit-linked-projection", 2, 1),
   HEDGE_COST("hedge-cost", 2, 1),
