@@ -7,8 +7,6 @@ import dev.provisor.config.tables.FileOptions;
 import dev.provisor.config.tables.RowKey;
 import dev.provisor.config.tables.TableFiles;
 import dev.provisor.config.tables.TableKind;
-import dev.provisor.config.tables.TableValue;
-import dev.provisor.config.text.FileNotes;
 import dev.provisor.config.text.Places;
 import dev.provisor.impairment.Line;
 import java.nio.file.Path;
@@ -40,8 +38,7 @@ public record TableCheck(TableKind kind, InputFile file, JsonNode value) {
     FileOptions options = (FileOptions) new Binder(files, places).bind(keys, shape, "");
     List<RowKey> line = new Shape.Block(Line.class).fields().stream().map(Field::asRowKey).toList();
     TableKind found = kind.orElseGet(() -> tables.recognise(line, options));
-    TableValue table = tables.alone(found, line, options);
-    FileNotes notes = tables.notes().get(0);
-    return new TableCheck(found, InputFile.of(notes), table.value());
+    JsonNode value = tables.alone(found, line, options).value();
+    return new TableCheck(found, InputFile.of(tables.notes().get(0)), value);
   }
 }

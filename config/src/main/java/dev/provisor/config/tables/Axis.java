@@ -26,17 +26,21 @@ record Axis(ColumnSpec spec, Predicate<SheetCell> sure, Predicate<SheetCell> pos
     return spec.key();
   }
 
+  /** A column of mere years counts, and one of five-digit numbers only under its header. */
   boolean fits(Sheet sheet, FileOptions options) {
-    return find(sheet, options)
-        .filter(
-            start ->
-                sheet.top().stream()
-                        .filter(
-                            row ->
-                                holds(row, start.column, start.title.isPresent() ? possible : sure))
-                        .count()
-                    > 1)
-        .isPresent();
+    Optional<Start> found = find(sheet, options);
+    if (found.isEmpty()) {
+      return false;
+    }
+    Start start = found.get();
+    Predicate<SheetCell> onAxis =
+        start.title.isPresent() || Dates.isYear(start.first.get(start.column).text())
+            ? possible
+            : sure;
+    return sheet.top().stream()
+            .filter(row -> onAxis.test(row.get(start.column)) && hasFigureBeside(row, start.column))
+            .count()
+        > 1;
   }
 
   /** By the option {@code columns}, else by its header, else by what its cells look like. */
@@ -67,7 +71,7 @@ record Axis(ColumnSpec spec, Predicate<SheetCell> sure, Predicate<SheetCell> pos
             () ->
                 sheet.top().stream()
                     .filter(row -> possible.test(row.get(column)))
-                    .filter(row -> row.filled().anyMatch(c -> c != column && isFigure(row.get(c))))
+                    .filter(row -> hasFigureBeside(row, column))
                     .findFirst()
                     .map(row -> new Start(column, row, Optional.empty())));
   }
@@ -132,6 +136,10 @@ record Axis(ColumnSpec spec, Predicate<SheetCell> sure, Predicate<SheetCell> pos
         && row.filled().anyMatch(c -> c > column && isFigure(row.get(c)));
   }
 
+  private static boolean hasFigureBeside(Row row, int column) {
+    return row.filled().anyMatch(c -> c != column && isFigure(row.get(c)));
+  }
+
   private static boolean isFigure(SheetCell cell) {
     return cell.isNumber() || cell.isMissing();
   }
@@ -148,7 +156,11 @@ record Axis(ColumnSpec spec, Predicate<SheetCell> sure, Predicate<SheetCell> pos
     List<SheetCell> moved = rows.stream().map(row -> row.get(named + 1)).toList();
     return moved.stream().allMatch(possible)
         && (!possible.test(rows.get(0).get(named))
-            || 2 * moved.stream().filter(cell -> cell.text().matches("\\d+")).distinct().count()
+            || 2
+                    * moved.stream()
+                        .filter(cell -> cell.text().matches("\\d+(?:[.,](?:25|5|75))?"))
+                        .distinct()
+                        .count()
                 >= rows.size());
   }
 }

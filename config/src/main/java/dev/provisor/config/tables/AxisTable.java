@@ -58,7 +58,7 @@ final class AxisTable {
     this.along = along;
     this.context = context;
     headings = new Headings(header);
-    Row joined = header.isEmpty() ? new Row(0, List.of()) : headings.joined(headings::text);
+    Row joined = header.isEmpty() ? new Row(0, List.of()) : headings.joined(this::title);
     body = new TableBody(sheet, joined, rows, context);
     figures =
         IntStream.range(0, rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0))
@@ -66,6 +66,14 @@ final class AxisTable {
             .filter(c -> rows.stream().anyMatch(row -> row.get(c).isNumber()))
             .boxed()
             .toList();
+  }
+
+  /** Over the axis, a tall header names its own rows: Ticker, Price, and then Date. */
+  private String title(int column) {
+    List<String> labels = headings.labels(column);
+    return column == along && labels.size() > 2
+        ? labels.get(labels.size() - 1)
+        : headings.text(column);
   }
 
   private static BadInput noAxis(Sheet sheet, Axis axis, ReadContext context) {

@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
  */
 final class Formula {
   private static final int LONGEST = 500;
+  private static final int MOST_BRACKETS = 12;
   private static final int LARGEST_RANGE = 25_000;
   private static final MathContext SPREADSHEET = new MathContext(15);
   private static final String CELL = "(\\$?)([A-Z]{1,3})(\\$?)(\\d{1,7})";
@@ -76,7 +77,7 @@ final class Formula {
    */
   static Value value(
       String text, CellAddress from, CellAddress to, BiFunction<String, CellAddress, Value> cells) {
-    if (text.length() > LONGEST) {
+    if (text.length() > LONGEST || text.chars().filter(c -> c == '(').count() > MOST_BRACKETS) {
       return Value.UNKNOWN;
     }
     Formula formula = new Formula(text, to.row() - from.row(), to.column() - from.column(), cells);
@@ -99,11 +100,11 @@ final class Formula {
     String sign = token.group();
     Value other = sum();
     if (left instanceof Text || other instanceof Text) {
-      Value text = left instanceof Text ? left : other;
-      Value rest = left instanceof Text ? other : left;
       // Texts were trimmed when read, so only the test for an empty cell is sure.
-      boolean sure = text.equals(new Text("")) && !rest.equals(Value.UNKNOWN);
-      boolean empty = rest.equals(Value.BLANK) || rest.equals(text);
+      Value nothing = new Text("");
+      Value rest = other.equals(nothing) ? left : other;
+      boolean sure = (left.equals(nothing) || other.equals(nothing)) && !rest.equals(Value.UNKNOWN);
+      boolean empty = rest.equals(Value.BLANK) || rest.equals(nothing);
       return sure && !(rest instanceof Range) && sign.matches("=|<>")
           ? new Truth(empty == sign.equals("="))
           : Value.UNKNOWN;
@@ -151,10 +152,13 @@ final class Formula {
   }
 
   private Value signed() {
+    Value value;
     if (take('-')) {
-      return figure(-signed().number());
+      value = figure(-operand().number());
+    } else {
+      take('+');
+      value = operand();
     }
-    Value value = take('+') ? signed() : operand();
     return take('%') ? figure(value.number() / 100) : value;
   }
 

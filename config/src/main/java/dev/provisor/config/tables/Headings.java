@@ -19,6 +19,8 @@ final class Headings {
   private static final Pattern TICKER_FIELD =
       Pattern.compile("(.+)\\.(Open|High|Low|Close|Volume|Adjusted)");
 
+  private static final Pattern CODE_OR_DATE = Pattern.compile("[\\d/:. -]{8,}");
+
   private final List<Row> rows;
   private final List<List<String>> labels = new ArrayList<>();
 
@@ -70,6 +72,8 @@ final class Headings {
     return String.join(
         " ",
         labels(column).stream()
+            // Tall headers also hold codes and the date of the last update.
+            .filter(label -> rows.size() < 3 || !CODE_OR_DATE.matcher(label).matches())
             .sorted(Comparator.comparing(label -> HeaderText.of(label).power() != 0))
             .toList());
   }
@@ -103,6 +107,10 @@ final class Headings {
 
   /** The columns of this name, or else the one with this letter. */
   List<Integer> find(String name) {
+    // A row of figures that starts with the ticker C is no header.
+    if (isLetter(name) && rows.size() == 1 && hasFigures(rows.get(0))) {
+      return List.of(Sheet.column(name));
+    }
     String wanted = Words.folded(name);
     List<Integer> named =
         IntStream.range(0, width())

@@ -20,7 +20,7 @@ import java.util.stream.DoubleStream;
 record LifeTable(NavigableMap<Integer, Double> qx, NavigableMap<Integer, Double> lx) {
   private static final Pattern PER =
       Pattern.compile(
-          "‰|%o|0/00|(?:pour|per) ?(?:mille|mil\\b|thousand)|(?:pour|per|p\\.|[x×*/]) ?(10(?:[ ,.]?0)+)(?!\\d)");
+          "‰|%o|0/00|(?:pour|per) ?(?:mille|mil\\b|thousand)|(?:pour|per|p\\.|[x×*/]) ?(1(?:[ ,.]?0){2,})(?!\\d)");
   private static final int OLD_AGE = 90;
 
   static LifeTable read(

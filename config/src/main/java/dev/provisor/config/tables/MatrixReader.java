@@ -42,21 +42,18 @@ record MatrixReader(List<Holding> lines) implements TableReader {
     return !figures.isEmpty() && figures.stream().allMatch(figure -> Math.abs(figure) <= 1);
   }
 
-  /** Whether a 1 moves one column to the right from each row to the next. */
+  /** Whether as many columns hold a 1 as there are rows of figures, a header of numbers aside. */
   static boolean hasUnitDiagonal(Sheet sheet) {
     List<Sheet.Row> rows =
         sheet.top().stream()
-            .filter(row -> row.cells().stream().anyMatch(MatrixReader::isOne))
+            .filter(row -> row.cells().stream().anyMatch(SheetCell::isNumber))
             .toList();
-    // The first of these rows may be a header that numbers the columns.
     return rows.size() > 1
-        && 2 * rows.size() >= sheet.top().size()
-        && rows.get(1)
-            .filled()
-            .anyMatch(
-                second ->
-                    IntStream.range(1, rows.size())
-                        .allMatch(i -> isOne(rows.get(i).get(second + i - 1))));
+        && rows.stream()
+                .flatMapToInt(row -> row.filled().filter(column -> isOne(row.get(column))))
+                .distinct()
+                .count()
+            >= rows.size() - (rows.size() > 3 ? 1 : 0);
   }
 
   private static boolean isOne(SheetCell cell) {

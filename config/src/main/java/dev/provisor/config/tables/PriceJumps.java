@@ -74,7 +74,7 @@ final class PriceJumps {
     while (i < prices.size()) {
       double size = Math.abs(move(i));
       boolean undone = i + 1 < prices.size() && Math.abs(move(i) + move(i + 1)) < size / 5;
-      boolean suspect = size > Math.log(1.2) && isSuspect(size, size / deviation(i), undone);
+      boolean suspect = size > Math.log(1.2) && isSuspect(i, undone);
       if (suspect) {
         jumps.add(new Jump(dates.get(i), prices.get(i - 1), prices.get(i), undone));
       }
@@ -83,14 +83,20 @@ final class PriceJumps {
     return jumps;
   }
 
-  /**
-   * The smaller the move, the more it must stand out. Three for two is the smallest usual split.
-   */
-  private static boolean isSuspect(double size, double deviations, boolean undone) {
+  /** The smaller the move, the more it must stand out. */
+  private boolean isSuspect(int i, boolean undone) {
+    double size = Math.abs(move(i));
+    double deviations = size / deviation(i);
     return (size > Math.log(5) && deviations > 2)
         || (size > Math.log(1.7) && deviations > 5)
-        || (Math.abs(size - Math.log(1.5)) < 0.05 && deviations > 10)
-        || (undone && deviations > 10);
+        || (deviations > 10
+            && (undone || (Math.abs(size - Math.log(1.5)) < 0.05 && isCalmAfter(i))));
+  }
+
+  /** A split of three for two has the size of a crash, but no turmoil follows it. */
+  private boolean isCalmAfter(int i) {
+    return IntStream.range(i + 1, Math.min(prices.size(), i + 4))
+        .allMatch(j -> Math.abs(move(j)) / span(j) < 3 * deviation(i) / span(i));
   }
 
   private double move(int i) {

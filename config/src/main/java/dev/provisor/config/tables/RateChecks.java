@@ -20,6 +20,14 @@ final class RateChecks {
     TableBody body = series.body();
     int column = series.column();
     double[] rates = rows.stream().mapToDouble(r -> body.number(r, column).doubleValue()).toArray();
+    if (areDiscountFactors(rates)) {
+      throw new BadInput(
+          body.name(),
+          body.column(column)
+              + " looks like discount factors, expected rates. The rate of a factor P at maturity T is"
+              + " P^(-1/T) - 1. If they are rates in percent, write "
+              + context.setting("percent", "rate"));
+    }
     List<Row> slips =
         IntStream.range(0, rates.length)
             .filter(i -> standsOut(rates, i))
@@ -52,6 +60,10 @@ final class RateChecks {
         return;
       }
     }
+  }
+
+  private static boolean areDiscountFactors(double[] rates) {
+    return Math.abs(rates[0] - 1) < 0.06 && rates[rates.length - 1] < rates[0];
   }
 
   /** A peak between two rates that agree, or an end several times the size of its neighbour. */

@@ -22,7 +22,7 @@ import javax.xml.stream.XMLStreamException;
  * the file, and a spreadsheet hides this by calculating when it opens it.
  */
 final class Recalculation {
-  private static final int DEEPEST = 100;
+  private static final int DEEPEST = 40;
   private static final int MOST_OTHER_SHEETS = 8;
 
   /** Running sums cost the square of their count, so the work is bounded. */

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table with an axis of dates or maturities, and one column of figures that is wanted. */
@@ -38,6 +39,12 @@ record Series(TableBody body, int axis, int column) {
     TableBody body = table.body();
     body.use(along, axis.key());
     body.use(column, value.key());
+    List<Integer> all = IntStream.range(0, table.headings().width()).boxed().toList();
+    List<Integer> best = table.likeliest(value, all);
+    if (wanted.isEmpty() && !best.isEmpty() && !best.contains(column) && best.get(0) > along) {
+      body.warn(
+          body.column(best.get(0)) + " has no figure, so " + body.column(column) + " is read.");
+    }
     if (columns.size() > 1) {
       List<String> names = columns.stream().map(table::name).toList();
       body.say("To read another of " + Words.some(names) + ", set column.");

@@ -204,7 +204,8 @@ final class StoredSheet {
       case "", "n" -> {
         // Parsing a number takes the square of its length.
         Limit.DIGITS.check(value.length(), place);
-        yield value.matches("(?i)-?(nan|inf\\w*)")
+        // Some programs write NaN or INF.
+        yield Character.isLetter(value.charAt(value.length() - 1))
             ? text(value)
             : format.cell(new BigDecimal(value.strip()), book.from1904());
       }

@@ -1,14 +1,18 @@
 package dev.provisor.config.tables;
 
+import dev.provisor.config.text.Words;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What a table file may hold when no study says so, in the order in which each is tried. */
 public enum TableKind {
-  MORTALITY,
   PORTFOLIO,
+  MORTALITY,
   HISTORY,
   MATRIX,
   CURVE;
+
+  private static final Pattern LIFE_TABLE = Pattern.compile("^x\\b|\\b(?:ages?|[lq]x)\\b");
 
   TableReader reader(List<RowKey> line) {
     return switch (this) {
@@ -27,7 +31,10 @@ public enum TableKind {
     }
     return switch (this) {
       case MORTALITY ->
-          MortalityReader.AXIS.named(sheet).isPresent() || options.columns().containsKey("age");
+          reader(line).fits(sheet, options)
+              && sheet.top().stream()
+                  .flatMap(row -> row.cells().stream())
+                  .anyMatch(cell -> LIFE_TABLE.matcher(Words.folded(cell.text())).find());
       case HISTORY -> reader(line).fits(sheet, options);
       case MATRIX -> MatrixReader.hasUnitDiagonal(sheet);
       case PORTFOLIO, CURVE -> reader(line).fits(sheet, options);

@@ -23,9 +23,11 @@ public record FileBytes(String name, byte[] bytes) {
 
   public static FileBytes read(Path file, String name) {
     Require.that(!Files.isDirectory(file), name, "is a folder, expected a file");
+    // One sheet of a workbook is read, and the others may be large.
+    Limit limit = name.matches("(?is).*\\.xls[xm]") ? Limit.WORKBOOK_BYTES : Limit.FILE_BYTES;
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(Limit.FILE_BYTES.most() + 1);
-      Limit.FILE_BYTES.check(bytes.length, name);
+      byte[] bytes = in.readNBytes(limit.most() + 1);
+      limit.check(bytes.length, name);
       return new FileBytes(name, bytes);
     } catch (NoSuchFileException e) {
       throw new BadInput(name, "no such file (looked for " + file.toAbsolutePath() + ")");
@@ -55,6 +57,7 @@ public record FileBytes(String name, byte[] bytes) {
         name,
         "is an old .xls workbook, or has a password. Save it as .xlsx with none, or as CSV");
     Require.that(!isZip() && !startsWith('%', 'P', 'D', 'F'), name, "is not a text file");
+    Limit.FILE_BYTES.check(bytes.length, name);
     Charset charset = marked().or(() -> stated).orElse(StandardCharsets.UTF_8);
     String text = new String(bytes, charset);
     if (text.indexOf(REPLACEMENT) >= 0 && !Arrays.equals(text.getBytes(charset), bytes)) {

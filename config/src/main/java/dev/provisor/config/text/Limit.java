@@ -6,6 +6,7 @@ import java.util.Locale;
 /** How large an input may be. Past these, it is refused before it fills a heap of 256 MB. */
 public enum Limit {
   FILE_BYTES(20_000_000, "bytes in a file"),
+  WORKBOOK_BYTES(60_000_000, "bytes in a workbook"),
   UNPACKED_BYTES(100_000_000, "bytes in a sheet of a workbook once unpacked"),
   SHARED_BYTES(30_000_000, "bytes in the texts or the styles of a workbook"),
   DIGITS(1_000, "digits in a number of a workbook"),
