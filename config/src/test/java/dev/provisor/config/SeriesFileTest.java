@@ -17,10 +17,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesFileTest {
@@ -78,13 +81,92 @@ class SeriesFileTest {
         "x;y//31 janvier 2024;1200,5//29 Feb 2024;1300",
         "date,close//\"Jan 31, 2024\",1200.5//29.02.24,1300",
         "date,close//20240131,1200.5//2024/02,1300",
-        "date,close//45322,1200.5//45351,1300"
+        "date,close//45322,1200.5//45351,1300",
+        "Price,Close,High//Ticker,AAA,AAA//Date,,//2024-01-31,1200.5,1//2024-02-29,1300,1",
+        "Libellé;Indice;Codes//idBank;001759970;//Mise à jour;15/03/2024;//Période;;//2024-02;1300;A//2024-01;1200,5;A",
+        "Security,X//Start Date,1/31/2024//Period,D////Date,PX_LAST,PX_VOLUME//2/29/2024,1300,1//2/1/2024,#N/A N/A,1//1/31/2024,1200.5,1",
+        "Close//2024-01-31,1200.5//2024-02-29,1300",
+        "Date;Close//1;2024-01-31;1200,5//2;2024-02-29;1300",
+        "Index,A.Open,A.Adjusted//2024-01-31,1,1200.5//2024-02-29,1,1300",
+        "Close,Date//-,-//1200.5,2024M01//1300,2024 Feb (p)//1250,Moyenne"
       })
   void aHistoryComesOldestFirstWhateverItsDates(String table) {
     assertThat(history(table))
         .containsExactly(
             new Dated(LocalDate.of(2024, 1, 31), 1200.5),
             new Dated(LocalDate.of(2024, 2, 29), 1300));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2020-T1, 2020-03-31",
+    "2020Q4, 2020-12-31",
+    "T2 2020, 2020-06-30",
+    "3T20, 2020-09-30",
+    "1er trimestre 2020, 2020-03-31",
+    "2020-S1, 2020-06-30",
+    "2020, 2020-12-31"
+  })
+  void aPeriodStandsForItsLastDay(String period, LocalDate end) {
+    assertThat(history("Période;Indice//" + period + ";100")).containsExactly(new Dated(end, 100));
+  }
+
+  @Test
+  void equalHeadersAreToldApartByALabelOrALetterAndNeverInSilence() {
+    String table = "Ticker,AAA,,BBB,//Price,Open,Close,Open,Close//Date,,,,//2024-01-02,1,2,3,4";
+    refused(() -> history(table)).hasMessageContainingAll("AAA Close, BBB Close", "column: AAA}");
+    refused(() -> history(table, "column: Close")).hasMessageContaining("several columns");
+    assertThat(history(table, "column: AAA").get(0).value()).isEqualTo(2);
+    assertThat(history(table, "column: BBB Open").get(0).value()).isEqualTo(3);
+    assertThat(history(table, "columns: {date: A, value: E}").get(0).value()).isEqualTo(4);
+    refused(() -> history("Date,Close,Close//2024-01-02,1,2")).hasMessageContaining("column: B}");
+  }
+
+  @Test
+  void seriesSideBySideKeepTheirOwnDates() {
+    String table = "AAA,,,BBB,//Date,Last,,Date,Last//2024-01-02,1,,2024-01-05,2//2024-01-03,1,,,";
+    assertThat(history(table, "column: BBB"))
+        .containsExactly(new Dated(LocalDate.of(2024, 1, 5), 2));
+  }
+
+  @Test
+  void aCellTooManyIsNoRowNameWhereItCouldBeSomethingElse() {
+    refused(() -> history("date,close//2024-01-02,50,1//2024-01-03,50,2"))
+        .hasMessageContaining("found 3 cells");
+    refused(() -> quotes("maturity;rate//1;0,03;0,04//2;0,031;0,041"))
+        .hasMessageContaining("found 3 cells");
+  }
+
+  private String curveWarnings(String rows) {
+    folder.with("t.csv", "maturity,rate\n" + rows.replace("//", "\n"));
+    return String.join("\n", folder.load("kind: curve\ncurve: t.csv").inputs().get(0).warnings());
+  }
+
+  @Test
+  void aRateOfImplausibleSizeIsNamed() {
+    assertThat(curveWarnings("1,-0.006//2,0.002//10,0.021//30,0.035")).isEmpty();
+    assertThat(curveWarnings("1,-0.3//2,-0.2//5,0.1")).contains("-30%", "percent: rate");
+    assertThat(curveWarnings("1,0.03//2,0.031//3,0.0032//4,0.033")).contains("rate in row 4");
+    refused(() -> curveWarnings("1,0.97//2,0.94")).hasMessageContaining("discount factors");
+  }
+
+  @Test
+  void aHistoryOfRatesIsInPercentOnceAndHasNoSplits() {
+    String rows =
+        IntStream.range(10, 30)
+            .mapToObj(day -> "2024-01-" + day + "," + (day < 20 ? "0.1" : "0.9") + day % 3)
+            .collect(Collectors.joining("\n"));
+    String study = "kind: calibrate\nhistories: [{values: t.csv, name: %s}]";
+    folder.with("t.csv", "date,rate (%)\n" + rows);
+    Plan rates = folder.load(study.formatted("rates, model: vasicek, inPercent: true"));
+    assertThat(rates.resolved().at("/histories/0/values/0/value").asDouble()).isEqualTo(0.11);
+    folder.with("t.csv", "date,close\n" + rows);
+    assertThat(folder.load(study.formatted("rates, model: vasicek, inPercent: true")).warnings())
+        .noneMatch(warning -> warning.contains("jumps"));
+    assertThat(folder.load(study.formatted("A")).warnings())
+        .anyMatch(warning -> warning.contains("jumps on 2024-01-20"));
+    assertThat(folder.load(study.formatted("A, from: 2024-01-20")).warnings())
+        .noneMatch(warning -> warning.contains("jumps"));
   }
 
   @Test
@@ -127,6 +209,9 @@ class SeriesFileTest {
         "0.5,-0.001//2,0.03176",
         "Courbe au 31/12////Échéance;Taux (%)//2 ans;3,176//6M;-0,1",
         "T;EUR//0,5;-0,1 %//2;3,176 %//3;",
+        "year,zero//0,0//0.5,-0.001//2,0.03176",
+        "Maturité;Taux//(mois);%//6;-0,1//24;3,176",
+        "maturity,rate//1,0.5,-0.001//2,2,0.03176",
         ",Maturité,spot_2015//0,0.5,-0.001//1,2,0.03176"
       })
   void aCurveIsReadInAnyOfItsLayouts(String table) {

@@ -26,6 +26,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
   private Folder folder;
@@ -147,6 +149,44 @@ class WorkbookTest {
   }
 
   @Test
+  void aStaleValueIsCalculatedAgainAndASoundOneRaisesNoAlarm() throws IOException {
+    for (String saved : List.of("<v>0</v>", "")) {
+      Plan plan = withCost("<c><f>ROUND(S!B2*(1+C2),0)</f>" + saved + "</c>");
+      assertThat(lines(plan).get(0).cost()).isEqualTo(130);
+      assertThat(plan.warnings()).anyMatch(warning -> warning.contains("calculated again: A2"));
+    }
+    for (String formula : List.of("B2+30", "VLOOKUP(1,Y:Z,2)", "A2+1")) {
+      Plan plan = withCost("<c><f>" + formula + "</f><v>130</v></c>");
+      assertThat(lines(plan).get(0).cost()).isEqualTo(130);
+      assertThat(plan.warnings()).noneMatch(warning -> warning.contains("formula"));
+    }
+  }
+
+  @Test
+  void aSharedFormulaShiftsWithItsRow() throws IOException {
+    writeRaw(
+        "<row>"
+            + texts("maturity", "rate")
+            + "</row><row><c><v>1</v></c><c><f t='shared' si='0'>A2%+$A$2%</f><v>0</v></c></row>"
+            + "<row><c><v>2</v></c><c><f t='shared' si='0'/><v>0</v></c></row>");
+    assertThat(rates("b.xlsx")).containsExactly("0.02", "0.03");
+  }
+
+  @Test
+  void aFormulaThatCannotBeCheckedIsNamedIfTheWorkbookAwaitsCalculation() throws IOException {
+    withCost("<c><f>PI()</f><v>1</v></c>");
+    editBook("</workbook>", "<calcPr fullCalcOnLoad='1'/></workbook>");
+    assertThat(folder.portfolio("b.xlsx").warnings()).anyMatch(w -> w.contains("may be stale: A2"));
+  }
+
+  private void editBook(String from, String to) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(folder.path().resolve("b.xlsx"))) {
+      Path part = zip.getPath("xl/workbook.xml");
+      Files.writeString(part, Files.readString(part).replace(from, to));
+    }
+  }
+
+  @Test
   void aFormulaThatFailedOrWasNeverComputedIsNoName() {
     assertThatThrownBy(
             () -> withLine(texts("isin", "cost"), "<c t='e'><v>#REF!</v></c>" + texts("1")))
@@ -163,21 +203,18 @@ class WorkbookTest {
     assertThat(lines(plan)).containsExactly(Line.of("A$_x0041_", 1, 110, 100, 0.3));
   }
 
-  @Test
-  void aWorkbookMayCountItsDaysFrom1904() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"dd/mm/yyyy", "0"})
+  void aWorkbookMayCountItsDaysFrom1904(String format) throws IOException {
     write(
         book -> {
           Worksheet sheet = book.newWorksheet("S");
           for (int i = 0; i < 3; i++) {
             row(sheet, i, 43_831 + i, 100 + i);
-            sheet.style(i, 1).format("dd/mm/yyyy").set();
+            sheet.style(i, 1).format(format).set();
           }
         });
-    try (FileSystem zip = FileSystems.newFileSystem(folder.path().resolve("b.xlsx"))) {
-      Path part = zip.getPath("xl/workbook.xml");
-      Files.writeString(
-          part, Files.readString(part).replace("date1904=\"false\"", "date1904=\"1\""));
-    }
+    editBook("date1904=\"false\"", "date1904=\"1\"");
     assertThat(
             folder.portfolio("{cost: 1, price: 1, volatility: b.xlsx}").inputs().get(0).reading())
         .contains("3 values read, from date 2024-01-02 to 2024-01-04.");

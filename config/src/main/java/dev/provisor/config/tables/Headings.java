@@ -38,7 +38,7 @@ final class Headings {
     SheetCell group = SheetCell.EMPTY;
     int end = 0;
     for (int column = 0; column < labels.size(); column++) {
-      SheetCell cell = row.get(column);
+      SheetCell cell = row.get(column).text().matches("[-–—]+") ? SheetCell.EMPTY : row.get(column);
       List<String> below = labels.get(column);
       if (!cell.isEmpty()) {
         group = cell;

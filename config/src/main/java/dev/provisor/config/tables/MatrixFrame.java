@@ -85,6 +85,7 @@ record MatrixFrame(TableBody body, int labels, int[] columns) {
             first.cells().stream().filter(SheetCell::isNumber).count() - 1);
     return sheet.top().stream()
         .filter(row -> row.number() < first.number() && row.filled().count() >= least)
+        .filter(row -> !row.cells().stream().allMatch(SheetCell::isMissing))
         .reduce((earlier, later) -> later)
         .orElse(new Row(first.number() - 1, List.of()));
   }

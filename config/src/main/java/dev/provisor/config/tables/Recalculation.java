@@ -60,13 +60,7 @@ final class Recalculation {
       if (!agree(saved, fresh)) {
         if (example.isEmpty() && saved.isNumber()) {
           example =
-              " ("
-                  + address
-                  + " was saved as "
-                  + saved.text()
-                  + " and gives "
-                  + fresh.quoted()
-                  + ")";
+              " (" + address + " was saved as " + saved.text() + " and gives " + fresh.text() + ")";
         }
         stale.add(address);
         sheet.set(address, fresh);
