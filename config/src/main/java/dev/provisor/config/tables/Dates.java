@@ -29,7 +29,7 @@ final class Dates {
       Pattern.compile("(?<day>)(?<month>\\d{1,2})[-/](?<year>\\d{4})");
   private static final Pattern NAMED =
       Pattern.compile(
-          "(?:(?<day>\\d{1,2})(?:er)?[-/ ]?)?(?<month>[a-z]{3,})\\.?[-/ ]?(?<year>\\d{4}|\\d\\d)");
+          "(?:(?<day>\\d{1,2})(?:er)?[-/ ]?)?(?<month>(?!trim|sem|quar)[a-z]{3,})\\.?[-/ ]?(?<year>\\d{4}|\\d\\d)");
   private static final Pattern NAME_FIRST =
       Pattern.compile("(?<month>[a-z]{3,})\\.?[- ](?<day>\\d{1,2})(?:, ?|[- ])(?<year>\\d{4})");
   private static final Pattern NAME_AFTER_YEAR =

@@ -22,7 +22,7 @@ record ShownUnit(String currency, int power, int hidden) {
           + CURRENCY
           + "(?: ?"
           + MULTIPLE
-          + ")?|(?<!\\d)"
+          + ")?|(?<!\\d)(?!(?<=\\d[ ,.])000)"
           + MULTIPLE
           + "(?: (?:d'|de |of )?"
           + CURRENCY
