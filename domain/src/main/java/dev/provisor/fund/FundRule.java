@@ -1,5 +1,6 @@
 package dev.provisor.fund;
 
+import dev.provisor.accounting.Monitoring;
 import dev.provisor.impairment.Rule;
 import dev.provisor.keys.Key;
 import java.util.Optional;
@@ -14,15 +15,28 @@ public record FundRule(
                 "Share of cost that the price must not exceed for six months: 0.8, or 1 under significant-and-prolonged.")
         Optional<Double> barrier,
     @Key(doc = "Provide down to a recoverable value rather than to the price. For french-gaap.")
-        Optional<Rule.RecoverableValue> recoverableValue) {
+        Optional<Rule.RecoverableValue> recoverableValue,
+    @Key(
+            doc =
+                "How often the price is looked at during the last six months of a year. Continuous by default.")
+        Optional<Monitoring> monitoring) {
 
   public FundRule {
-    Rule checked = new Rule(preset, threshold, barrier, recoverableValue);
+    Rule checked = new Rule(preset, threshold, barrier, recoverableValue, monitoring);
     threshold = checked.threshold();
     barrier = checked.barrier();
   }
 
+  /** A rule that does not say how prices are watched. */
+  public FundRule(
+      Rule.Preset preset,
+      Optional<Double> threshold,
+      Optional<Double> barrier,
+      Optional<Rule.RecoverableValue> recoverableValue) {
+    this(preset, threshold, barrier, recoverableValue, Optional.empty());
+  }
+
   Rule impairment() {
-    return new Rule(preset, threshold, barrier, recoverableValue);
+    return new Rule(preset, threshold, barrier, recoverableValue, monitoring);
   }
 }

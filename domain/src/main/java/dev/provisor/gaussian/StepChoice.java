@@ -20,11 +20,16 @@ public final class StepChoice {
 
   /**
    * The gap is a parabola, so it acts as a move of the barrier by its mean, 2/3 of its height. A
-   * move of the log barrier by sigma changes a typical PDD by 0.45 of itself, and 2/3 x 0.45 = 0.3.
+   * move of the log barrier by sigma changes the PDD by about 0.45 of itself when the barrier is at
+   * cost, and 2/3 x 0.45 = 0.3. A barrier on the threshold can give several times more.
    */
   private static final double CURVATURE_BIAS = 0.3;
 
-  /** TODO */
+  /**
+   * The rate's noise adds (rate volatility x h / sigma)^2 / 30 to the deviation of the bridge, and
+   * the bridge is worth a move of the log barrier by 0.5826 sigma sqrt(h). At h = 1/2, for a
+   * sensitive PDD that a move by sigma changes by 2.2 times itself, the product is 0.03.
+   */
   private static final double RATE_NOISE_BIAS = 0.03;
 
   /** A line with less volatility moves smoothly, and counts as if it had this much. */

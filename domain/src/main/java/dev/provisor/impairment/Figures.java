@@ -24,19 +24,23 @@ public final class Figures {
   private final List<Integer> horizons;
   private final double[] sums;
 
+  /** Starts with every sum at zero. */
   public Figures(PddModel model) {
     horizons = model.horizons();
     sums = new double[horizons.size() * (2 + 3 * model.portfolio().lines().size())];
   }
 
+  /** Returns the index of the portfolio's PDD at a horizon. */
   public int pdd(int horizon) {
     return horizons.indexOf(horizon);
   }
 
+  /** Returns the index of the portfolio's undiscounted charges up to a horizon. */
   public int charges(int horizon) {
     return horizons.size() + horizons.indexOf(horizon);
   }
 
+  /** Returns the index of a figure of one line at a horizon. */
   public int of(int line, int horizon, OfLine figure) {
     return horizons.size() * (2 + 3 * line) + 3 * horizons.indexOf(horizon) + figure.offset;
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * correlation of 1) share a single shock, which keeps them exactly together.
  */
 public final class LineCorrelations {
-  /** The nearest matrix takes minutes beyond this. */
+  /** Finding the nearest valid matrix takes minutes beyond this many securities. */
   private static final int MOST_REPAIRED = 300;
 
   private final double uniform;
@@ -55,11 +55,12 @@ public final class LineCorrelations {
     }
   }
 
-  /** How many distinct shocks there are. */
+  /** Returns the number of distinct shocks. */
   public int securities() {
     return firstLots.size();
   }
 
+  /** Returns the index of the shock that moves a line. */
   public int security(int line) {
     return securities[line];
   }
@@ -72,6 +73,7 @@ public final class LineCorrelations {
     return rate.of(firstLots.get(security));
   }
 
+  /** Returns the correlation between the prices of two lines. */
   public double between(int line, int other) {
     if (securities[line] == securities[other]) {
       return 1;
@@ -79,7 +81,7 @@ public final class LineCorrelations {
     return matrix == null ? uniform : matrix[line][other];
   }
 
-  /** Empty if no joint law has these correlations. */
+  /** Returns a factor of the correlation matrix, or nothing if it is not positive semi-definite. */
   Optional<Loadings> loadings() {
     return matrix == null ? oneFactor().loadings() : withRate().factor().map(Loadings.Dense::new);
   }
@@ -102,7 +104,7 @@ public final class LineCorrelations {
             MOST_REPAIRED));
   }
 
-  /** Between the securities, then the rate in the last row. */
+  /** Returns the correlations between the securities, with the rate in the last row and column. */
   CorrelationMatrix withRate() {
     int size = securities();
     double[][] entries = new double[size + 1][size + 1];

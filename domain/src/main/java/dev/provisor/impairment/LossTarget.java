@@ -16,10 +16,10 @@ record LossTarget(PddModel model, Stop stop, Optional<Risk> risk) {
   /** Enough for a histogram and a rough VaR. */
   private static final long ROUGH_PATHS = 1 << 15;
 
-  /** The draws beyond a quantile, below which its interval says little. */
+  /** With fewer draws than this beyond a quantile, its interval is not reliable. */
   private static final double LEAST_TAIL = 20;
 
-  /** The probability is no headline: it aims at this share of itself, or of 1% if it is smaller. */
+  /** The relative target of the probability. One under 1% is held to the error allowed at 1%. */
   private static final double PROBABILITY_ERROR = 0.01;
 
   Job job() {
@@ -42,7 +42,7 @@ record LossTarget(PddModel model, Stop stop, Optional<Risk> risk) {
                 gap.nameMessage(), var, sparse > 1 ? Math.max(sparse, gap.ratio()) : gap.ratio()));
       }
     }
-    // Running out of paths for the probability alone is no missed target.
+    // The probability is left out at the path limit, so that it alone never fails a run.
     for (int h = 0; h < model.horizons().size() && tally.paths() < stop.pathLimit(); h++) {
       Estimate probability = tally.share(h, stop.confidence());
       double error = Math.max(PROBABILITY_ERROR, stop.relativeError().orElse(0.0));

@@ -15,7 +15,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 record OneFactor(double correlation, double[] withRate) {
 
   /**
-   * The matrix acts on three directions: the mean, the spread of {@code withRate}, and the rate.
+   * Returns the least eigenvalue of the whole matrix, the rate included. Outside three directions
+   * (the mean of the securities, the spread of {@code withRate} about its mean, and the rate) the
+   * matrix is just 1 - c, so a 3 x 3 matrix is enough.
    */
   double smallestEigenvalue() {
     double mean = meanWithRate();
@@ -27,7 +29,10 @@ record OneFactor(double correlation, double[] withRate) {
     return Arrays.stream(values).min().orElseThrow();
   }
 
-  /** The symmetric square root, and the rate's regression on its draws. */
+  /**
+   * Returns the symmetric square root of the securities' matrix, with the regression of the rate on
+   * their draws. Empty if the whole matrix is not positive semi-definite.
+   */
   Optional<Loadings> loadings() {
     double own = Math.sqrt(1 - correlation);
     double common = Math.sqrt(Math.max(0, common()));

@@ -14,7 +14,7 @@ import dev.provisor.scenarios.ScenarioSource;
 import java.util.List;
 import java.util.Optional;
 
-/** All that fixes the law of the provisions and how it is sampled: a study, less when to stop. */
+/** What a PDD study simulates, and how: all of its keys but those that say when to stop. */
 public record PddModel(
     @Key(doc = "Fixes the random numbers.", orElse = "1") long seed,
     @Key(doc = "Years at which figures are wanted.", orElse = "[1]") List<Integer> horizons,

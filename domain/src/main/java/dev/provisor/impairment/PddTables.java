@@ -82,8 +82,9 @@ final class PddTables {
   }
 
   /**
-   * That some line rises is at least as likely as for any one line, and at most their sum. These
-   * bounds settle one line, and say more than the joint paths where all lines are rarely impaired.
+   * Returns the chance that some line's provision has risen. It lies between the largest of the
+   * lines' chances and their sum. These bounds give the answer for one line, and are tighter than
+   * the joint paths when every line is rarely impaired.
    */
   private Optional<Estimate> probability(int horizon) {
     List<Estimate> each =
@@ -159,8 +160,8 @@ final class PddTables {
   }
 
   /**
-   * Where the VaR is the least loss that can be, the tail holds all the rest of the mean. The
-   * expected charges then give the shortfall, even if no joint path saw a loss.
+   * Returns the expected shortfall. Where the VaR is the least possible loss, it equals VaR + (E[L]
+   * - VaR) / (1 - level), which holds even if no joint path saw a loss.
    */
   private Estimate shortfall(Sample loss, double level, int horizon, double least) {
     double var = loss.quantile(level, confidence).high();

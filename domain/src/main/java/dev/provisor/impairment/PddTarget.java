@@ -12,17 +12,17 @@ import dev.provisor.text.Message;
 import java.util.List;
 
 /**
- * How precisely each horizon's PDD is wanted. A relative target has no end for a figure that is
- * next to nothing, as when releases cancel charges. Such a figure is held instead to the target's
- * share of a thousandth of the portfolio's cost.
+ * How precisely each horizon's PDD is wanted. A relative target may never be met by a figure that
+ * is close to zero, as when releases cancel charges. For such a figure, the target applies instead
+ * to a thousandth of the portfolio's cost.
  */
 final class PddTarget implements Job.Goal {
   private static final double SMALL = 1e-3;
 
-  /** The paths that a small figure gets to meet its own target first. */
-  private static final long PATIENCE = 1 << 23;
+  /** The paths after which the looser target applies. */
+  private static final long PATHS_BEFORE_EASING = 1 << 23;
 
-  /** The share of cost under which a figure gets none. */
+  /** Under this share of the cost, the looser target applies at once. */
   private static final double NEGLIGIBLE = 1e-12;
 
   private final PddModel model;
@@ -53,37 +53,41 @@ final class PddTarget implements Job.Goal {
     return model.horizons().stream().map(horizon -> gap(tally, horizon)).toList();
   }
 
-  /** Names the horizons that met the looser target alone. */
+  /** Warns of the horizons that met only the looser target. */
   void warn(Findings.Builder findings, Tally tally) {
     List<Integer> loose =
         model.horizons().stream()
             .filter(horizon -> !certain.contains(horizon) && stop.paths().isEmpty())
-            .filter(horizon -> own(tally, horizon).ratio() > 1 && gap(tally, horizon).ratio() <= 1)
+            .filter(
+                horizon ->
+                    strictGap(tally, horizon).ratio() > 1 && gap(tally, horizon).ratio() <= 1)
             .toList();
     if (!loose.isEmpty()) {
-      findings.warn(message("impairment.smallPdd", loose, floor()));
+      findings.warn(message("impairment.smallPdd", loose, looserAllowance()));
     }
   }
 
   private Gap gap(Tally tally, int horizon) {
-    Gap own = own(tally, horizon);
-    Estimate pdd = own.estimate();
+    Gap strict = strictGap(tally, horizon);
+    Estimate pdd = strict.estimate();
     if (certain.contains(horizon)
-        || (own.ratio() == Gap.UNSEEN && estimator.mostCharged(horizon) <= floor())) {
-      return new Gap(own.nameMessage(), pdd, 0);
+        || (strict.ratio() == Gap.UNSEEN && estimator.mostCharged(horizon) <= looserAllowance())) {
+      return new Gap(strict.nameMessage(), pdd, 0);
     }
-    boolean eased = tally.paths() >= PATIENCE || Math.abs(pdd.value()) < NEGLIGIBLE * cost;
-    return eased && own.ratio() != Gap.UNSEEN
-        ? Gap.of(own.nameMessage(), pdd, Math.max(floor(), stop.allowance(pdd.value())))
-        : own;
+    boolean eased =
+        tally.paths() >= PATHS_BEFORE_EASING || Math.abs(pdd.value()) < NEGLIGIBLE * cost;
+    return eased && strict.ratio() != Gap.UNSEEN
+        ? Gap.of(
+            strict.nameMessage(), pdd, Math.max(looserAllowance(), stop.allowance(pdd.value())))
+        : strict;
   }
 
-  private Gap own(Tally tally, int horizon) {
+  private Gap strictGap(Tally tally, int horizon) {
     return stop.gap(
         name(horizon), tally.estimate(model.horizons().indexOf(horizon), stop.confidence()));
   }
 
-  private double floor() {
+  private double looserAllowance() {
     return stop.allowance(SMALL * cost);
   }
 }

@@ -14,8 +14,8 @@ public record Repair(PddModel given, PddModel valid) {
   }
 
   /**
-   * The valid model, for the studies that have no table of correlations. A warning tells of a
-   * change.
+   * Returns the valid model, and warns if it differs from the given one. This is for the studies
+   * that have no table of correlations.
    */
   public PddModel announced(Findings.Builder findings) {
     if (!valid.equals(given)) {

@@ -25,7 +25,11 @@ public record Rule(
                     + " french-gaap.")
         Optional<Double> barrier,
     @Key(doc = "Provide down to a recoverable value rather than to the price. For french-gaap.")
-        Optional<RecoverableValue> recoverableValue) {
+        Optional<RecoverableValue> recoverableValue,
+    @Key(
+            doc =
+                "How often the price is looked at during the last six months of a year. Continuous by default.")
+        Optional<Monitoring> monitoring) {
 
   public enum Preset {
     /** The provision rises to cost - price at each trigger, and never falls. */
@@ -60,6 +64,15 @@ public record Rule(
         message("impairment.needsFrenchGaap"));
   }
 
+  /** A rule that does not say how prices are watched. */
+  public Rule(
+      Preset preset,
+      Optional<Double> threshold,
+      Optional<Double> barrier,
+      Optional<RecoverableValue> recoverableValue) {
+    this(preset, threshold, barrier, recoverableValue, Optional.empty());
+  }
+
   /** Returns a preset with its usual levels. */
   public static Rule of(Preset preset) {
     return new Rule(preset, Optional.empty(), Optional.empty(), Optional.empty());
@@ -67,7 +80,8 @@ public record Rule(
 
   /** Returns when a line is impaired. Monitoring is continuous unless the rule says otherwise. */
   public Trigger trigger() {
-    return new Trigger(threshold.orElseThrow(), barrierLevel(), Monitoring.CONTINUOUS);
+    return new Trigger(
+        threshold.orElseThrow(), barrierLevel(), monitoring.orElse(Monitoring.CONTINUOUS));
   }
 
   /** Returns how much an impaired line provides. */

@@ -45,7 +45,7 @@ final class PointFit {
   private static final double REACH = 4;
 
   /** A volatility of zero could not be scaled. */
-  private static final double CALMEST = 0.01;
+  private static final double LEAST_VOLATILITY = 0.01;
 
   private final Calibration calibration;
   private final PddModel start;
@@ -179,7 +179,9 @@ final class PointFit {
                     : 1),
             calibration.fit().contains(Free.VOLATILITY)
                 ? Math.min(
-                    3, Math.max(CALMEST, line.volatility()) * factor.applyAsDouble(Free.VOLATILITY))
+                    3,
+                    Math.max(LEAST_VOLATILITY, line.volatility())
+                        * factor.applyAsDouble(Free.VOLATILITY))
                 : line.volatility(),
             line.dividendYield(),
             Math.min(cost, line.provision()),

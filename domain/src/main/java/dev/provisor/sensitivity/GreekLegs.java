@@ -32,7 +32,7 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class GreekLegs {
   /** A price with less volatility than this is moved as if it had this much. */
-  private static final double CALMEST = 0.01;
+  private static final double LEAST_VOLATILITY = 0.01;
 
   /**
    * The bias goes as the fourth power of the step. The target plays no part, so that a run under a
@@ -207,7 +207,7 @@ final class GreekLegs {
   }
 
   private double volatility(Line line) {
-    return Math.max(CALMEST, lineModels.volatility(line));
+    return Math.max(LEAST_VOLATILITY, lineModels.volatility(line));
   }
 
   /** What a relative step is a share of, for an amount that may be zero. */

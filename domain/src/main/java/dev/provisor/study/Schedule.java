@@ -31,8 +31,8 @@ public record Schedule(int first, int largest) {
   }
 
   /**
-   * The same, from four blocks of paths where they are cheap. Dear ones hold many lines, and vary
-   * less.
+   * The same, starting at four blocks of paths. Batches start at one block for large portfolios: a
+   * path costs more, and the portfolio's total varies less.
    */
   public static Schedule ofBlocks(int largest, double nanosPerPath) {
     return forCost(nanosPerPath < 1e3 ? 4 * Kernel.LANES : Kernel.LANES, largest, nanosPerPath);

@@ -3,6 +3,7 @@ package dev.provisor.impairment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.provisor.accounting.Monitoring;
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Sampling;
 import dev.provisor.rates.ShortRate;
@@ -88,6 +89,15 @@ public final class Cases {
         Optional.empty(),
         Optional.empty(),
         Optional.of(new Rule.RecoverableValue(rate, years)));
+  }
+
+  public static Rule watched(Rule rule, Monitoring monitoring) {
+    return new Rule(
+        rule.preset(),
+        rule.threshold(),
+        rule.barrier(),
+        rule.recoverableValue(),
+        Optional.of(monitoring));
   }
 
   public static Findings run(PddModel model, Stop stop, Double... levels) {

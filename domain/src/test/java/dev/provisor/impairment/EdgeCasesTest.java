@@ -81,7 +81,7 @@ class EdgeCasesTest {
     }
   }
 
-  /** Only the rate can move this line, and the tilt does not act on it. */
+  /** Only the rate can move this line, and the importance shift does not act on it. */
   @Test
   void aSampleWithNoLossYetHasNotConverged() {
     PddModel model =
@@ -142,7 +142,7 @@ class EdgeCasesTest {
         0);
   }
 
-  /** Near its threshold, a calm line's charge is hardly more than its jump. */
+  /** Near its threshold, the charge of a line of low volatility is hardly more than its jump. */
   @ParameterizedTest
   @CsvSource({"0.02", "0"})
   void aCalmLineNearItsThresholdMeetsATightTargetAtOnce(double volatility) {
@@ -193,7 +193,7 @@ class EdgeCasesTest {
   void aRareLineTakesItsOwnShiftAtEachHorizon() {
     Line line = Line.of("A", 1, 100, 190, 0.2);
     Table together = Cases.horizons(Cases.model(line, Cases.PROLONGED, 1, 3), Stop.at(0.003));
-    Tally untilted =
+    Tally unshifted =
         Cases.ENGINE
             .run(
                 Job.of(
@@ -204,8 +204,8 @@ class EdgeCasesTest {
             .tally();
     assertAgrees(
         together.estimate(1, "probability"),
-        untilted.mean(0),
-        untilted.estimate(0, 0.95).stdError());
+        unshifted.mean(0),
+        unshifted.estimate(0, 0.95).stdError());
     assertAgrees(
         together.estimate(0, "pdd"),
         Cases.analytic(Cases.model(line, Cases.PROLONGED, 1)).number(0, "pdd"),

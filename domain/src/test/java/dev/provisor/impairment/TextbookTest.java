@@ -2,6 +2,7 @@ package dev.provisor.impairment;
 
 import static dev.provisor.impairment.Cases.assertAgrees;
 
+import dev.provisor.accounting.Monitoring;
 import dev.provisor.accounting.Provisions;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.Vasicek;
@@ -38,7 +39,15 @@ class TextbookTest {
             Discounting.INITIAL_RATE),
         model(Cases.line(100, 150, 0.15, 0, 0), Cases.FRENCH, 4, Discounting.PATH),
         model(Cases.line(100, 78, 0, 0, 0), Cases.FRENCH, 1, Discounting.CURVE),
-        model(drifting, Cases.FRENCH, 3, Discounting.PATH));
+        model(drifting, Cases.FRENCH, 3, Discounting.PATH),
+        watched(Cases.line(100, 90, 0.3, 0.03, 5), Cases.PROLONGED, Monitoring.MONTHLY),
+        watched(Cases.line(100, 150, 0.2, 0, 0), Cases.recoverable(0.05, 2), Monitoring.MONTHLY),
+        watched(drifting, Cases.FRENCH, Monitoring.WEEKLY));
+  }
+
+  private static PddModel watched(Line line, Rule rule, Monitoring monitoring) {
+    return model(line, Cases.watched(rule, monitoring), monitoring.looksPerYear(), Discounting.PATH)
+        .with(Cases.EXACT);
   }
 
   private static PddModel model(Line line, Rule rule, int steps, Discounting discounting) {
@@ -86,7 +95,14 @@ class TextbookTest {
 
   private static double[] path(PddModel model, ZigguratSampler normal) {
     Line line = model.portfolio().lines().get(0);
-    int steps = model.method().stepsPerYear().orElseThrow();
+    int looks =
+        model
+            .method()
+            .stepsPerYear()
+            .orElseGet(() -> model.rule().trigger().monitoring().looksPerYear());
+    // Some 100 Euler steps a year stand for exact ones.
+    int stepsPerLook = model.method().isEuler() ? 1 : 104 / looks;
+    int steps = looks * stepsPerLook;
     double h = 1.0 / steps;
     double sigma = line.volatility();
     Provisions provisions = new Provisions(model.rule().provisioning(), 1);
@@ -111,7 +127,8 @@ class TextbookTest {
         double shock = RHO * z + Math.sqrt(1 - RHO * RHO) * normal.sample();
         rate +=
             RATES.speed() * (RATES.mean() - rate) * h + RATES.volatility() * Math.sqrt(h) * shock;
-        stayed &= 2 * k <= steps || price <= model.rule().barrierLevel() * line.cost();
+        boolean looked = 2 * k > steps && k % stepsPerLook == 0;
+        stayed &= !looked || price <= model.rule().barrierLevel() * line.cost();
       }
       double charge = provisions.close(0, line.cost(), price, stayed && price <= 0.8 * line.cost());
       figures[0] += discount * charge;
