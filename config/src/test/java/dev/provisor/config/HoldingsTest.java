@@ -36,6 +36,8 @@ class HoldingsTest {
         "Nom;Valeur d'achat;Valorisation//X;900;800//Y;100;50//Total obligations;1000;850//A;5000;4000//B;3000;3500//Total actions;8000;7500",
         "Nom;Valeur d'achat;Valorisation//Obligations;1000;850//X;900;800//Y;100;50//Actions;8000;7500//A;5000;4000//B;3000;3500",
         "Type;Nom;Valeur d'achat;Valorisation//Action;A;5000;4000//Obligation;X;900;800//Action;B;3000;3500//;Total actions;8000;7500//;Total obligations;900;800",
+        "Étiquettes de lignes;Somme de Valeur d'achat;Somme de Valorisation//Actions;8000;7500//A;5000;4000//B;3000;3500//Obligations;1000;900//X;1000;900//Total général;9000;8400",
+        "Nom;Valeur d'achat;Valorisation//X;900;800//Sous-total;900;800//Total obligations;900;800//A;5000;4000//B;3000;3500",
         "Nom;Qté;Nominal;PRU;Cours//A;100;;50;40//X;;200000;97;62//B;100;;30;35//Y;20;100000;97;62",
         "Nom;Qté;PRU;Cours;Échéance//A;100;50;40;//X;2000;97;62;25/05/2052//B;100;30;35;-",
         "Nom;Qté;PRU;Cours//A;100;50;40//X;2000;97,5%;62 %//B;100;30;35",
@@ -103,6 +105,7 @@ class HoldingsTest {
           Nom;Qté;PRU;Cours;VNC//A;100;50;40;4000//B;100;30;35;3000                       | suggests a provision
           Nom;Qté;PRU;Cours;Couverture//A;100;50;40;oui//B;100;30;35;non                  | column E (Couverture) is not read
           Nom;Qté;PRU;Cours;FX//A;100;50;40;1//B;100;30;35;0,9                            | is not applied in row 3
+          Name,Quantity,Cost,Price,Type//A,100,50,40,Cash//B,100,30,35,Cash               | classed as cash, though
           Nom;Qté;PRU;Cours;Unité//A;100;50;40;EUR//B;100;30;35;USD                       | If it holds currency
           """)
   void whatIsReadInDoubtIsNamed(String rows, String doubt) {

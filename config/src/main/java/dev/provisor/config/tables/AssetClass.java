@@ -28,7 +28,7 @@ enum AssetClass {
   private static final Pattern LIQUID =
       words(
           "cash|liquidites?|especes?|tresorerie|disponibilites?|comptes? (?:courants?|a terme|a vue|bancaires?)|^depots?|depots? (?:a terme|a vue|de garantie)|deposits?"
-              + "|current accounts?|bank accounts?|solde|a recevoir|a payer|receivables?|payables?|pending activity");
+              + "|current accounts?|bank accounts?|solde|a recevoir|a payer|receivables?|payables?|pending activity|debiteurs|crediteurs");
   private static final Pattern DERIVED =
       words("derives?|derivatives?|options?|opt|futures?|fut|swaps?|forwards?|change a terme");
   private static final Pattern OTHERS =

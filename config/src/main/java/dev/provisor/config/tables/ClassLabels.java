@@ -92,43 +92,25 @@ final class ClassLabels {
       current = heading(titles.get(titles.size() - 1));
     }
     boolean nested = false;
+    // Whether no line has come since the heading.
     boolean fresh = false;
-    List<Row> open = new ArrayList<>();
     for (Row row : table.body().rows()) {
       Optional<AssetClass> named = heading(row);
       if (table.isTotalRow(row)) {
-        boolean above = open.isEmpty() && named.isPresent() && !current.equals(named);
-        if (named.isPresent() && !above && current.isEmpty() && addsUp(row, open)) {
-          open.forEach(line -> sections.put(line.number(), named.get()));
-        }
-        nested &= named.isEmpty();
-        current = above ? named : named.isEmpty() && (nested || fresh) ? current : Optional.empty();
-        nested |= fresh && named.isEmpty();
-        fresh = above;
-        open.clear();
+        named.ifPresent(
+            kind ->
+                table.addedUpBy(row).forEach(line -> sections.putIfAbsent(line.number(), kind)));
+        nested = named.isEmpty() && (nested || fresh);
+        current = nested || fresh ? current : Optional.empty();
       } else if (table.hasFigures(row)) {
-        current.ifPresent(kind -> sections.put(row.number(), kind));
-        open.add(row);
+        current.ifPresent(kind -> sections.putIfAbsent(row.number(), kind));
         fresh = false;
       } else if (row.filled().count() == 1 || named.isPresent()) {
         nested = named.isEmpty() && (nested || fresh);
-        current = named.isPresent() || !nested ? named : current;
+        current = nested ? current : named;
         fresh = named.isPresent();
-        open.clear();
       }
     }
-  }
-
-  /** A summary at the foot of the table follows rows that are not its own. */
-  private boolean addsUp(Row total, List<Row> lines) {
-    return table.keys(spec -> spec.type() == ColumnSpec.Type.TOTAL).stream()
-        .anyMatch(
-            key ->
-                Math.abs(
-                        lines.stream().mapToDouble(row -> table.figure(row, key)).sum()
-                                / table.figure(total, key)
-                            - 1)
-                    < 1e-3);
   }
 
   private Optional<AssetClass> heading(Row row) {

@@ -15,9 +15,11 @@ record ColumnSpec(String key, Type type, List<String> words, List<String> guesse
   private static final Pattern LOCAL =
       Pattern.compile(
           "^local|(?:en|in)?(?:devise(?:cotation|origine|locale)?|local(?:e|currency|ccy)?)$");
+
+  /** What a header may add to the name of an amount in the accounts, a pivot table's too. */
   private static final Pattern BASE =
       Pattern.compile(
-          "^base|(?:en|in)?(?:(?:base|reporting)(?:currency|ccy)?|devise(?:reference|ref|portefeuille|ptf|base))$");
+          "^(?:base|somme|sum)|(?:en|in)?(?:(?:base|reporting)(?:currency|ccy)?|devise(?:reference|ref|portefeuille|ptf|base))$");
 
   enum Type {
     TEXT,

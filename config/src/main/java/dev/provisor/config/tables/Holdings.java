@@ -122,7 +122,13 @@ final class Holdings {
   private Optional<String> exclusion(Row row) {
     Optional<AssetClass> stated = labels.inColumn(row);
     Optional<AssetClass> labelled = stated.or(() -> labels.bySection(row));
-    if (labelled.filter(Holdings::isExcluded).isPresent() && !isFundAmongBonds(row, stated)) {
+    if (labelled.equals(Optional.of(AssetClass.CASH))
+        && table.cell(row, "quantity").isNumber()
+        && hasGain(row)) {
+      doubt(row, "classed as cash, though it has a price and a gain or a loss");
+      return Optional.empty();
+    } else if (labelled.filter(Holdings::isExcluded).isPresent()
+        && !isFundAmongBonds(row, stated)) {
       return labelled.map(AssetClass::description);
     } else if (isCash(row)) {
       return Optional.of(AssetClass.CASH.description());
@@ -166,11 +172,13 @@ final class Holdings {
     if (!named || RowTraits.hasIsin(table, row)) {
       return false;
     }
-    double gain = amount(row, "price", "marketValue") / amount(row, "cost", "totalCost");
-    return AssetClass.isNamedBy(name)
-        || !Double.isFinite(gain)
-        || gain == 1
-        || table.figure(row, "price") == 1;
+    return AssetClass.isNamedBy(name) || !hasGain(row);
+  }
+
+  /** Cash has none, unless it is in another currency, where its price is 1. */
+  private boolean hasGain(Row row) {
+    double ratio = amount(row, "price", "marketValue") / amount(row, "cost", "totalCost");
+    return Double.isFinite(ratio) && ratio != 1 && table.figure(row, "price") != 1;
   }
 
   private double amount(Row row, String unit, String total) {

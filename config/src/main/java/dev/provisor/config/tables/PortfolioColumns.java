@@ -17,7 +17,8 @@ final class PortfolioColumns {
                   "name",
                   TEXT,
                   "libellé, nom, libellé valeur, libellé du titre, nom du titre, nom de la valeur, security name, désignation,"
-                      + "intitulé, label, titre, ligne, line, action, stock, société, company, description, instrument, num_mp, security description, instrument name, libellé instrument, holding, support, produit")
+                      + "intitulé, label, titre, ligne, line, action, stock, société, company, description, instrument, num_mp, security description, instrument name, libellé instrument, holding,"
+                      + "désignation des valeurs, étiquettes de lignes, row labels, support, produit")
               .orPerhaps("valeur"),
           ColumnSpec.of(
                   "security",
@@ -28,7 +29,8 @@ final class PortfolioColumns {
               "quantity",
               NUMBER,
               "quantité, quantités, qté, qty, nombre de titres, nb titres, nombre d'actions, nb actions, nombre de parts, nb parts,"
-                  + "number of shares, shares, units, nb_unit, quantité détenue, nombre, quantité / nominal, qté / nominal, quantity / nominal, nominal / quantité, nominal / quantity, shares held, units held"),
+                  + "number of shares, shares, units, nb_unit, quantité détenue, nombre, quantité / nominal, qté / nominal, quantity / nominal, nominal / quantité, nominal / quantity, shares held,"
+                  + "quantité ou nominal, qté ou nominal, qty (quantity), units held"),
           ColumnSpec.of(
               "cost",
               AMOUNT,
@@ -69,7 +71,8 @@ final class PortfolioColumns {
               "marketValue",
               TOTAL,
               "val_marche, valeur de marché, valeur de marché totale, total market value, valeur boursière, valeur de réalisation,"
-                  + "valorisation, juste valeur, fair value, vm, contre-valeur, évaluation, valuation, current value, position value, mkt value, valeur actuelle, valeur estimative"),
+                  + "valorisation, juste valeur, fair value, vm, contre-valeur, évaluation, valuation, current value, position value, mkt value,"
+                  + "mkt val (market value), valeur actuelle, valeur estimative"),
           ColumnSpec.of(
                   "totalProvision",
                   TOTAL,

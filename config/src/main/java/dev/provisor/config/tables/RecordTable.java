@@ -213,6 +213,10 @@ final class RecordTable {
     return totalRows.get(row.number());
   }
 
+  List<Row> addedUpBy(Row total) {
+    return Objects.requireNonNull(totals).addedUpBy(total);
+  }
+
   boolean isComplete(Row row) {
     return needed.stream().allMatch(key -> cell(row, key).isNumber());
   }

@@ -20,21 +20,27 @@ record RowWidths(Sheet sheet, HeaderRow header, List<ColumnSpec> specs, ReadCont
     boolean named = hasRowNames(body);
     int width = header.row().cells().size();
     // Some programs end every row but the header with a separator.
-    int usual =
-        body.stream().allMatch(row -> row.cells().size() > width)
-                && body.stream().anyMatch(row -> row.get(width).isEmpty())
-            ? width + 1
-            : width;
+    boolean padded =
+        body.stream()
+                .allMatch(
+                    row ->
+                        row.cells().size() > width
+                            || row.cells().stream().filter(SheetCell::isNumber).count() < 2)
+            && body.stream().anyMatch(row -> row.cells().size() > width && row.get(width).isEmpty())
+            && !header.row().get(width - 1).isEmpty();
+    int usual = padded ? width + 1 : width;
     List<Row> rows = new ArrayList<>();
     List<Row> joined = new ArrayList<>();
     List<Row> doubtful = new ArrayList<>();
     for (Row row : sheet.rows()) {
       if (named && row.number() == header.row().number()) {
         rows.add(withFirstTitle(row));
-      } else if (named || row.number() <= header.row().number() || row.cells().size() <= usual) {
+      } else if (named || row.number() <= header.row().number()) {
         rows.add(row);
-      } else if (isSentence(row)) {
-        rows.add(join(row, 0, row.cells().size()));
+      } else if (row.filled().anyMatch(column -> column >= width) && isSentence(row)) {
+        rows.add(join(row, 0, row.filled().max().orElseThrow() + 1));
+      } else if (row.cells().size() <= usual) {
+        rows.add(row);
       } else if (row.cells().size() == usual + 1 && hasSplitName(row)) {
         rows.add(join(row, header.column("name"), header.column("name") + 2));
         joined.add(row);
@@ -108,7 +114,7 @@ record RowWidths(Sheet sheet, HeaderRow header, List<ColumnSpec> specs, ReadCont
 
   /** A footnote with commas in it. */
   private static boolean isSentence(Row row) {
-    return row.cells().stream().noneMatch(cell -> cell.isNumber() || cell.isMissing());
+    return row.cells().stream().noneMatch(SheetCell::isNumber);
   }
 
   /** As in {@code Apple, Inc.}: the first column of figures after the name then holds a text. */

@@ -8,6 +8,8 @@ import dev.provisor.config.tables.RowSums.Run;
 import dev.provisor.config.tables.Sheet.Row;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -239,6 +241,21 @@ final class TotalRows {
 
   List<Row> records() {
     return sums.records().mapToObj(rows::get).toList();
+  }
+
+  /** The records beside a total that make its sums; none if it has a gap. */
+  List<Row> addedUpBy(Row total) {
+    int i = Collections.binarySearch(rows, total, Comparator.comparingInt(Row::number));
+    return IntStream.of(ABOVE, BELOW)
+        .mapToObj(side -> sums.run(i, side, amounts.in(i)))
+        .flatMap(Optional::stream)
+        .max(Comparator.comparing(Run::whole))
+        .stream()
+        .flatMapToInt(
+            run -> IntStream.rangeClosed(Math.min(i, run.last()), Math.max(i, run.last())))
+        .filter(sums::isRecord)
+        .mapToObj(rows::get)
+        .toList();
   }
 
   /** Whether a total row adds up every record's figure for a key, as it stands. */

@@ -184,7 +184,7 @@ final class UnitAmounts {
                   line ->
                       !isPlausible(line.path("cost").asDouble() / line.path("price").asDouble()))
               .count();
-      if (2 * apart > lines.size()) {
+      if (2 * apart >= lines.size()) {
         table.need("quantity");
       }
     }
