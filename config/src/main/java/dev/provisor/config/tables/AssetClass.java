@@ -4,6 +4,8 @@ import dev.provisor.config.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The classes of an inventory, and the words that name them. */
 enum AssetClass {
@@ -35,6 +37,13 @@ enum AssetClass {
       words(
           "immobili[a-z]+|immeubles?|real estate|property|scpi|opci|sci|monetaires?|money market");
 
+  /** One search dismisses the name of an ordinary share. */
+  private static final Pattern ANY =
+      words(
+          Stream.of(FUNDS, SHARES, BONDS, LIQUID, DERIVED, OTHERS)
+              .map(Pattern::pattern)
+              .collect(Collectors.joining("|")));
+
   /** The words that go with a class in a heading, and that are no part of a holding's name. */
   private static final Pattern QUALIFIERS =
       words(
@@ -54,6 +63,9 @@ enum AssetClass {
   /** That of a cell in a column of classes, or of a heading. Empty if it names none, or several. */
   static Optional<AssetClass> of(String label) {
     String text = Words.folded(label).replace('_', ' ');
+    if (!ANY.matcher(text).find()) {
+      return Optional.empty();
+    }
     boolean shares = SHARES.matcher(text).find();
     boolean bonds = BONDS.matcher(text).find();
     boolean cash = LIQUID.matcher(text).find();

@@ -11,31 +11,39 @@ import java.util.Map;
 /** The records that share a text, such as a class or a country, which a summary row may add up. */
 final class RowGroups {
   private final List<Row> rows;
+  private final RowSums sums;
   private final Map<String, List<Integer>> byText = new HashMap<>();
 
   RowGroups(List<Row> rows, RowSums sums) {
     this.rows = rows;
-    sums.records()
-        .forEach(
-            i ->
-                rows.get(i).cells().stream()
-                    .map(SheetCell::text)
-                    .filter(text -> !text.isEmpty() && Character.isLetter(text.charAt(0)))
-                    .map(Words::folded)
-                    .distinct()
-                    .forEach(text -> byText.computeIfAbsent(text, t -> new ArrayList<>()).add(i)));
+    this.sums = sums;
+  }
+
+  /** Indexes the cells when first asked, since most tables never are. */
+  private List<Integer> bearing(String name) {
+    if (byText.isEmpty()) {
+      Map<String, String> folded = new HashMap<>();
+      for (int i : sums.records().toArray()) {
+        rows.get(i).cells().stream()
+            .map(SheetCell::text)
+            .filter(text -> !text.isEmpty() && Character.isLetter(text.charAt(0)))
+            .map(text -> folded.computeIfAbsent(text, Words::folded))
+            .distinct()
+            .forEach(text -> byText.computeIfAbsent(text, t -> new ArrayList<>()).add(i));
+      }
+      byText.putIfAbsent("", List.of());
+    }
+    return byText.getOrDefault(RowLabel.subject(name), List.of());
   }
 
   /** The other records that bear the name of a row, less its word for a total. */
   List<Integer> of(int row, String name) {
-    return byText.getOrDefault(RowLabel.subject(name), List.of()).stream()
-        .filter(i -> i != row)
-        .toList();
+    return bearing(name).stream().filter(i -> i != row).toList();
   }
 
   /** Whether a row adds up the records that have its name in another column than its own. */
   boolean addUpTo(int row, String name, List<Figures> columns) {
-    List<Integer> group = byText.getOrDefault(RowLabel.subject(name), List.of());
+    List<Integer> group = bearing(name);
     int first = group.isEmpty() ? row : group.get(group.get(0) == row ? group.size() - 1 : 0);
     if (columns.isEmpty() || place(first, name) == place(row, name)) {
       return false;
