@@ -3,6 +3,7 @@ package dev.provisor.fund;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.provisor.accounting.Monitoring;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Rule;
 import dev.provisor.random.Seed;
@@ -17,19 +18,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FundScenariosTest {
   private static final Line LINE = Line.of("A", 1, 110, 100, 0.3);
 
-  /** Two by quadrature, and one on 40 million paths: see validation/pdd.py. */
+  /** Two by quadrature, and the others on 40 million paths: see validation/pdd.py. */
   @ParameterizedTest
   @CsvSource({
-    "SIGNIFICANT_AND_PROLONGED, 1, 12.16414",
-    "FRENCH_GAAP, 1, 5.77647",
-    "FRENCH_GAAP, 5, 25.3055"
+    "SIGNIFICANT_AND_PROLONGED, CONTINUOUS, 1, 12.16414",
+    "SIGNIFICANT_AND_PROLONGED, MONTHLY, 1, 13.066178",
+    "FRENCH_GAAP, CONTINUOUS, 1, 5.77647",
+    "FRENCH_GAAP, CONTINUOUS, 5, 25.3055"
   })
-  void aLineThatIsHeldBearsThePddOfTheBaseCase(Rule.Preset preset, int years, double expected) {
+  void aLineThatIsHeldBearsThePddOfTheBaseCase(
+      Rule.Preset preset, Monitoring monitoring, int years, double expected) {
+    FundRule rule =
+        new FundRule(
+            preset, Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(monitoring));
     FundScenarios scenarios =
-        Funds.neutral(Funds.fund(new Equity(List.of(LINE), 1, 0.1, 0, 0), 0), Funds.RATES, years);
+        Funds.neutral(
+            Funds.fund(new Equity(List.of(LINE), 1, 0.1, 0, 0), 0, rule), Funds.RATES, years);
     SummaryStatistics held = new SummaryStatistics();
     for (int number = 0; number < 60_000 / years; number++) {
-      Lots lots = new Lots(LINE, Rule.of(preset), 0);
+      Lots lots = new Lots(LINE, rule.impairment(), 0);
       scenarios.scenario(number).stream()
           .skip(1)
           .forEach(at -> lots.close(at.prices()[0], at.peaks()[0]));

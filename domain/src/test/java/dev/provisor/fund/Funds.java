@@ -51,13 +51,17 @@ public final class Funds {
   }
 
   static Fund fund(Equity equity, double propertyVolatility) {
+    return fund(equity, propertyVolatility, STATUTORY);
+  }
+
+  static Fund fund(Equity equity, double propertyVolatility, FundRule rule) {
     return new Fund(
         new Bonds(860, List.of(0.026), 3, 0.4),
         equity,
         new Property(70, 60, new BlackScholes(propertyVolatility), 0.3, 0.025, 0.035, 0.01),
         30,
         CONTRACTS,
-        new Accounting(STATUTORY, 2, 3, 1, 0.25, 0.3));
+        new Accounting(rule, 2, 3, 1, 0.25, 0.3));
   }
 
   static FundScenarios neutral(Fund fund, ShortRate rates, int years) {
