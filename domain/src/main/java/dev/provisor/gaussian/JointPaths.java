@@ -176,13 +176,15 @@ public final class JointPaths implements Simulation.Sampler {
   }
 
   private void closeYear(LineState line, float[] priceOverCost) {
-    Position position = line.position;
+    double cost = line.position.cost();
+    double quantity = line.position.quantity();
+    double opening = line.position.provision();
     Provisions provisions = line.provisions;
     float[] triggered = line.watch.survival;
     for (int lane = 0; lane < Kernel.LANES; lane++) {
-      double price = position.cost() * priceOverCost[lane];
-      risen[lane] |= provisions.close(lane, position.cost(), price, triggered[lane] > 0) > 0;
-      loss[lane] += position.quantity() * (provisions.held(lane) - position.provision());
+      risen[lane] |=
+          provisions.close(lane, cost, cost * priceOverCost[lane], triggered[lane] > 0) > 0;
+      loss[lane] += quantity * (provisions.held(lane) - opening);
     }
   }
 

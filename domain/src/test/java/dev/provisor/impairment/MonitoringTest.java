@@ -200,7 +200,7 @@ class MonitoringTest {
                     List.of(Method.Name.EXACT),
                     List.of(52),
                     List.of()))
-        .hasMessageContainingAll("rule.monitoring", "expected continuous");
+        .hasMessageContainingAll("rule.monitoring", "must be continuous");
   }
 
   @Test
