@@ -3,6 +3,7 @@ package dev.provisor.schema;
 import dev.provisor.config.Field;
 import dev.provisor.config.Shape;
 import dev.provisor.config.tables.FileOptions;
+import dev.provisor.config.tables.ScenarioFile;
 import dev.provisor.config.text.Scalars;
 import dev.provisor.keys.Range;
 import dev.provisor.study.Study;
@@ -64,6 +65,10 @@ public final class KeyReference {
         "A file is given by its name, or by a block of these keys. For a curve, its own keys but `rates` may join them.",
         Shape.of(FileOptions.class));
     chapter(
+        "scenario file",
+        "An economy that is [read from a file](scenario-files.md) is given by its name, or by a block of these keys.",
+        Shape.of(ScenarioFile.class));
+    chapter(
         "sweep",
         SWEEP + " Each `PATH` takes a list, or a block of these keys.",
         Shape.of(Range.class));
@@ -119,7 +124,8 @@ public final class KeyReference {
             row(join(names, ", ", KeyReference::code), "", "", "As in " + link(home, home) + "."));
     for (Field field : own) {
       String path = title + (title.contains(":") ? "." : ": ") + field.name();
-      String file = field.layout().isPresent() ? ", or a " + link("file", "file") : "";
+      String kind = field.takesScenarios() ? "scenario file" : "file";
+      String file = field.layout().isPresent() ? ", or a " + link(kind, kind) : "";
       row(code(field.name()), value(field.shape(), path) + file, orElse(field), field.doc());
     }
   }

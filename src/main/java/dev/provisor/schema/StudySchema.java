@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.Field;
 import dev.provisor.config.Shape;
 import dev.provisor.config.tables.FileOptions;
+import dev.provisor.config.tables.ScenarioFile;
 import dev.provisor.config.text.Scalars;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Range;
@@ -144,6 +145,9 @@ public final class StudySchema {
   /** A curve's file gives its rates alone, so the curve's other keys stand beside the file's. */
   private ObjectNode fileBlock(Field field) {
     Shape.Block options = new Shape.Block(FileOptions.class);
+    if (field.takesScenarios()) {
+      return of(Shape.of(ScenarioFile.class));
+    }
     if (!(field.shape() instanceof Shape.Block curve)) {
       return of(options);
     }

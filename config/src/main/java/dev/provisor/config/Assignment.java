@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.tables.FileOptions;
+import dev.provisor.config.tables.ScenarioFile;
 import dev.provisor.config.text.Limit;
 import dev.provisor.config.text.Places;
 import dev.provisor.config.text.StudyText;
@@ -118,9 +119,12 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
       if (depth + 1 < steps.size() && field.layout().isPresent()) {
         String next = steps.get(depth + 1);
         boolean named = FileReferences.namesFile(node, field);
-        if (FileReferences.optionNames().contains(next) && (named || next.equals("file"))) {
+        boolean scenarios = field.takesScenarios();
+        boolean option = scenarios || FileReferences.optionNames().contains(next);
+        if (option && (named || next.equals("file"))) {
           JsonNode options = named ? FileReferences.asOptions(node) : copy(node.path(""), key);
-          return keys.set(name, into(options, Shape.of(FileOptions.class), depth + 1, key));
+          Shape shape = Shape.of(scenarios ? ScenarioFile.class : FileOptions.class);
+          return keys.set(name, into(options, shape, depth + 1, key));
         } else if (named
             && field.shape() instanceof Shape.Block
             && !next.equals(FileReferences.RATES)) {

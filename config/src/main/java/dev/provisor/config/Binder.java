@@ -142,7 +142,11 @@ final class Binder {
     checkUnit(given, field, path);
     Optional<Object> value =
         (Trees.isAbsent(given) ? field.orElse() : Optional.of(given))
-            .map(node -> recall(node, field.shape(), path));
+            .map(
+                node ->
+                    field.takesScenarios() && FileReferences.namesFile(node, field)
+                        ? files.scenarios(node, path, places)
+                        : recall(node, field.shape(), path));
     return field.optional()
         ? value
         : value.orElseThrow(() -> places.refusal(path, ("is missing. " + field.doc()).strip()));

@@ -98,6 +98,11 @@ public final class Field {
     return layout;
   }
 
+  /** Whether a file given for it holds scenarios, and so takes the keys of a scenario file. */
+  public boolean takesScenarios() {
+    return layout.equals(Optional.of(FromFile.Layout.SCENARIOS));
+  }
+
   /** The default, with its numbers as numbers. The node is shared: do not change it. */
   public Optional<JsonNode> orElse() {
     return orElse;

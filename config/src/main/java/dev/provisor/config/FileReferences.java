@@ -5,10 +5,13 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.tables.FileOptions;
 import dev.provisor.config.tables.RowKey;
+import dev.provisor.config.tables.ScenarioFile;
+import dev.provisor.config.tables.ScenarioFiles;
 import dev.provisor.config.tables.TableFiles;
 import dev.provisor.config.tables.TableValue;
 import dev.provisor.config.text.Places;
 import dev.provisor.keys.FromFile;
+import dev.provisor.scenarios.ImportedScenarios;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ final class FileReferences {
       List.of("skip", "keep", "currency", "exchangeRates");
 
   private final TableFiles tables;
+  private final ScenarioFiles scenarioFiles;
 
   private final Predicate<String> studyHas;
 
@@ -35,6 +39,7 @@ final class FileReferences {
   FileReferences(TableFiles tables, Predicate<String> studyHas) {
     this.tables = tables;
     this.studyHas = studyHas;
+    scenarioFiles = new ScenarioFiles(tables);
   }
 
   /** Whether the value of a key is a file rather than the data itself. */
@@ -56,7 +61,7 @@ final class FileReferences {
   /** The value of a key of a block: the content of the file that it names, if it names one. */
   JsonNode value(ObjectNode keys, Shape.Block block, Field field, String parent, Places places) {
     JsonNode given = keys.path(field.name());
-    if (!namesFile(given, field)) {
+    if (!namesFile(given, field) || field.takesScenarios()) {
       return given;
     }
     String path = Places.child(parent, field.name());
@@ -82,9 +87,23 @@ final class FileReferences {
           case MORTALITY -> tables.mortality(bound, path);
           case VOLATILITY -> tables.volatility(bound, path);
           case MATRIX -> tables.matrix(lines(keys, block, parent, places), bound, path);
+          case SCENARIOS -> throw new IllegalStateException("scenarios never become a tree");
         };
     places.add(wraps ? Places.child(path, RATES) : path, table.origin(path, places.copy()));
     return wraps ? curve.set(RATES, table.value()) : table.value();
+  }
+
+  /** The scenarios that a name, or a block of options, stands for. */
+  ImportedScenarios scenarios(JsonNode reference, String path, Places places) {
+    ObjectNode keys = asOptions(reference);
+    ScenarioFile file =
+        (ScenarioFile) new Binder(this, places).bind(keys, Shape.of(ScenarioFile.class), path);
+    checkUse(keys, FromFile.Layout.SCENARIOS, path, places);
+    ImportedScenarios.Content content = scenarioFiles.read(file.options(), path);
+    ImportedScenarios.Origin origin =
+        new ImportedScenarios.Origin(file.options().file(), keys.toString());
+    return places.under(
+        path, () -> ImportedScenarios.of(origin, content, file.volatility(), file.dividendYield()));
   }
 
   /** Those of the same block, to which a matrix is matched. */
@@ -124,7 +143,7 @@ final class FileReferences {
       ObjectNode options, FromFile.Layout kind, String path, Places places) {
     List<String> idle =
         switch (kind) {
-          case ROWS, LINES, MATRIX -> List.of("column", "country");
+          case ROWS, LINES, MATRIX, SCENARIOS -> List.of("column", "country");
           case HISTORY, VOLATILITY, MORTALITY -> List.of("country");
           case CURVE -> List.of();
         };

@@ -5,7 +5,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.text.Scalars;
+import dev.provisor.config.text.StudyText;
+import dev.provisor.config.text.Trees;
 import dev.provisor.keys.Names;
+import dev.provisor.scenarios.ImportedScenarios;
 import dev.provisor.study.Study;
 import java.util.Iterator;
 import java.util.List;
@@ -17,13 +20,15 @@ final class Unbinder {
 
   private Unbinder() {}
 
-  /** Every key, defaults and the content of files included. */
+  /** Every key, defaults and the content of files included. A file of scenarios stays a name. */
   static ObjectNode tree(Study study) {
     return (ObjectNode) node(study, Shape.of(Study.class));
   }
 
   static JsonNode node(Object value, Shape shape) {
-    if (shape instanceof Shape.Sequence sequence) {
+    if (value instanceof ImportedScenarios scenarios) {
+      return reference(scenarios.origin());
+    } else if (shape instanceof Shape.Sequence sequence) {
       ArrayNode list = NODES.arrayNode();
       ((List<?>) value).forEach(element -> list.add(node(element, sequence.element())));
       return list;
@@ -36,6 +41,17 @@ final class Unbinder {
       return keys(value, NODES.objectNode());
     }
     return Scalars.node(value);
+  }
+
+  /** Names stay as they were written, and figures become numbers. */
+  private static JsonNode reference(ImportedScenarios.Origin origin) {
+    ObjectNode keys = (ObjectNode) StudyText.value(origin.keys(), origin.file());
+    for (String figures : List.of("volatility", "dividendYield")) {
+      if (keys.has(figures)) {
+        keys.set(figures, Trees.typed(keys.get(figures)));
+      }
+    }
+    return keys;
   }
 
   private static ObjectNode keys(Object record, ObjectNode block) {

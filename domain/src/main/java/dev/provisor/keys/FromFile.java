@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Lets a study file give this key as a file name, or as a block {@code {file: NAME, ...}}. The file
- * is read into plain values before the record is built, so no record ever holds a file name.
+ * is read into plain values before the record is built, so no record ever opens a file.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
@@ -26,6 +26,10 @@ public @interface FromFile {
     CURVE,
     /** A list of {@code {date, value}}, oldest first, with ISO dates. */
     HISTORY,
+    /**
+     * The scenarios of an economy. They are too many to stand in the study, which keeps the name.
+     */
+    SCENARIOS,
     /** One number: the volatility, a year, of a price history. */
     VOLATILITY,
     /** A list of {@code {age, qx, lx}}: one life table out of those that a file holds. */

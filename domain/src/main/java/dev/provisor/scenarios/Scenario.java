@@ -1,5 +1,8 @@
 package dev.provisor.scenarios;
 
+import static dev.provisor.text.Message.message;
+
+import dev.provisor.keys.BadInput;
 import dev.provisor.market.LogPath;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +63,10 @@ public final class Scenario {
    * What turns a payment into its value today, in the mean. In a risk-neutral set, the discount.
    */
   public double deflator(double time) {
-    return value(columns.deflator().orElseThrow(), time);
+    if (columns.deflator().isEmpty()) {
+      throw new BadInput("", message("scenarios.noDeflator"));
+    }
+    return value(columns.deflator().getAsInt(), time);
   }
 
   /** The level of consumer prices over today's; 1 throughout if there is no inflation. */

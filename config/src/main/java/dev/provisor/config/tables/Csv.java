@@ -13,10 +13,12 @@ import dev.provisor.config.text.Limit;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -77,13 +79,25 @@ final class Csv {
 
   private static Sheet split(String name, String text, Separator separator, FileNotes notes) {
     Sheet.Builder sheet = new Sheet.Builder(name);
+    forEachRow(
+        name,
+        new StringReader(text),
+        separator,
+        notes,
+        row -> sheet.add(row.number(), row.cells()));
+    return sheet.build(Optional.of(separator), false);
+  }
+
+  /** Hands over each row, empty or not, and keeps none. */
+  static void forEachRow(
+      String name, Reader text, Separator separator, FileNotes notes, Consumer<Sheet.Row> reader) {
     List<SheetCell> cells = new ArrayList<>();
     int row = 1;
-    try (CsvParser parser = FORMAT.createParser(new StringReader(text))) {
+    try (CsvParser parser = FORMAT.createParser(text)) {
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator.mark()));
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token == JsonToken.END_ARRAY) {
-          sheet.add(row++, cells);
+          reader.accept(new Sheet.Row(row++, List.copyOf(cells)));
           cells.clear();
         } else if (token.isScalarValue()) {
           String cell = parser.getText();
@@ -102,6 +116,5 @@ final class Csv {
           name + ", row " + row,
           "has a quote that is not closed at the end of its cell. Inside a cell, write it twice");
     }
-    return sheet.build(Optional.of(separator), false);
   }
 }

@@ -37,7 +37,7 @@ final class TableBody {
     this.context = context;
     Require.that(!rows.isEmpty(), sheet.name(), "has no rows under its header");
     if (sheet.separator().isPresent() && !header.cells().isEmpty()) {
-      rows.forEach(this::checkWidth);
+      rows.forEach(row -> checkWidth(sheet, header, row));
     }
     int top = header.number() - header.height() + 1;
     List<Row> titles = sheet.top().stream().filter(row -> row.number() < top).toList();
@@ -49,7 +49,7 @@ final class TableBody {
   }
 
   /** A cell too many means that the others have slipped out of their columns. */
-  private void checkWidth(Row row) {
+  static void checkWidth(Sheet sheet, Row header, Row row) {
     int width = row.filled().max().orElse(0) + 1;
     if (width > header.cells().size()) {
       throw new BadInput(sheet.place(row), tooWide(width, header.cells().size()));

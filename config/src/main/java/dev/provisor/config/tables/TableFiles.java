@@ -99,6 +99,14 @@ public final class TableFiles {
     return List.copyOf(notes.values());
   }
 
+  /** Lists a file among those read, and gives the notes that it has since its first reading. */
+  FileNotes register(FileNotes fresh) {
+    FileNotes said = notes.computeIfAbsent(fresh.name(), name -> fresh);
+    Require.that(
+        said.sha256().equals(fresh.sha256()), fresh.name(), "changed while it was being read");
+    return said;
+  }
+
   private TableValue recall(TableReader reader, FileOptions options, String path) {
     Request request = new Request(reader, options);
     SoftReference<TableValue> held = done.get(request);
@@ -112,10 +120,7 @@ public final class TableFiles {
 
   private TableValue read(TableReader reader, FileOptions options, String path) {
     FileBytes file = FileBytes.read(resolve(options.file()), options.file());
-    FileNotes fresh = new FileNotes(file);
-    FileNotes said = notes.computeIfAbsent(file.name(), name -> fresh);
-    Require.that(
-        said.sha256().equals(fresh.sha256()), file.name(), "changed while it was being read");
+    FileNotes said = register(new FileNotes(file));
     List<Object> key =
         List.of(file.name(), options.sheet(), options.separator(), options.encoding(), reader);
     Parsed parsed = last.get();
@@ -128,7 +133,7 @@ public final class TableFiles {
     return reader.read(parsed.sheet, new ReadContext(options, path, said));
   }
 
-  private static Sheet sheet(
+  static Sheet sheet(
       FileBytes file, Predicate<Sheet> fits, FileOptions options, FileNotes notes) {
     if (file.isZip()) {
       return Workbook.read(file, options.sheet(), fits, notes);
@@ -138,7 +143,7 @@ public final class TableFiles {
     return Csv.read(file, options, notes);
   }
 
-  private Path resolve(String name) {
+  Path resolve(String name) {
     try {
       return folder.resolve(name);
     } catch (InvalidPathException e) {

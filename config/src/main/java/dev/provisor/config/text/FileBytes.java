@@ -22,36 +22,54 @@ public record FileBytes(String name, byte[] bytes) {
   private static final char REPLACEMENT = '\uFFFD';
 
   public static FileBytes read(Path file, String name) {
-    Require.that(!Files.isDirectory(file), name, "is a folder, expected a file");
     // One sheet of a workbook is read, and the others may be large.
     Limit limit = name.matches("(?is).*\\.xls[xm]") ? Limit.WORKBOOK_BYTES : Limit.FILE_BYTES;
+    FileBytes read = start(file, name, limit.most() + 1);
+    limit.check(read.bytes.length, name);
+    return read;
+  }
+
+  /** The first bytes of a file, or all of them if it has fewer. */
+  public static FileBytes start(Path file, String name, int most) {
+    Require.that(!Files.isDirectory(file), name, "is a folder, expected a file");
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(limit.most() + 1);
-      limit.check(bytes.length, name);
-      return new FileBytes(name, bytes);
-    } catch (NoSuchFileException e) {
-      throw new BadInput(name, "no such file (looked for " + file.toAbsolutePath() + ")");
-    } catch (AccessDeniedException e) {
-      throw new BadInput(name, "cannot be read: permission denied");
+      return new FileBytes(name, in.readNBytes(most));
     } catch (IOException e) {
-      throw new BadInput(name, "cannot be read: " + e.getMessage());
+      throw unreadable(file, name, e);
+    }
+  }
+
+  public static BadInput unreadable(Path file, String name, IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return new BadInput(name, "no such file (looked for " + file.toAbsolutePath() + ")");
+    }
+    String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+    return new BadInput(name, "cannot be read: " + why);
+  }
+
+  public static MessageDigest newDigest() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
     }
   }
 
   String sha256() {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return HexFormat.of().formatHex(newDigest().digest(bytes));
   }
 
   public boolean isZip() {
     return startsWith('P', 'K', 3, 4);
   }
 
-  /** Decoded as its mark says, else as UTF-8 if it is that, else as Windows-1252. */
   public String text(Optional<Charset> stated, FileNotes notes) {
+    String text = new String(bytes, charset(stated, notes));
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** As its mark says, else UTF-8 if it is that, else Windows-1252. */
+  public Charset charset(Optional<Charset> stated, FileNotes notes) {
     Require.that(
         !startsWith(0xD0, 0xCF, 0x11, 0xE0),
         name,
@@ -76,7 +94,7 @@ public record FileBytes(String name, byte[] bytes) {
       }
     }
     notes.say("Text in " + charset.name() + ".");
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return charset;
   }
 
   /** One stray byte in UTF-8 is damage; another code page breaks nearly every accent. */

@@ -12,8 +12,18 @@ public final class FileNotes {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public FileNotes(FileBytes file) {
-    name = file.name();
-    sha256 = file.sha256();
+    this(file.name(), file.sha256());
+  }
+
+  public FileNotes(String name, String sha256) {
+    this.name = name;
+    this.sha256 = sha256;
+  }
+
+  /** Adds what was said elsewhere. */
+  public void include(FileNotes other) {
+    reading.addAll(other.reading);
+    warnings.addAll(other.warnings);
   }
 
   /** How the file was understood. */

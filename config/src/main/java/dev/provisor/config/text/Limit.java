@@ -3,7 +3,10 @@ package dev.provisor.config.text;
 import dev.provisor.keys.BadInput;
 import java.util.Locale;
 
-/** How large an input may be. Past these, it is refused before it fills a heap of 256 MB. */
+/**
+ * How large an input may be. Past these, it is refused before it fills a heap of 256 MB. A set of
+ * scenarios alone may need more.
+ */
 public enum Limit {
   FILE_BYTES(20_000_000, "bytes in a file"),
   WORKBOOK_BYTES(60_000_000, "bytes in a workbook"),
@@ -13,6 +16,7 @@ public enum Limit {
   ROWS(100_000, "rows in a table"),
   COLUMNS(2_000, "columns in a table"),
   CELLS(1_200_000, "cells in a table"),
+  SCENARIO_FIGURES(100_000_000, "figures in a set of scenarios"),
   CELL_LENGTH(32_767, "characters in a cell"),
   MATRIX_LINES(1_000, "lines under a correlation file"),
   KEYS(250_000, "keys, blocks and lists in a study, aliases expanded"),

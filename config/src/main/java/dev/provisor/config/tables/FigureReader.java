@@ -1,0 +1,93 @@
+package dev.provisor.config.tables;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import dev.provisor.config.tables.FileOptions.Decimal;
+import dev.provisor.config.tables.Sheet.Row;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads the millions of figures of a table as doubles. Those that are plain digits with the table's
+ * decimal mark take a short cut, and {@link TableBody} reads any other.
+ */
+final class FigureReader {
+  private static final int SAMPLE_ROWS = 100;
+
+  private final TableBody body;
+  private final FileOptions options;
+  private final Optional<Character> mark;
+
+  /** The columns that are in percent, or in some other unit. */
+  private final BitSet scaled = new BitSet();
+
+  FigureReader(TableBody body, FileOptions options) {
+    this.body = body;
+    this.options = options;
+    mark = options.decimal().or(this::provenMark).map(found -> found == Decimal.COMMA ? ',' : '.');
+    mark.ifPresent(found -> body.say(found == ',' ? "Decimal comma." : "Decimal point."));
+  }
+
+  /** Says what a column holds, and settles its unit. */
+  void use(int column, String key) {
+    body.use(column, key);
+    scaled.set(
+        column,
+        options.percent().contains(key)
+            || HeaderText.of(body.header().get(column).text()).power() != 0);
+  }
+
+  double number(Row row, int column) {
+    SheetCell cell = row.get(column);
+    if (mark.isPresent() && !scaled.get(column) && isPlain(cell, mark.get())) {
+      try {
+        double value = NumberInput.parseDouble(cell.text().replace(',', '.'), true);
+        if (Double.isFinite(value)) {
+          return value;
+        }
+      } catch (NumberFormatException notOneNumber) {
+        throw body.refusal(row, column, "a number");
+      }
+    }
+    return body.number(row, column).doubleValue();
+  }
+
+  /** A price, an index or a discount factor. */
+  double positive(Row row, int column, String advice) {
+    double value = number(row, column);
+    if (value < Double.MIN_NORMAL) {
+      throw body.refusal(row, column, "a figure above 0" + advice);
+    }
+    return value;
+  }
+
+  double rate(Row row, int column) {
+    double rate = number(row, column);
+    if (rate <= -1) {
+      throw body.refusal(row, column, "a rate as a fraction, above -1");
+    }
+    return rate;
+  }
+
+  private Optional<Decimal> provenMark() {
+    List<Decimal> marks =
+        body.rows().stream()
+            .limit(SAMPLE_ROWS)
+            .flatMap(row -> row.cells().stream())
+            .flatMap(cell -> WrittenNumber.of(cell).flatMap(WrittenNumber::mark).stream())
+            .distinct()
+            .toList();
+    return marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty();
+  }
+
+  private static boolean isPlain(SheetCell cell, char mark) {
+    String text = cell.text();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && c != mark && c != '-' && c != '+' && c != 'e' && c != 'E') {
+        return false;
+      }
+    }
+    return cell.form() == SheetCell.Form.TEXT && !text.isEmpty();
+  }
+}
