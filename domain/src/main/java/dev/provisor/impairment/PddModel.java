@@ -3,6 +3,7 @@ package dev.provisor.impairment;
 import static dev.provisor.text.Message.message;
 
 import dev.provisor.keys.BadInput;
+import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
@@ -25,6 +26,7 @@ public record PddModel(
     @Key(doc = "How charges are discounted; the first year never is.", orElse = "\"initial-rate\"")
         Discounting discounting,
     @Key(doc = "Rates and assets for the lines to follow: their models, or a file of scenarios.")
+        @FromFile(FromFile.Layout.SCENARIOS)
         Optional<ScenarioSource> economy) {
   /** The steps a year of a rate that is drawn path by path, with no economy around it. */
   static final int RATE_STEPS = 12;
