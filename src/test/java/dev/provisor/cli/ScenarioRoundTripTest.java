@@ -109,7 +109,8 @@ class ScenarioRoundTripTest {
           """)
   void fineStepsGiveThePddOfTheirModel(CsvStyle style, String model) {
     String keys = "rates: {model: vasicek}, " + model;
-    Path file = draw(folder, keys + ", horizon: 1, stepsPerYear: 24, antithetic: true", 12_000, style);
+    Path file =
+        draw(folder, keys + ", horizon: 1, stepsPerYear: 24, antithetic: true", 12_000, style);
 
     assertAgree(
         pdd(on(file), "rule=french-gaap"),
@@ -117,19 +118,32 @@ class ScenarioRoundTripTest {
         0.04);
   }
 
-  /** The rms of 100 standard normals is within 0.8 and 1.2 in 99.5% of cases. */
+  /**
+   * The rms of 160 standard normals is within 0.84 and 1.17 in 99.7% of cases. Independent
+   * scenarios would claim errors larger by 40%.
+   */
   @Test
   void theErrorsOfSmallAntitheticFilesAreHonest() throws IOException {
+    assertThat(scatterOverError(PDD, "economy.volatility.equity=0.3")).isBetween(0.84, 1.17);
+  }
+
+  /** A file that happens to be wide has more losses, but its wider bridges trigger fewer. */
+  @Test
+  void anEstimatedVolatilityLeavesTheErrorsOnTheSafeSide() throws IOException {
+    assertThat(scatterOverError(FRENCH_PDD, "rule=french-gaap")).isBetween(0.5, 1.17);
+  }
+
+  /** Over 160 files of 250 scenarios, the rms of the true errors over that of the stated ones. */
+  private double scatterOverError(double exact, String setting) throws IOException {
     List<String> rows = Files.readAllLines(base);
     double squares = 0;
     double variances = 0;
-    for (int file = 0; file < 100; file++) {
-      Estimate found = pdd(on(part(rows, 150 * file, 150)), "seed=" + file);
-      squares += (found.value() - PDD) * (found.value() - PDD);
+    for (int file = 0; file < COUNT / 250; file++) {
+      Estimate found = pdd(on(part(rows, 250 * file, 250)), setting, "seed=" + file);
+      squares += (found.value() - exact) * (found.value() - exact);
       variances += found.stdError() * found.stdError();
     }
-
-    assertThat(Math.sqrt(squares / variances)).isBetween(0.8, 1.2);
+    return Math.sqrt(squares / variances);
   }
 
   @Test
@@ -146,6 +160,21 @@ class ScenarioRoundTripTest {
         table("risk", on(base), "risk.levels=0.99").estimate(0, "var"),
         table("risk", model, stop, "risk.levels=0.99").estimate(0, "var"),
         0.01);
+  }
+
+  @Test
+  void theLimitsOfAFileAreSaid() throws IOException {
+    Path file = part(Files.readAllLines(base), 0, 30);
+    String lines = "portfolio.lines={cost: 110, price: 100, volatility: 0.3}";
+
+    Result result =
+        Provisor.parse(STUDY, on(file), lines, "portfolio.rateCorrelation=0.5", "risk.levels=0.99")
+            .run();
+
+    assertThat(result.warnings())
+        .anyMatch(text -> text.contains("only 30 scenarios"))
+        .anyMatch(text -> text.contains("too few for a VaR at 99%"))
+        .anyMatch(text -> text.contains("rateCorrelation does not tie"));
   }
 
   @Test
@@ -173,7 +202,8 @@ class ScenarioRoundTripTest {
     Provisor run = Provisor.parse(STUDY, on(file)).workers(0).listen(address, Optional.empty());
     Files.delete(file);
 
-    try (Child worker = new Child(folder, List.of(), "worker", "--join", address, "--workers", "1")) {
+    try (Child worker =
+        new Child(folder, List.of(), "worker", "--join", address, "--workers", "1")) {
       assertThat(run.run().findings().tables()).as(worker.err()).isEqualTo(expected);
     }
   }

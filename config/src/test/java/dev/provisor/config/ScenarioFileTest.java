@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioFileTest {
-  private static final String OURS = "scenario,time,shortRate,deflator,zc10,equity,inflation,spread";
+  private static final String OURS =
+      "scenario,time,shortRate,deflator,zc10,equity,inflation,spread";
   private static final String SET = "esg/";
 
   private Folder folder;
@@ -57,7 +58,8 @@ class ScenarioFileTest {
     return table(
         OURS,
         count,
-        (n, t) -> n + "," + t + ",0.02," + (1 - t / 64.0) + ",0.75," + price(n, t) + ",0.01,-1.5E-4");
+        (n, t) ->
+            n + "," + t + ",0.02," + (1 - t / 64.0) + ",0.75," + price(n, t) + ",0.01,-1.5E-4");
   }
 
   private Plan plan(String economy, String... settings) {
@@ -65,8 +67,7 @@ class ScenarioFileTest {
   }
 
   private static ImportedScenarios source(Plan plan, int point) {
-    return (ImportedScenarios)
-        ((PddStudy) plan.study(point)).model().economy().orElseThrow();
+    return (ImportedScenarios) ((PddStudy) plan.study(point)).model().economy().orElseThrow();
   }
 
   private ScenarioTable read(String text, String... options) {
@@ -104,7 +105,8 @@ class ScenarioFileTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
   void aFileLongerThanItsHeadIsStreamedAndHasItsOwnDigest(String encoding) throws Exception {
     byte[] bytes =
-        ("sep=;\r\nJeu de scénarios\r\n" + ours(2000).replace(',', ';').replace('.', ',').replace("\n", "\r\n"))
+        ("sep=;\r\nJeu de scénarios\r\n"
+                + ours(2000).replace(',', ';').replace('.', ',').replace("\n", "\r\n"))
             .replace("equity", "marché")
             .getBytes(Charset.forName(encoding));
     folder.with("s.csv", bytes);
@@ -115,7 +117,8 @@ class ScenarioFileTest {
     assertThat(source(plan, 0).assets().get(0).name()).isEqualTo("marché");
     assertThat(plan.inputs())
         .extracting(InputFile::sha256)
-        .containsExactly(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+        .containsExactly(
+            HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
   }
 
   @Test
@@ -135,7 +138,17 @@ class ScenarioFileTest {
                 header,
                 10,
                 (n, t) ->
-                    ("S" + n + ";31/12/" + (2025 + t) + ";" + price(n, t) + ";" + (100 + t) + ";2.5;" + (110 + t) + ";HW")
+                    ("S"
+                            + n
+                            + ";31/12/"
+                            + (2025 + t)
+                            + ";"
+                            + price(n, t)
+                            + ";"
+                            + (100 + t)
+                            + ";2.5;"
+                            + (110 + t)
+                            + ";HW")
                         .replace('.', ',')));
 
     assertPrices(table, 10);
@@ -159,7 +172,9 @@ class ScenarioFileTest {
     String[] times = written.split(" ", -1);
 
     ScenarioTable table =
-        read(table("sim," + header + ",equity", 10, (n, t) -> n + "," + times[t] + "," + price(n, t)));
+        read(
+            table(
+                "sim," + header + ",equity", 10, (n, t) -> n + "," + times[t] + "," + price(n, t)));
 
     assertThat(table.times()).containsExactly(0, second, 2);
   }
@@ -284,13 +299,17 @@ class ScenarioFileTest {
 
     ScenarioTable table = source(plan, 0).content().table();
     assertPrices(table, 12);
-    assertThat(table.assets()).extracting(ScenarioTable.Prices::name).containsExactly("equity2", "property1");
+    assertThat(table.assets())
+        .extracting(ScenarioTable.Prices::name)
+        .containsExactly("equity2", "property1");
     assertThat(table.priceIndex().orElseThrow()[2][0]).isEqualTo(1.0625);
     assertThat(table.deflator().orElseThrow()[1][11]).isEqualTo(63 / 64.0);
     assertThat(table.bonds().get(1).prices()[1][4]).isCloseTo(0.613913253541, within(1e-12));
     assertThat(source(plan, 0).curve().annualRate(10)).isCloseTo(0.025, within(1e-14));
     assertThat(plan.warnings()).anyMatch(text -> text.contains("from 12 to 20 scenarios"));
-    assertThat(plan.inputs()).extracting(InputFile::name).contains(name, "esg/noms_liens.csv", "esg/Simulation_Deflateurs/D.csv");
+    assertThat(plan.inputs())
+        .extracting(InputFile::name)
+        .contains(name, "esg/noms_liens.csv", "esg/Simulation_Deflateurs/D.csv");
 
     grid("Simulation_Deflateurs/D.csv", "0;1;2", 14, (n, t) -> 1 - t / 32.0);
     assertThat(plan.inputs().get(0).name()).isEqualTo(name);
@@ -301,11 +320,13 @@ class ScenarioFileTest {
   void aFaultInSimbelsLayoutIsNamed() throws IOException {
     simbelSet();
     grid("Simulation_Indices/I.csv", "0;1;2", 14, (n, t) -> n == 5 && t == 2 ? -0.5 : 1.5);
-    refused(() -> plan("esg")).hasMessageContainingAll("esg/Simulation_Indices/I.csv, row 6, column C", "above 0");
+    refused(() -> plan("esg"))
+        .hasMessageContainingAll("esg/Simulation_Indices/I.csv, row 6, column C", "above 0");
     grid("Simulation_Indices/I.csv", "1;2;3", 14, (n, t) -> 1.5);
     refused(() -> plan("esg")).hasMessageContainingAll("I.csv, row 1", "years 0, 1, 2");
     Files.delete(folder.path().resolve("esg/Simulation_Indices/I.csv"));
     refused(() -> plan("esg")).hasMessageContaining("I.csv: no such file");
-    refused(() -> plan("esg/Simulation_Indices")).hasMessageContaining("folder with no noms_liens.csv");
+    refused(() -> plan("esg/Simulation_Indices"))
+        .hasMessageContaining("folder with no noms_liens.csv");
   }
 }

@@ -44,9 +44,12 @@ record PathwiseProvisions(PddModel model, boolean joint) implements Simulation {
     double nanos =
         model.years() * (source.nanosPerYear() + NANOS_A_LINE * model.portfolio().lines().size());
     int largest = Schedule.forCost(SMALLEST_BATCH, 1 << 15, nanos).largest();
-    // A file's few scenarios must make enough batches for an interval.
-    int first = source.size().isPresent() ? SMALLEST_BATCH : Math.min(Kernel.LANES, largest);
-    return new Schedule(first, largest);
+    if (source.size().isEmpty()) {
+      return new Schedule(Math.min(Kernel.LANES, largest), largest);
+    }
+    // A file's few scenarios must make enough batches for an interval, and keep their pairs.
+    long pairs = source.size().getAsLong() / (2 * Schedule.OPENING);
+    return new Schedule((int) Math.max(2, Math.min(SMALLEST_BATCH, 2 * pairs)), largest);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
 import dev.provisor.text.Message;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A model in words, for the reader of a report. */
 public record PddAssumptions(PddModel model, Stop stop) {
@@ -41,6 +42,14 @@ public record PddAssumptions(PddModel model, Stop stop) {
     }
     if (following == 0 && !model.source().profiles().isEmpty()) {
       findings.warn(message("impairment.assetsUnused"));
+    }
+    if (model.source().size().isPresent()
+        && IntStream.range(0, portfolio.lines().size())
+            .anyMatch(
+                i ->
+                    portfolio.lines().get(i).asset().isEmpty()
+                        && portfolio.rateCorrelation().of(i) != 0)) {
+      findings.warn(message("impairment.rateCorrelationOnFile"));
     }
     if (portfolio.riskPremium() != 0) {
       findings.assume(message("impairment.premiumOnTop", portfolio.riskPremium()));

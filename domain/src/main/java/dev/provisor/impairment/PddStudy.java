@@ -15,6 +15,7 @@ import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
 import dev.provisor.text.Message;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -32,6 +33,9 @@ public record PddStudy(
                     + " roughly.")
         Optional<Risk> risk)
     implements Bumpable {
+  /** With fewer losses expected beyond it, a 95% interval on a quantile has no upper end. */
+  private static final double FEWEST_IN_TAIL = 4;
+
   private static final List<Double> USUAL_LEVELS = List.of(0.99, 0.995);
 
   public PddStudy {
@@ -69,6 +73,7 @@ public record PddStudy(
               : Optional.empty();
       new PddTables(valid, expected.tally(), losses, stop.confidence()).add(findings, levels);
       target.warn(findings, expected.tally());
+      warnOfThinTails(levels, findings);
       if (risk.isEmpty() && until().paths().isEmpty()) {
         findings.assume(message("impairment.indicativeVar"));
       }
@@ -77,6 +82,16 @@ public record PddStudy(
     }
     repair.show(findings);
     return findings.build();
+  }
+
+  /** No more scenarios can be drawn from a file, so a quantile may rest on its worst few. */
+  private void warnOfThinTails(List<Double> levels, Findings.Builder findings) {
+    long count = until().pathLimit();
+    List<Double> thin =
+        levels.stream().filter(level -> count * (1 - level) < FEWEST_IN_TAIL).toList();
+    if (model.source().size().isPresent() && !thin.isEmpty()) {
+      findings.warn(message("impairment.thinTail", count, Collections.min(thin)));
+    }
   }
 
   /** The job for the expected values alone; {@link Figures} finds them in its tally. */

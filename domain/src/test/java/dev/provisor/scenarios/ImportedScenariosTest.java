@@ -31,7 +31,8 @@ class ImportedScenariosTest {
     double[][] values = new double[times.length][COUNT];
     for (int t = 1; t < times.length; t++) {
       for (int n = 0; n < COUNT; n++) {
-        values[t][n] = values[t - 1][n] + Math.sqrt(times[t] - times[t - 1]) * random.nextGaussian();
+        values[t][n] =
+            values[t - 1][n] + Math.sqrt(times[t] - times[t - 1]) * random.nextGaussian();
       }
     }
     return values;
@@ -76,10 +77,16 @@ class ImportedScenariosTest {
             // Its volatility is 20% in the first year, then 40%.
             new Prices(
                 "equity",
-                exp((t, n) -> cash.applyAsDouble(t, n) + 0.4 * FIRST[t][n] - 0.2 * FIRST[Math.min(t, 1)][n])),
+                exp(
+                    (t, n) ->
+                        cash.applyAsDouble(t, n)
+                            + 0.4 * FIRST[t][n]
+                            - 0.2 * FIRST[Math.min(t, 1)][n])),
             new Prices(
                 "property",
-                exp((t, n) -> 4 + cash.applyAsDouble(t, n) - 0.06 * FIRST[t][n] + 0.08 * SECOND[t][n]))),
+                exp(
+                    (t, n) ->
+                        4 + cash.applyAsDouble(t, n) - 0.06 * FIRST[t][n] + 0.08 * SECOND[t][n]))),
         Optional.of(exp((t, n) -> -0.03 * TIMES[t] - 0.3 * FIRST[t][n])),
         Optional.of(exp((t, n) -> -cash.applyAsDouble(t, n))),
         NONE,
@@ -137,7 +144,8 @@ class ImportedScenariosTest {
 
     // The mean deflator is exp(-0.05 t + 0.2^2 t / 2).
     assertThat(scenario(source, 3).rateIntegral(3)).isCloseTo(0.09, within(0.017));
-    assertThat(source.curve().discount(3)).isCloseTo(scenario(source, 3).discount(3), within(1e-13));
+    assertThat(source.curve().discount(3))
+        .isCloseTo(scenario(source, 3).discount(3), within(1e-13));
     assertThat(findings(source).warnings()).anyMatch(text -> text.contains("real-world deflator"));
   }
 
@@ -151,7 +159,8 @@ class ImportedScenariosTest {
     assertThat(scenario(rates(NONE, NONE, bond), 3).rateIntegral(3))
         .isCloseTo(0.02 * 0.5 + 0.03 * 1.5, within(1e-15));
     assertThat(rates(NONE, NONE).curve().discount(3)).isEqualTo(1);
-    assertThat(findings(rates(NONE, NONE)).warnings()).anyMatch(text -> text.contains("earn nothing"));
+    assertThat(findings(rates(NONE, NONE)).warnings())
+        .anyMatch(text -> text.contains("earn nothing"));
     assertThatThrownBy(() -> scenario(rates(NONE, NONE), 3).deflator(1))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("no deflator");
@@ -184,7 +193,10 @@ class ImportedScenariosTest {
     List<Prices> assets = List.of(new Prices("index", index), new Prices("factors", factors));
 
     List<String> warnings =
-        findings(source(new ScenarioTable(years, COUNT, assets, NONE, NONE, NONE, NONE, List.of()), Map.of()))
+        findings(
+                source(
+                    new ScenarioTable(years, COUNT, assets, NONE, NONE, NONE, NONE, List.of()),
+                    Map.of()))
             .warnings();
 
     assertThat(warnings)

@@ -21,7 +21,7 @@ record HeaderText(String word, int power) {
           "(?:(?<![a-z])(?:en|in) )?(?:(?<percent>%|(?<![a-z])(?:pct|percent|pourcentage))|(?<![a-z])"
               + "(?:(?<points>bps?|pb)|ans|annees|years|(?<money>"
               + ShownUnit.PATTERN
-              + ")))\\W*$");
+              + ")))[^\\w%]*$");
   private static final Pattern FILLER =
       Pattern.compile("(?<=\\w)[ _](?:de la|de l|des|de|du|d|of|the)(?=[ _'’])|[^\\p{L}\\p{N}]");
 

@@ -133,8 +133,7 @@ public final class TableFiles {
     return reader.read(parsed.sheet, new ReadContext(options, path, said));
   }
 
-  static Sheet sheet(
-      FileBytes file, Predicate<Sheet> fits, FileOptions options, FileNotes notes) {
+  static Sheet sheet(FileBytes file, Predicate<Sheet> fits, FileOptions options, FileNotes notes) {
     if (file.isZip()) {
       return Workbook.read(file, options.sheet(), fits, notes);
     }
