@@ -38,6 +38,35 @@ class CatalogsTest {
   }
 
   @Test
+  void theDomainHoldsNoWording() {
+    assertThat(new LeftoverWording(PRODUCT).in(".*domain/src/(?!.*/text/).*"))
+        .as("to move to a catalog: see Messages in docs/architecture.md")
+        .isEmpty();
+  }
+
+  @Test
+  void wordingIsToldFromNamesAndBugs(@TempDir Path folder) throws IOException {
+    Sources sample =
+        sample(
+            folder,
+            """
+            String sentence = "is missing";
+            String label = "Horizon";
+            String glued = name + " and " + name;
+            String joined = message("a.b") + ".";
+            String[] fine = {"bestEstimate", "portfolio.lines.", "  model: hull-white"};
+            throw new IllegalStateException("a bug in " + name);
+            """);
+
+    assertThat(new LeftoverWording(sample).in(".*"))
+        .containsExactly(
+            "Sample.java:1: \"is missing\"",
+            "Sample.java:2: \"Horizon\"",
+            "Sample.java:3: \" and \"",
+            "Sample.java:4: message(\"a.b\") + \".\"");
+  }
+
+  @Test
   void eachKindOfMismatchIsFound(@TempDir Path folder) throws IOException {
     Sources sample =
         sample(

@@ -1,7 +1,6 @@
 package dev.provisor.study;
 
 import static dev.provisor.text.Message.message;
-import static dev.provisor.text.Message.verbatim;
 
 import dev.provisor.stats.Sample;
 import dev.provisor.text.Message;
@@ -30,14 +29,6 @@ public final class Distribution {
     columns.add(Column.amount("high", message("study.to")));
     columns.add(Column.percent("probability", message("study.probability")));
     table = Table.of(name, title, columns);
-  }
-
-  public Distribution(String name, String title, int bins, Column... panels) {
-    this(name, verbatim(title), bins, panels);
-  }
-
-  public void show(Findings.Builder findings, String axis, Chart.Marks marks) {
-    show(findings, verbatim(axis), marks);
   }
 
   /** With a value for each of the panels. */

@@ -178,10 +178,6 @@ public record Findings(
       return timed(verbatim(label), work);
     }
 
-    public Builder trace(Engine.Outcome outcome, String figure, double confidence) {
-      return trace(outcome, verbatim(figure), confidence);
-    }
-
     public Findings build() {
       return new Findings(
           title,

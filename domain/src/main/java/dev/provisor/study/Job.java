@@ -69,11 +69,7 @@ public record Job(
     return fixed(verbatim(label), simulation, stop);
   }
 
-  public Job labelled(String other) {
-    return labelled(verbatim(other));
-  }
-
-  /** The label in English, which is part of the job's name in a checkpoint. */
+  /** The label, in English. */
   public String label() {
     return labelMessage.english();
   }

@@ -32,10 +32,12 @@ public class RunFailure extends RuntimeException {
     boolean foreseen = error instanceof RunFailure || error instanceof ArithmeticException;
 
     StackTraceElement[] trace = error.getStackTrace();
-    return verbatim(
-        foreseen && error.getMessage() != null
-            ? error.getMessage()
-            : error + (trace.length == 0 ? "" : " at " + trace[0]));
+    if (foreseen && error.getMessage() != null) {
+      return verbatim(error.getMessage());
+    }
+    return trace.length == 0
+        ? verbatim(error.toString())
+        : message("study.bug", error.toString(), trace[0].toString());
   }
 
   /** As {@link #explain}, in English. */

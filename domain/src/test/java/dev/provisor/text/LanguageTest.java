@@ -31,6 +31,12 @@ class LanguageTest {
   }
 
   @Test
+  void significantDigitsKeepTheirZeros() {
+    assertThat(message("sample.significant", List.of(0.1, 123.0)).english())
+        .isEqualTo("0.10, 1.2e+02");
+  }
+
+  @Test
   void amountsAreGrouped() {
     assertThat(message("sample.amount", -693100.256).english())
         .isEqualTo("-693,100 or -693,100.26");
