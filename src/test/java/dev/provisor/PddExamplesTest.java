@@ -56,6 +56,12 @@ class PddExamplesTest extends ExampleRun {
     agrees(table("lines").estimate(2, "pdd"), 5356.3);
   }
 
+  @Runs(value = "closing", set = FEW_PATHS)
+  void aLandingOpensOnTheLastClosingAndACrashRaisesIt() {
+    assertThat(table("movements").number(0, "opening")).isEqualTo(12_000 * 17.5);
+    assertThat(table("whatIfs").where("whatIf", "Crash").estimate(0, "change").low()).isPositive();
+  }
+
   @Runs("pdd-completion")
   void aCompletedSweepPassesThroughTheBaseCase() {
     Table base = table("horizons").where("rates.initial", 0.02).where(VOLATILITY, 0.3);

@@ -29,6 +29,11 @@ public final class Terminal {
   private List<String> lines() {
     Findings findings = result.findings();
     say("", findings.title());
+    if (!findings.answer().isEmpty()) {
+      lines.add("");
+      findings.answer().forEach(sentence -> say("", sentence.english()));
+      lines.add("");
+    }
     say("", "Status: " + Phrases.status(result) + ".");
     Phrases.margins(result).ifPresent(sentence -> say("", sentence));
     findings.tables().stream()

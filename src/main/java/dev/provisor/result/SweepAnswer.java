@@ -128,7 +128,8 @@ public final class SweepAnswer {
             Optional.empty(),
             timings.entrySet().stream()
                 .map(timing -> new Findings.Timing(timing.getKey(), timing.getValue()))
-                .toList());
+                .toList(),
+            List.of());
     List<String> warned =
         concat(
             summary().stream(),

@@ -9,9 +9,12 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +38,12 @@ final class Decoder {
       return List.copyOf(sequence(Types.element(type)));
     } else if (declared == Optional.class) {
       return sequence(Types.element(type)).stream().findFirst();
+    } else if (declared == Map.class) {
+      Map<Object, Object> map = new LinkedHashMap<>();
+      for (Iterator<Object> texts = sequence(String.class).iterator(); texts.hasNext(); ) {
+        map.put(texts.next(), texts.next());
+      }
+      return map;
     } else if (declared == Message.class) {
       return StoredMessage.read(in);
     } else if (declared.isInterface()) {
@@ -149,6 +158,9 @@ final class Decoder {
           .filter(constant -> ((Enum<?>) constant).name().equals(text))
           .findFirst()
           .orElseThrow();
+    }
+    if (type == LocalDate.class) {
+      return LocalDate.parse(text);
     }
     return type == Duration.class ? Duration.parse(text) : text;
   }

@@ -8,9 +8,12 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a value of a declared type. A record is the array of its components. */
 final class Encoder {
@@ -26,6 +29,13 @@ final class Encoder {
       sequence(list, Types.element(type));
     } else if (value instanceof Optional<?> optional) {
       sequence(optional.stream().toList(), Types.element(type));
+    } else if (value instanceof Map<?, ?> map) {
+      // Maps hold text alone: each key, then its value.
+      sequence(
+          map.entrySet().stream()
+              .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+              .toList(),
+          String.class);
     } else if (value instanceof Message message) {
       StoredMessage.write(message, out);
     } else if (declared.isInterface()) {
@@ -95,7 +105,7 @@ final class Encoder {
       out.writeBoolean(flag);
     } else if (value instanceof Enum<?> constant) {
       out.writeString(constant.name());
-    } else if (value instanceof String || value instanceof Duration) {
+    } else if (value instanceof String || value instanceof Duration || value instanceof LocalDate) {
       out.writeString(value.toString());
     } else {
       throw new IllegalArgumentException(value.getClass().getName() + " is not a plain value");

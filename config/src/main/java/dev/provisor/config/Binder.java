@@ -116,6 +116,12 @@ final class Binder {
     }
     Object record = places.under(path, () -> block.build(parts.iterator()));
     for (Field field : block.fields()) {
+      if (record instanceof Assuming assuming
+          && !assumed.isEmpty()
+          && !assuming.dependsOn(field.name())) {
+        String below = Places.child(path, field.name()) + ".";
+        assumed.removeIf(entry -> entry.startsWith(below));
+      }
       if (field.assumed()
           && !keys.hasNonNull(field.name())
           && (!(record instanceof Assuming assuming) || assuming.dependsOn(field.name()))) {

@@ -12,6 +12,7 @@ import dev.provisor.scenarios.ImportedScenarios;
 import dev.provisor.study.Study;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Turns the records of a study back into a tree, which binds to the same records. */
@@ -32,6 +33,11 @@ final class Unbinder {
       ArrayNode list = NODES.arrayNode();
       ((List<?>) value).forEach(element -> list.add(node(element, sequence.element())));
       return list;
+    } else if (shape instanceof Shape.Mapping mapping) {
+      ObjectNode block = NODES.objectNode();
+      ((Map<?, ?>) value)
+          .forEach((key, entry) -> block.set((String) key, node(entry, mapping.value())));
+      return block;
     } else if (shape instanceof Shape.Choice choice) {
       return keys(value, NODES.objectNode().put(choice.key(), Names.of(value.getClass())));
     } else if (shape instanceof Shape.Union) {

@@ -1,5 +1,8 @@
 package dev.provisor.accounting;
 
+import java.util.Collections;
+import java.util.List;
+
 /**
  * The provisions P on one unit of each of some positions, from closing to closing. With C the cost
  * and S the closing price:
@@ -12,27 +15,71 @@ package dev.provisor.accounting;
  * </ul>
  */
 public final class Provisions {
-  private final boolean releases;
-  private final double growth;
-  private final int term;
+  private final List<Provisioning> rules;
   private final double[] held;
   private final double[] recoverable;
-  private final int[] yearsLeft;
+
+  /** The closings until a recoverable value lapses, that one included; 0 if none is live. */
+  private final int[] closingsLeft;
+
+  /** Whether {@code recoverable} holds an appraisal for the next closing. */
+  private final boolean[] appraised;
 
   /** Positions are numbered from 0, and start with no provision. */
   public Provisions(Provisioning rule, int positions) {
-    releases = rule.releases();
-    growth = rule.recoveryGrowth();
-    term = rule.recoveryYears();
-    held = new double[positions];
-    recoverable = new double[positions];
-    yearsLeft = new int[positions];
+    this(Collections.nCopies(positions, rule));
+  }
+
+  /** The same, with a rule for each. */
+  public Provisions(List<Provisioning> rules) {
+    this.rules = rules;
+    held = new double[rules.size()];
+    recoverable = new double[held.length];
+    closingsLeft = new int[held.length];
+    appraised = new boolean[held.length];
+  }
+
+  /** Makes each position what it is in other books. */
+  public void resetTo(Provisions other) {
+    System.arraycopy(other.held, 0, held, 0, held.length);
+    System.arraycopy(other.recoverable, 0, recoverable, 0, held.length);
+    System.arraycopy(other.closingsLeft, 0, closingsLeft, 0, held.length);
+    System.arraycopy(other.appraised, 0, appraised, 0, held.length);
   }
 
   /** Starts a position with a provision on each unit, and no recoverable value. */
   public void open(int position, double provision) {
     held[position] = provision;
-    yearsLeft[position] = 0;
+    closingsLeft[position] = 0;
+  }
+
+  /** Gives a position a recoverable value that was struck earlier, and outlives some closings. */
+  public void keep(int position, double value, int closings) {
+    recoverable[position] = value;
+    closingsLeft[position] = closings + 1;
+  }
+
+  /** Gives the recoverable value to strike at the next closing, if one is struck then. */
+  public void appraise(int position, double value) {
+    recoverable[position] = value;
+    appraised[position] = true;
+  }
+
+  /** Returns the last recoverable value that was struck. */
+  public double recoverable(int position) {
+    return recoverable[position];
+  }
+
+  /** Returns in how many closings that value lapses; 0 if it has. */
+  public int closingsLeft(int position) {
+    return closingsLeft[position];
+  }
+
+  /** Releases all of a provision, and returns that as a negative charge on one unit. */
+  public double release(int position) {
+    double charge = 0 - held[position];
+    open(position, 0);
+    return charge;
   }
 
   /** Returns the provision on one unit, as of the last closing. */
@@ -42,7 +89,7 @@ public final class Provisions {
 
   /** Returns whether a trigger could change what {@link #close} does at this price. */
   public boolean awaitsTrigger(int position, double cost, double price) {
-    return releases ? held[position] == 0 : cost - price > held[position];
+    return rules.get(position).releases() ? held[position] == 0 : cost - price > held[position];
   }
 
   /**
@@ -52,8 +99,9 @@ public final class Provisions {
    */
   public double close(int position, double cost, double price, boolean triggered) {
     double before = held[position];
-    if (releases) {
+    if (rules.get(position).releases()) {
       held[position] = following(position, cost, price, triggered);
+      appraised[position] = false;
     } else if (triggered && cost - price > before) {
       held[position] = cost - price;
     }
@@ -61,15 +109,18 @@ public final class Provisions {
   }
 
   private double following(int position, double cost, double price, boolean triggered) {
-    if (price >= cost || yearsLeft[position] <= 1) {
-      yearsLeft[position] = 0;
+    if (price >= cost || closingsLeft[position] <= 1) {
+      closingsLeft[position] = 0;
       if (price >= cost || !(triggered || held[position] > 0)) {
         return 0;
       }
-      recoverable[position] = price * growth;
-      yearsLeft[position] = term;
+      Provisioning rule = rules.get(position);
+      if (!appraised[position]) {
+        recoverable[position] = price * rule.recoveryGrowth();
+      }
+      closingsLeft[position] = rule.recoveryYears();
     } else {
-      yearsLeft[position]--;
+      closingsLeft[position]--;
     }
     return Math.max(0, cost - Math.max(price, recoverable[position]));
   }

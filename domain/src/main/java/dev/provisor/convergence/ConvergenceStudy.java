@@ -43,11 +43,12 @@ public record ConvergenceStudy(
   private static final int SHARPNESS = 3;
 
   public ConvergenceStudy {
+    pdd.model().requireLognormal();
     Require.that(
         !pdd.model().rule().trigger().monitoring().isDiscrete(),
         "rule.monitoring",
         message("convergence.needsContinuous"));
-    pdd.model().requireLognormal();
+
     Require.that(
         !methods.contains(Method.Name.PATHWISE),
         "methods",

@@ -2,6 +2,7 @@ package dev.provisor.fund;
 
 import static dev.provisor.text.Message.message;
 
+import dev.provisor.accounting.LiquidityProvision;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.text.Message;
@@ -31,8 +32,7 @@ public record Accounting(
    * @param latentGain of equity and property together, after the PDD
    */
   double liquidityProvision(double held, double latentGain) {
-    double loss = Math.max(0, -latentGain);
-    return Math.min(loss, held + loss / liquidityYears);
+    return new LiquidityProvision(liquidityYears).after(held, latentGain);
   }
 
   /** The part of a gain on bonds sold that goes to the capitalisation reserve, or comes from it. */

@@ -36,7 +36,8 @@ public record FundRule(
     this(preset, threshold, barrier, recoverableValue, Optional.empty());
   }
 
-  Rule impairment() {
+  /** The rule that these keys give. */
+  public Rule impairment() {
     return new Rule(preset, threshold, barrier, recoverableValue, monitoring);
   }
 }

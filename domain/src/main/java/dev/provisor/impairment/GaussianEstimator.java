@@ -37,6 +37,7 @@ record GaussianEstimator(PddModel model) implements Estimator {
   /** Whether every log price is Gaussian, and the study does not ask for the plain estimator. */
   static boolean applies(PddModel model) {
     return model.method().name() != Method.Name.PATHWISE
+        && model.calendar().date().isEmpty()
         && model
             .economy()
             .map(source -> source instanceof MarketModel market && market.isLognormal())

@@ -2,6 +2,7 @@ package dev.provisor.impairment;
 
 import static dev.provisor.text.Message.message;
 
+import dev.provisor.keys.Embedded;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -46,8 +47,11 @@ public record Line(
                 "Volatility of the price apart from its asset. If absent, what volatility leaves over, or 0.",
             readWith = "economy",
             usualMost = 3)
-        Optional<Double> ownVolatility) {
-  private static final double LARGEST = 1e15;
+        Optional<Double> ownVolatility,
+    @Embedded PastPrices past,
+    @Embedded Treatment treatment,
+    @Embedded Labels labels) {
+  static final double LARGEST = 1e15;
 
   public Line {
     Require.between(quantity, 0, LARGEST, "quantity");
@@ -95,7 +99,10 @@ public record Line(
         drift,
         Optional.empty(),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        PastPrices.NONE,
+        Treatment.NONE,
+        Labels.NONE);
   }
 
   /** A risk-neutral line with no dividend and no provision. */
@@ -130,7 +137,10 @@ public record Line(
         drift,
         asset,
         beta,
-        ownVolatility);
+        ownVolatility,
+        past,
+        treatment,
+        labels);
   }
 
   Line withExposure(double otherBeta, double otherOwn) {
@@ -146,6 +156,76 @@ public record Line(
         drift,
         asset,
         Optional.of(otherBeta),
-        Optional.of(otherOwn));
+        Optional.of(otherOwn),
+        past,
+        treatment,
+        labels);
+  }
+
+  /** Whether this is its code or its name, in any case. */
+  public boolean isCalled(String text) {
+    return security
+        .filter(text.strip()::equalsIgnoreCase)
+        .or(() -> name.filter(text.strip()::equalsIgnoreCase))
+        .isPresent();
+  }
+
+  /** The same security, in other amounts. */
+  public Line holding(double units, double unitCost, double unitPrice, double unitProvision) {
+    return new Line(
+        name,
+        security,
+        units,
+        unitCost,
+        unitPrice,
+        volatility,
+        dividendYield,
+        unitProvision,
+        drift,
+        asset,
+        beta,
+        ownVolatility,
+        past,
+        treatment,
+        labels);
+  }
+
+  public Line with(PastPrices otherPast, Treatment otherTreatment, Labels otherLabels) {
+    return new Line(
+        name,
+        security,
+        quantity,
+        cost,
+        price,
+        volatility,
+        dividendYield,
+        provision,
+        drift,
+        asset,
+        beta,
+        ownVolatility,
+        otherPast,
+        otherTreatment,
+        otherLabels);
+  }
+
+  /** With more return on a drift of its own, if it has one. */
+  Line earning(double more) {
+    return new Line(
+        name,
+        security,
+        quantity,
+        cost,
+        price,
+        volatility,
+        dividendYield,
+        provision,
+        drift.map(rate -> Portfolio.bounded(rate + more)),
+        asset,
+        beta,
+        ownVolatility,
+        past,
+        treatment,
+        labels);
   }
 }

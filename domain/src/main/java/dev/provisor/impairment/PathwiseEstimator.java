@@ -2,6 +2,7 @@ package dev.provisor.impairment;
 
 import static dev.provisor.text.Message.message;
 
+import dev.provisor.accounting.ClosingCalendar;
 import dev.provisor.random.Sampling;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Simulation;
@@ -31,7 +32,14 @@ record PathwiseEstimator(PddModel model) implements Estimator {
 
   @Override
   public List<Integer> certainHorizons() {
-    return mostCharged(model.years()) == 0 ? model.horizons() : List.of();
+    ClosingCalendar calendar = model.calendar();
+    if (mostCharged(model.years()) == 0) {
+      return model.horizons();
+    }
+    return calendar.date().isPresent()
+            && calendar.closings(1).stream().allMatch(calendar::isSettled)
+        ? List.of(1)
+        : List.of();
   }
 
   @Override

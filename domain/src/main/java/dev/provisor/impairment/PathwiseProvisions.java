@@ -1,15 +1,8 @@
 package dev.provisor.impairment;
 
-import dev.provisor.accounting.Provisions;
-import dev.provisor.accounting.Trigger;
 import dev.provisor.random.Kernel;
-import dev.provisor.random.Sampling;
-import dev.provisor.random.Seed;
 import dev.provisor.rates.TermStructure;
-import dev.provisor.scenarios.LinePrices;
-import dev.provisor.scenarios.ObservationWindow;
 import dev.provisor.scenarios.Scenario;
-import dev.provisor.scenarios.ScenarioSource;
 import dev.provisor.stats.Sample;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Numerics;
@@ -22,17 +15,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The provisions of a portfolio, scenario by scenario.
+ * The charges of a portfolio up to each horizon, scenario by scenario.
  *
- * @param joint whether a tally is that of {@link Estimator#losses}, from independent scenarios;
- *     otherwise it is that of {@link Estimator#expectations}
+ * @param joint whether a tally is that of {@link Estimator#losses}; otherwise it is that of {@link
+ *     Estimator#expectations}
  */
 record PathwiseProvisions(PddModel model, boolean joint) implements Simulation {
-  /** Even, so that no batch parts an antithetic pair. */
-  private static final int SMALLEST_BATCH = 16;
-
-  private static final double NANOS_A_LINE = 200;
-
   @Override
   public Numerics numerics() {
     return joint ? Numerics.PDD_PATHWISE_LOSSES : Numerics.PDD_PATHWISE_EXPECTATIONS;
@@ -40,59 +28,45 @@ record PathwiseProvisions(PddModel model, boolean joint) implements Simulation {
 
   @Override
   public Schedule schedule() {
-    ScenarioSource source = model.source();
-    double nanos =
-        model.years() * (source.nanosPerYear() + NANOS_A_LINE * model.portfolio().lines().size());
-    int largest = Schedule.forCost(SMALLEST_BATCH, 1 << 15, nanos).largest();
-    if (source.size().isEmpty()) {
-      return new Schedule(Math.min(Kernel.LANES, largest), largest);
-    }
-    // A file's few scenarios must make enough batches for an interval, and keep their pairs.
-    long pairs = source.size().getAsLong() / (2 * Schedule.OPENING);
-    return new Schedule((int) Math.max(2, Math.min(SMALLEST_BATCH, 2 * pairs)), largest);
+    return ProvisionBook.schedule(model);
   }
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    return new Books(model, joint);
+    return new Charges(model, joint);
   }
 
-  /** Keeps the provisions of one scenario at a time, and their sums over a batch. */
-  private static final class Books implements Sampler {
+  /** Adds up the charges of one scenario at a time. */
+  private static final class Charges implements Sampler {
     private final PddModel model;
     private final boolean joint;
     private final List<Line> lines;
-    private final Trigger trigger;
-    private final LinePrices prices;
-    private final Provisions provisions;
+    private final List<ClosingPeriod> periods;
+    private final ProvisionBook book;
+
+    /** A period's charges are discounted from its start. */
+    private final double[] starts;
+
     private final double[] fixedDiscounts;
     private final double[] discounted;
     private final boolean[] risen;
 
-    Books(PddModel model, boolean joint) {
+    Charges(PddModel model, boolean joint) {
       this.model = model;
       this.joint = joint;
       lines = model.portfolio().lines();
-      trigger = model.rule().trigger();
-      ScenarioSource source = model.source();
-      boolean mirrored = !joint && model.method().sampling() != Sampling.PLAIN;
-      Seed seed = new Seed(model.seed()).child(joint ? 1 : 0);
-      prices =
-          new LinePrices(
-              source,
-              new ScenarioSource.Request(seed, model.years(), List.of(), mirrored),
-              ObservationWindow.yearly(model.years(), trigger.monitoring()),
-              model.lineModels().dynamics(),
-              model.lineModels().ownShocks(joint));
-      provisions = new Provisions(model.rule().provisioning(), lines.size());
-      TermStructure curve = source.curve();
+      periods = model.periods();
+      book = new ProvisionBook(model, joint);
+      starts =
+          IntStream.range(0, periods.size())
+              .mapToDouble(period -> period == 0 ? 0 : periods.get(period - 1).window().end())
+              .toArray();
+      TermStructure curve = model.source().curve();
+      double rate = curve.forward(0);
+      boolean onCurve = model.discounting() == Discounting.CURVE;
       fixedDiscounts =
-          IntStream.range(0, model.years())
-              .mapToDouble(
-                  year ->
-                      model.discounting() == Discounting.CURVE
-                          ? curve.discount(year)
-                          : FastMath.exp(-curve.forward(0) * year))
+          Arrays.stream(starts)
+              .map(time -> onCurve ? curve.discount(time) : FastMath.exp(-rate * time))
               .toArray();
       discounted = new double[lines.size()];
       risen = new boolean[lines.size()];
@@ -104,21 +78,25 @@ record PathwiseProvisions(PddModel model, boolean joint) implements Simulation {
       Figures figures = new Figures(model);
       double[][] losses = new double[horizons.size()][joint ? batch.paths() : 0];
       double[] rises = new double[horizons.size()];
+      boolean alongPath = model.discounting() == Discounting.PATH;
       for (int path = 0; path < batch.paths(); path++) {
-        Scenario scenario = open(batch.firstPath() + path);
+        Scenario scenario = book.open(batch.firstPath() + path);
+        Arrays.fill(discounted, 0);
+        Arrays.fill(risen, false);
         boolean someRose = false;
+        int years = 0;
         int h = 0;
-        for (int year = 0; year < model.years(); year++) {
-          boolean alongPath = model.discounting() == Discounting.PATH;
-          someRose |= close(alongPath ? scenario.discount(year) : fixedDiscounts[year]);
-          if (year + 1 < horizons.get(h)) {
+        for (int period = 0; period < starts.length; period++) {
+          someRose |= close(alongPath ? scenario.discount(starts[period]) : fixedDiscounts[period]);
+          years += periods.get(period).isYearEnd() ? 1 : 0;
+          if (years < horizons.get(h)) {
             continue;
           }
           for (int line = 0; line < lines.size(); line++) {
             if (joint) {
               losses[h][path] += charged(line);
             } else {
-              figures.add(line, year + 1, discounted[line], risen[line] ? 1 : 0, charged(line));
+              figures.add(line, years, discounted[line], risen[line] ? 1 : 0, charged(line));
             }
           }
           rises[h++] += someRose ? 1 : 0;
@@ -129,38 +107,23 @@ record PathwiseProvisions(PddModel model, boolean joint) implements Simulation {
           : Tally.ofSums(batch, figures.sums());
     }
 
-    private Scenario open(long number) {
-      for (int line = 0; line < lines.size(); line++) {
-        provisions.open(line, lines.get(line).provision());
-      }
-      Arrays.fill(discounted, 0);
-      Arrays.fill(risen, false);
-      return prices.start(number);
-    }
-
-    /** Closes the next year, and tells whether the provision of some line that is held rose. */
+    /** Makes the next closing, and tells whether the provision of some line that is held rose. */
     private boolean close(double discount) {
-      prices.advance();
+      book.close();
       boolean someRose = false;
       for (int line = 0; line < lines.size(); line++) {
-        double cost = lines.get(line).cost();
-        double price = prices.price(line);
-        // The window is drawn only where it can change the provision.
-        boolean triggered =
-            trigger.isMet(cost, price, price)
-                && provisions.awaitsTrigger(line, cost, price)
-                && trigger.isMet(cost, price, prices.highAgainst(line, trigger.barrier() * cost));
-        double charge = provisions.close(line, cost, price, triggered);
-        discounted[line] += discount * lines.get(line).quantity() * charge;
-        risen[line] |= charge > 0;
-        someRose |= lines.get(line).quantity() * charge > 0;
+        double charge = lines.get(line).quantity() * book.charge(line);
+        discounted[line] += discount * charge;
+        risen[line] |= book.charge(line) > 0;
+        someRose |= charge > 0;
       }
       return someRose;
     }
 
     /** The undiscounted sum of a line's charges so far. */
     private double charged(int line) {
-      return lines.get(line).quantity() * (provisions.held(line) - lines.get(line).provision());
+      Line held = lines.get(line);
+      return held.quantity() * (book.provisions().held(line) - held.provision());
     }
   }
 }

@@ -2,9 +2,12 @@ package dev.provisor.impairment;
 
 import static dev.provisor.text.Message.message;
 
+import dev.provisor.accounting.ClosingCalendar;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
 import dev.provisor.text.Message;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -14,13 +17,59 @@ public record PddAssumptions(PddModel model, Stop stop) {
   /** Also warns where the method's own bias may exceed the interval. */
   public void state(Findings.Builder findings) {
     findings.assume(model.rule().describe());
+    stateInventory(findings);
+    stateMarkets(findings);
+    findings.assume(discounting());
+    Estimator.of(model).describe(findings, stop);
+  }
+
+  /** How lots are treated, which prices of a dated study count, and which of them are not known. */
+  public void stateInventory(Findings.Builder findings) {
+    Portfolio portfolio = model.portfolio();
+    if (portfolio.lots().isPresent() || model.calendar().date().isPresent()) {
+      findings.assume(message("impairment.lots", portfolio.lots().orElse(Portfolio.Lots.SEPARATE)));
+    }
+    if (model.calendar().date().isEmpty()) {
+      return;
+    }
+    LocalDate first = model.calendar().firstClosing();
+    findings.assume(
+        message(
+            "impairment.dated",
+            model.calendar().today(),
+            first,
+            ClosingCalendar.windowOpens(first)));
+    List<Line> lines = portfolio.bookedLines();
+    long apart = lines.stream().filter(line -> !line.treatment().equals(Treatment.NONE)).count();
+    if (apart > 0) {
+      findings.assume(message("impairment.treatedApart", apart));
+    }
+    List<Message> unseen =
+        IntStream.range(0, model.isWindowOpen() ? portfolio.lines().size() : 0)
+            .filter(line -> needsPastPrices(portfolio.lines().get(line)))
+            .mapToObj(portfolio::name)
+            .distinct()
+            .toList();
+    if (!unseen.isEmpty()) {
+      findings.warn(message("impairment.noPastPrices", ClosingCalendar.windowOpens(first), unseen));
+    }
+  }
+
+  /** The models of the prices and of the rates. */
+  public void stateMarkets(Findings.Builder findings) {
     if (model.economy().isPresent()) {
       stateEconomy(findings);
     } else {
       findings.assume(portfolio()).assume(measure()).assume(model.rates().describe());
     }
-    findings.assume(discounting());
-    Estimator.of(model).describe(findings, stop);
+  }
+
+  /** Whether a high that is not known could keep the line from being impaired. */
+  private boolean needsPastPrices(Line line) {
+    return line.past().high().isEmpty()
+        && line.treatment().judgement().isEmpty()
+        && !(model.rule().releases() && line.provision() > 0)
+        && line.treatment().trigger(model.rule()).isMet(line.cost(), 0, line.price());
   }
 
   private void stateEconomy(Findings.Builder findings) {
@@ -59,7 +108,7 @@ public record PddAssumptions(PddModel model, Stop stop) {
     if (twice > 0) {
       findings.warn(message("impairment.yieldOnTop", twice));
     }
-    model.source().describe(model.years(), findings);
+    model.source().describe(model.yearsDrawn(), findings);
   }
 
   private Message portfolio() {
@@ -91,6 +140,8 @@ public record PddAssumptions(PddModel model, Stop stop) {
 
   private Message discounting() {
 
-    return message("impairment.discounting", model.discounting());
+    return model.calendar().date().isPresent()
+        ? message("impairment.datedDiscounting", model.discounting())
+        : message("impairment.discounting", model.discounting());
   }
 }

@@ -2,7 +2,9 @@ package dev.provisor.impairment;
 
 import static dev.provisor.text.Message.message;
 
+import dev.provisor.accounting.ClosingCalendar;
 import dev.provisor.keys.BadInput;
+import dev.provisor.keys.Embedded;
 import dev.provisor.keys.FromFile;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
@@ -12,8 +14,10 @@ import dev.provisor.rates.ShortRate;
 import dev.provisor.rates.Vasicek;
 import dev.provisor.scenarios.MarketModel;
 import dev.provisor.scenarios.ScenarioSource;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** What a PDD study simulates, and how: all of its keys but those that say when to stop. */
 public record PddModel(
@@ -27,9 +31,10 @@ public record PddModel(
         Discounting discounting,
     @Key(doc = "Rates and assets for the lines to follow: their models, or a file of scenarios.")
         @FromFile(FromFile.Layout.SCENARIOS)
-        Optional<ScenarioSource> economy) {
+        Optional<ScenarioSource> economy,
+    @Embedded ClosingCalendar calendar) {
   /** The steps a year of a rate that is drawn path by path, with no economy around it. */
-  static final int RATE_STEPS = 12;
+  static final int RATE_STEPS = 4;
 
   /** The default of key rates. */
   private static final ShortRate USUAL_RATES = new Vasicek(0.02, 0.025, 0.2, 0.01);
@@ -41,7 +46,15 @@ public record PddModel(
     horizons.forEach(horizon -> Require.between(horizon, 1, MOST_YEARS, "horizons"));
     Require.distinct(horizons, "horizons");
     horizons = horizons.stream().sorted().toList();
-    method.requireHonours(rule.trigger().monitoring());
+    if (calendar.date().isEmpty()) {
+      method.requireHonours(rule.trigger().monitoring());
+    } else {
+      Require.that(
+          method.suitsAnyModel(),
+          "method.name",
+          message("impairment.methodBesideDate", method.name()));
+    }
+    DatedLines.check(portfolio.lines(), rule, calendar);
     if (economy.isPresent()) {
       Require.that(rates.equals(USUAL_RATES), "rates", message("impairment.ratesBesideEconomy"));
       Require.that(
@@ -64,9 +77,10 @@ public record PddModel(
           message("impairment.needsGaussianRate", Names.of(rates.getClass()), method.name()));
     }
     if (economy.isPresent()
+        || calendar.date().isPresent()
         || method.name() == Method.Name.PATHWISE
         || !(rates instanceof GaussianRate)) {
-      int years = horizons.get(horizons.size() - 1);
+      int years = yearsDrawn(calendar, horizons.get(horizons.size() - 1));
       try {
         source(economy, rates, method).requireYears(years);
       } catch (BadInput error) {
@@ -91,7 +105,16 @@ public record PddModel(
       Rule rule,
       Method method,
       Discounting discounting) {
-    this(seed, horizons, rates, portfolio, rule, method, discounting, Optional.empty());
+    this(
+        seed,
+        horizons,
+        rates,
+        portfolio,
+        rule,
+        method,
+        discounting,
+        Optional.empty(),
+        ClosingCalendar.UNDATED);
   }
 
   /** The economy, or else one that has the short rate alone. */
@@ -106,6 +129,7 @@ public record PddModel(
   /** Refuses, for the kinds that stand on the fast estimator's own models, any other. */
   public void requireLognormal() {
     Require.that(economy.isEmpty(), "economy", message("impairment.kindTakesNoEconomy"));
+    Require.that(calendar.date().isEmpty(), "date", message("impairment.kindTakesNoDate"));
     Require.that(
         rates instanceof GaussianRate,
         "rates.model",
@@ -125,14 +149,49 @@ public record PddModel(
   }
 
   public PddModel withSeed(long other) {
-    return new PddModel(other, horizons, rates, portfolio, rule, method, discounting, economy);
+    return new PddModel(
+        other, horizons, rates, portfolio, rule, method, discounting, economy, calendar);
   }
 
   public PddModel with(Portfolio other) {
-    return new PddModel(seed, horizons, rates, other, rule, method, discounting, economy);
+    return new PddModel(seed, horizons, rates, other, rule, method, discounting, economy, calendar);
   }
 
   public PddModel with(Method other) {
-    return new PddModel(seed, horizons, rates, portfolio, rule, other, discounting, economy);
+    return new PddModel(
+        seed, horizons, rates, portfolio, rule, other, discounting, economy, calendar);
+  }
+
+  /** Whether the window of the first closing has begun, so that past prices count. */
+  public boolean isWindowOpen() {
+    return calendar
+        .date()
+        .filter(day -> !day.isBefore(ClosingCalendar.windowOpens(calendar.firstClosing())))
+        .isPresent();
+  }
+
+  /** Gives the highest price so far in the first closing's window, today's included; 0 if none. */
+  public ToDoubleFunction<Line> highSoFar() {
+    boolean open = isWindowOpen();
+    boolean today = periods().get(0).countsStart();
+    return line -> Math.max(open ? line.past().high().orElse(0.0) : 0, today ? line.price() : 0);
+  }
+
+  List<ClosingPeriod> periods() {
+    return ClosingPeriod.of(calendar, years(), rule.trigger().monitoring());
+  }
+
+  /** The whole years of scenario that reach the last closing. */
+  int yearsDrawn() {
+    return yearsDrawn(calendar, years());
+  }
+
+  private static int yearsDrawn(ClosingCalendar calendar, int years) {
+    if (calendar.date().isEmpty()) {
+      return years;
+    }
+    List<LocalDate> closings = calendar.closings(years);
+    LocalDate last = ClosingCalendar.lastWeekday(closings.get(closings.size() - 1));
+    return Math.max(1, (int) Math.ceil(calendar.time(last)));
   }
 }

@@ -48,8 +48,7 @@ public record PddStudy(
 
   /** The stop that applies. A file's scenarios are all used, since no more can be drawn. */
   public Stop until() {
-    OptionalLong size = model.economy().map(ScenarioSource::size).orElse(OptionalLong.empty());
-    return size.isPresent() ? stop.withPaths(Math.min(size.getAsLong(), stop.pathLimit())) : stop;
+    return stop.within(model.economy().map(ScenarioSource::size).orElse(OptionalLong.empty()));
   }
 
   @Override

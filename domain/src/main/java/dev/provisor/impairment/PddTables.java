@@ -17,6 +17,7 @@ import dev.provisor.study.Distribution;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import dev.provisor.study.Tally;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -107,30 +108,35 @@ final class PddTables {
   }
 
   private Table lines() {
-    Table.Builder table =
-        Table.of(
-            "lines",
-            message("impairment.pddLine"),
-            HORIZON,
-            LINE,
-            PDD,
-            Column.percent("share", message("impairment.share")),
-            PROBABILITY,
-            PROVISION);
+    Optional<LineIdentity> identity =
+        model.calendar().date().map(dated -> new LineIdentity(model.portfolio()));
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                HORIZON,
+                LINE,
+                PDD,
+                Column.percent("share", message("impairment.share")),
+                PROBABILITY,
+                PROVISION));
+    identity.ifPresent(more -> columns.addAll(more.columns()));
+    Table.Builder table = Table.of("lines", message("impairment.pddLine"), columns);
     for (int horizon : model.horizons()) {
       double total = expected.mean(figures.pdd(horizon));
       for (int i = 0; i < lines.size(); i++) {
         Line line = lines.get(i);
         Estimate pdd = ofLine(i, horizon, OfLine.PDD);
-        table.row(
-            horizon,
-            model.portfolio().name(i),
-            pdd,
-            total == 0 ? Cell.EMPTY : pdd.value() / total,
-            ofLine(i, horizon, OfLine.PROBABILITY).within(0, 1),
-            ofLine(i, horizon, OfLine.CHARGES)
-                .plus(line.quantity() * line.provision())
-                .within(0, line.quantity() * line.cost()));
+        table.rowOf(
+            List.of(
+                horizon,
+                model.portfolio().name(i),
+                pdd,
+                total == 0 ? Cell.EMPTY : pdd.value() / total,
+                ofLine(i, horizon, OfLine.PROBABILITY).within(0, 1),
+                ofLine(i, horizon, OfLine.CHARGES)
+                    .plus(line.quantity() * line.provision())
+                    .within(0, line.quantity() * line.cost())),
+            identity.isPresent() ? identity.get().cells(i) : List.of());
       }
     }
     return table.build();

@@ -8,8 +8,10 @@ import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
 import dev.provisor.text.Message;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Equity lines, and how they move together. */
@@ -30,8 +32,22 @@ public record Portfolio(
     @Key(doc = "Replace impossible correlations by the nearest possible ones.", orElse = "false")
         boolean repairCorrelation,
     @Key(doc = "Real-world return above the short rate. 0 is risk-neutral.", orElse = "0")
-        double riskPremium)
+        double riskPremium,
+    @Key(
+            doc =
+                "Whether the lots of a security are impaired as one line. Separate if absent, but pooled in kind closing.")
+        Optional<Lots> lots)
     implements Assuming {
+  /** How the lots of one security are tested for impairment. */
+  public enum Lots {
+    /** As one line at their average cost, within each portfolio and canton. */
+    POOLED,
+    /** Each at its own cost. */
+    SEPARATE
+  }
+
+  private static final double LARGEST_RETURN = 0.5;
+
   public static final int MOST_LINES = 20_000;
 
   public Portfolio {
@@ -45,6 +61,17 @@ public record Portfolio(
           message("impairment.wrongRateCorrelations", count, lines.size()));
     }
     new LineCorrelations(lines, correlation, rateCorrelation).check(repairCorrelation);
+    bookedLines(lines, lots);
+  }
+
+  /** With each lot as a line of its own. */
+  public Portfolio(
+      List<Line> lines,
+      Correlation correlation,
+      RateCorrelation rateCorrelation,
+      boolean repairCorrelation,
+      double riskPremium) {
+    this(lines, correlation, rateCorrelation, repairCorrelation, riskPremium, Optional.empty());
   }
 
   /** Risk-neutral lines, with one correlation between them and one with the rate. */
@@ -68,7 +95,7 @@ public record Portfolio(
   }
 
   /** The sum over the lines of the quantity times an amount per unit. */
-  double total(ToDoubleFunction<Line> perUnit) {
+  public double total(ToDoubleFunction<Line> perUnit) {
     return lines.stream().mapToDouble(line -> line.quantity() * perUnit.applyAsDouble(line)).sum();
   }
 
@@ -76,6 +103,7 @@ public record Portfolio(
     return lines
         .get(line)
         .name()
+        .or(() -> lines.get(line).labels().row().flatMap(row -> lines.get(line).security()))
         .map(Message::verbatim)
         .orElse(message("impairment.lineName", line + 1));
   }
@@ -100,6 +128,71 @@ public record Portfolio(
         new Correlation.Matrix(rows.stream().map(byLine).toList()),
         new RateCorrelation.ByLine(byLine.apply(nearest[nearest.length - 1])),
         false,
-        riskPremium);
+        riskPremium,
+        lots);
+  }
+
+  /** With as many other lines in the place of these. */
+  public Portfolio with(List<Line> others) {
+    return new Portfolio(
+        others, correlation, rateCorrelation, repairCorrelation, riskPremium, lots);
+  }
+
+  public Portfolio with(Lots how) {
+    return new Portfolio(
+        lines, correlation, rateCorrelation, repairCorrelation, riskPremium, Optional.of(how));
+  }
+
+  /** The lines that the rule applies to: pooled, if the lots are. */
+  public List<Line> bookedLines() {
+    return bookedLines(lines, lots);
+  }
+
+  /** The portfolio of the {@link #bookedLines}. */
+  public Portfolio booked() {
+    List<Line> booked = bookedLines();
+    if (booked.size() == lines.size()) {
+      return this;
+    }
+    List<Integer> kept = new AverageCost(lines).firstLots();
+    UnaryOperator<List<Double>> narrowed = row -> kept.stream().map(row::get).toList();
+    return new Portfolio(
+        booked,
+        correlation instanceof Correlation.Matrix matrix
+            ? new Correlation.Matrix(kept.stream().map(matrix.rows()::get).map(narrowed).toList())
+            : correlation,
+        rateCorrelation instanceof RateCorrelation.ByLine each
+            ? new RateCorrelation.ByLine(narrowed.apply(each.values()))
+            : rateCorrelation,
+        repairCorrelation,
+        riskPremium,
+        lots);
+  }
+
+  /** A portfolio with the same expected values, and without a large matrix if it can do without. */
+  public Portfolio uncorrelated() {
+    return rateCorrelation.equals(new RateCorrelation.Same(0))
+        ? new Portfolio(
+            lines, new Correlation.Uniform(0), rateCorrelation, false, riskPremium, lots)
+        : this;
+  }
+
+  /** With every line expected to return so much more, a year. */
+  public Portfolio earning(double more) {
+    return new Portfolio(
+        lines.stream().map(line -> line.earning(more)).toList(),
+        correlation,
+        rateCorrelation,
+        repairCorrelation,
+        bounded(riskPremium + more),
+        lots);
+  }
+
+  static double bounded(double yearlyReturn) {
+    return Math.max(-LARGEST_RETURN, Math.min(LARGEST_RETURN, yearlyReturn));
+  }
+
+  private static List<Line> bookedLines(List<Line> lines, Optional<Lots> lots) {
+    return lots.equals(Optional.of(Lots.POOLED)) ? new AverageCost(lines).lines() : lines;
   }
 }

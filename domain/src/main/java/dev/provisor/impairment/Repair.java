@@ -6,11 +6,15 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 
-/** A model as it was given, and with the nearest correlations that are possible. */
+/**
+ * A model as it was given, its lots pooled if they are to be, and then with the nearest
+ * correlations that are possible.
+ */
 public record Repair(PddModel given, PddModel valid) {
 
   public static Repair of(PddModel model) {
-    return new Repair(model, model.with(model.portfolio().repaired()));
+    PddModel booked = model.with(model.portfolio().booked());
+    return new Repair(booked, booked.with(booked.portfolio().repaired()));
   }
 
   /**

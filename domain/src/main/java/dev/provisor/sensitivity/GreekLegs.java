@@ -9,7 +9,6 @@ import dev.provisor.impairment.Line;
 import dev.provisor.impairment.LineModels;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
-import dev.provisor.impairment.Portfolio;
 import dev.provisor.keys.Names;
 import dev.provisor.rates.HullWhite;
 import dev.provisor.rates.NelsonSiegel;
@@ -216,9 +215,6 @@ final class GreekLegs {
   }
 
   private PddModel with(List<Line> moved) {
-    Portfolio held = model.portfolio();
-    return model.with(
-        new Portfolio(
-            moved, held.correlation(), held.rateCorrelation(), false, held.riskPremium()));
+    return model.with(model.portfolio().with(moved));
   }
 }

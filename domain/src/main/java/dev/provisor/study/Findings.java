@@ -20,6 +20,7 @@ import java.util.function.Supplier;
  * @param assumptionMessages the model and its parameters, in sentences
  * @param snippet YAML for the user to paste into another study
  * @param timings kept apart from the tables, which are reproducible
+ * @param answer what to tell the reader before any table, in a few sentences; there may be none
  */
 public record Findings(
     Message titleMessage,
@@ -29,8 +30,8 @@ public record Findings(
     List<Message> assumptionMessages,
     List<Message> warningMessages,
     Optional<String> snippet,
-    List<Timing> timings) {
-
+    List<Timing> timings,
+    List<Message> answer) {
   public record Timing(Message labelMessage, double seconds) {
     public Timing(String label, double seconds) {
       this(verbatim(label), seconds);
@@ -60,7 +61,8 @@ public record Findings(
         assumptions.stream().map(Message::verbatim).toList(),
         warnings.stream().map(Message::verbatim).toList(),
         snippet,
-        timings);
+        timings,
+        List.of());
   }
 
   public static Builder titled(String title) {
@@ -99,10 +101,16 @@ public record Findings(
     private final List<Message> assumptions = new ArrayList<>();
     private final List<Message> warnings = new ArrayList<>();
     private final List<Timing> timings = new ArrayList<>();
+    private final List<Message> answer = new ArrayList<>();
     private Optional<String> snippet = Optional.empty();
 
     private Builder(Message title) {
       this.title = title;
+    }
+
+    public Builder answer(Message sentence) {
+      answer.add(sentence);
+      return this;
     }
 
     public Builder table(Table table) {
@@ -187,7 +195,8 @@ public record Findings(
           List.copyOf(assumptions),
           List.copyOf(warnings),
           snippet,
-          List.copyOf(timings));
+          List.copyOf(timings),
+          List.copyOf(answer));
     }
   }
 }

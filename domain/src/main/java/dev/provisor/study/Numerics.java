@@ -14,6 +14,8 @@ public enum Numerics {
   PDD_LOSSES("pdd-losses", 1, 1),
   PDD_PATHWISE_EXPECTATIONS("pdd-pathwise-expectations", 1, 1),
   PDD_PATHWISE_LOSSES("pdd-pathwise-losses", 1, 1),
+  CLOSING_MOVEMENTS("closing-movements", 1, 1),
+  CLOSING_OUTCOMES("closing-outcomes", 1, 1),
   EURO_PROJECTION("euro-projection", 1, 1),
   UNIT_LINKED_PROJECTION("unit-linked-projection", 2, 1),
   HEDGE_COST("hedge-cost", 2, 1),

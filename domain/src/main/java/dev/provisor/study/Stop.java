@@ -8,6 +8,7 @@ import dev.provisor.stats.Estimate;
 import dev.provisor.text.Message;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** When a simulation ends: at a precision within budgets, or after a fixed number of paths. */
 public record Stop(
@@ -54,6 +55,11 @@ public record Stop(
   public Stop withPaths(long count) {
     return new Stop(
         Optional.empty(), Optional.empty(), confidence, maxPaths, maxTime, Optional.of(count));
+  }
+
+  /** This rule; or, where there are only so many paths to be had, one that takes them all. */
+  public Stop within(OptionalLong available) {
+    return available.isPresent() ? withPaths(Math.min(available.getAsLong(), pathLimit())) : this;
   }
 
   /** This rule without its time budget, which decides nothing that can be reproduced. */

@@ -105,6 +105,11 @@ public record Table(
       return this;
     }
 
+    /** The same, from runs of values that follow one another. */
+    public Builder rowOf(List<?>... parts) {
+      return row(Arrays.stream(parts).flatMap(List::stream).toArray());
+    }
+
     public Table build() {
       return new Table(head.name, head.titleMessage, head.columns, rows);
     }

@@ -1,0 +1,110 @@
+package dev.provisor.closing;
+
+import static dev.provisor.text.Message.message;
+import static dev.provisor.text.Message.verbatim;
+
+import dev.provisor.accounting.ClosingCalendar;
+import dev.provisor.accounting.Provisions;
+import dev.provisor.impairment.Line;
+import dev.provisor.impairment.PddModel;
+import dev.provisor.impairment.ProvisionBook;
+import dev.provisor.impairment.Treatment;
+import dev.provisor.study.Cell;
+import dev.provisor.study.Column;
+import dev.provisor.study.Table;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The opening inventory of the next period, after a closing whose prices are all known. Its headers
+ * are the keys of a line, so it reads back as it is. It has no price, high or estimated volatility:
+ * those would be stale, and the next history gives them.
+ */
+final class NextInventory {
+  private final PddModel model;
+  private final List<Line> lines;
+  private final Provisions provisions;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<List<Cell>> cells = new ArrayList<>();
+
+  NextInventory(PddModel model) {
+    this.model = model;
+    lines = model.portfolio().lines();
+    ProvisionBook book = new ProvisionBook(model, false);
+    book.open(0);
+    book.close();
+    provisions = book.provisions();
+  }
+
+  /** A column that would be empty throughout is left out. */
+  Table table() {
+    ofLine("name", Line::name);
+    ofLine("security", Line::security);
+    ofLine("portfolio", line -> line.labels().portfolio());
+    ofLine("canton", line -> line.labels().canton());
+    ofLine("quantity", Line::quantity);
+    ofLine("cost", Line::cost);
+    column("provision", provisions::held);
+    column("recoverableValue", line -> lapses(line).map(date -> provisions.recoverable(line)));
+    column("recoverableUntil", line -> lapses(line).map(LocalDate::toString));
+    ofTreatment("threshold", Treatment::threshold);
+    ofTreatment("recoveryRate", Treatment::recoveryRate);
+    ofTreatment("recoveryYears", Treatment::recoveryYears);
+    ofTreatment("judgement", Treatment::judgement);
+    ofTreatment("reason", Treatment::reason);
+    ofLine(
+        "volatility",
+        line ->
+            Optional.of(line.volatility())
+                .filter(given -> given > 0 && line.past().volatilityReturns().isEmpty()));
+    ofLine("dividendYield", line -> Optional.of(line.dividendYield()).filter(given -> given > 0));
+    ofLine("drift", Line::drift);
+    ofLine("asset", Line::asset);
+    ofLine("beta", Line::beta);
+    ofLine("ownVolatility", Line::ownVolatility);
+    lines.stream()
+        .flatMap(line -> labels(line).keySet().stream())
+        .distinct()
+        .filter(header -> columns.stream().noneMatch(column -> column.name().equals(header)))
+        .toList()
+        .forEach(header -> ofLine(header, line -> Optional.ofNullable(labels(line).get(header))));
+    List<List<Cell>> rows =
+        IntStream.range(0, lines.size())
+            .mapToObj(line -> cells.stream().map(column -> column.get(line)).toList())
+            .toList();
+    return new Table("nextInventory", message("closing.nextInventory"), columns, rows);
+  }
+
+  /** The closing at which a line's recoverable value lapses, if it outlives the next one. */
+  private Optional<LocalDate> lapses(int line) {
+    int left = provisions.closingsLeft(line);
+    ClosingCalendar calendar = model.calendar();
+    return left > 1 ? Optional.of(calendar.closings(left + 1).get(left)) : Optional.empty();
+  }
+
+  private static Map<String, String> labels(Line line) {
+    return line.labels().labels().orElse(Map.of());
+  }
+
+  private void ofTreatment(String key, Function<Treatment, Object> cell) {
+    ofLine(key, line -> cell.apply(line.treatment()));
+  }
+
+  private void ofLine(String key, Function<Line, Object> cell) {
+    column(key, line -> cell.apply(lines.get(line)));
+  }
+
+  private void column(String key, IntFunction<Object> cell) {
+    List<Cell> column = IntStream.range(0, lines.size()).mapToObj(cell).map(Cell::of).toList();
+    if (!column.stream().allMatch(Cell.EMPTY::equals)) {
+      columns.add(Column.plain(key, verbatim(key)));
+      cells.add(column);
+    }
+  }
+}

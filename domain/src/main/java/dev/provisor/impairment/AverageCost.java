@@ -1,0 +1,99 @@
+package dev.provisor.impairment;
+
+import static dev.provisor.text.Message.message;
+
+import dev.provisor.keys.Require;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Pools the lots of each security, in each portfolio and canton, into one line at average cost. */
+final class AverageCost {
+  private final List<Line> given;
+  private final List<List<Integer>> pools = new ArrayList<>();
+
+  private record Holding(String security, Optional<String> portfolio, Optional<String> canton) {}
+
+  AverageCost(List<Line> given) {
+    this.given = given;
+    Map<Holding, List<Integer>> byHolding = new LinkedHashMap<>();
+    for (int i = 0; i < given.size(); i++) {
+      Line line = given.get(i);
+      List<Integer> pool = new ArrayList<>();
+      if (line.security().isPresent()) {
+        Labels labels = line.labels();
+        Holding holding = new Holding(line.security().get(), labels.portfolio(), labels.canton());
+        pool = byHolding.computeIfAbsent(holding, first -> new ArrayList<>());
+      }
+      if (pool.isEmpty()) {
+        pools.add(pool);
+      }
+      pool.add(i);
+    }
+  }
+
+  /** For each pooled line, the position of its first lot. */
+  List<Integer> firstLots() {
+    return pools.stream().map(pool -> pool.get(0)).toList();
+  }
+
+  List<Line> lines() {
+    return pools.stream().map(this::pool).toList();
+  }
+
+  private Line pool(List<Integer> positions) {
+    List<Line> lots = positions.stream().map(given::get).toList();
+    Line first = lots.get(0);
+    if (lots.size() == 1) {
+      return first;
+    }
+    List<Treatment> treatments =
+        lots.stream()
+            .map(Line::treatment)
+            .filter(own -> !own.equals(Treatment.NONE))
+            .distinct()
+            .toList();
+    Require.that(
+        treatments.size() <= 1,
+        "lines." + positions.get(0),
+        message("impairment.lotsTreatedApart", first.security().orElseThrow()));
+    double cost = mean(lots, Line::cost);
+    return first
+        .holding(
+            lots.stream().mapToDouble(Line::quantity).sum(),
+            cost,
+            mean(lots, Line::price),
+            Math.min(cost, mean(lots, Line::provision)))
+        .with(first.past(), treatments.stream().findFirst().orElse(Treatment.NONE), labels(lots));
+  }
+
+  /** Weighted by quantity. An amount that the lots share keeps its digits. */
+  private static double mean(List<Line> lots, ToDoubleFunction<Line> perUnit) {
+    double first = perUnit.applyAsDouble(lots.get(0));
+    double quantity = lots.stream().mapToDouble(Line::quantity).sum();
+    double excess =
+        lots.stream()
+            .mapToDouble(lot -> lot.quantity() * (perUnit.applyAsDouble(lot) - first))
+            .sum();
+    return quantity == 0 ? first : Math.max(0, first + excess / quantity);
+  }
+
+  /** Where lots differ in a column, the pooled line shows each of their values. */
+  private static Labels labels(List<Line> lots) {
+    Map<String, String> joined = new LinkedHashMap<>();
+    lots.stream()
+        .flatMap(lot -> lot.labels().labels().stream())
+        .flatMap(labels -> labels.entrySet().stream())
+        .distinct()
+        .forEach(label -> joined.merge(label.getKey(), label.getValue(), (a, b) -> a + " / " + b));
+    Labels first = lots.get(0).labels();
+    return new Labels(
+        first.portfolio(),
+        first.canton(),
+        first.row(),
+        Optional.of(joined).filter(all -> !all.isEmpty()));
+  }
+}
