@@ -74,6 +74,16 @@ record Dynamics(History history, List<History.Move> moves) {
         .toList();
   }
 
+  /**
+   * What each move's log density gains in the restricted likelihood of a lognormal price: ln
+   * (volatility) / n. The variance is then divided by n - 1, as a line's is, and has no bias.
+   */
+  double restriction(double[] values) {
+    return history.model() == History.Model.BLACK_SCHOLES
+        ? FastMath.log(values[1]) / moves.size()
+        : 0;
+  }
+
   private double usualLength() {
     return moves.stream().mapToDouble(History.Move::length).min().orElseThrow();
   }

@@ -24,7 +24,7 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
             dynamics.parameters(),
             values ->
                 dynamics.scores(values).stream()
-                    .mapToDouble(Transition.Score::logDensity)
+                    .mapToDouble(score -> score.logDensity() + dynamics.restriction(values))
                     .toArray());
     double[] shocks =
         dynamics.scores(fit.values()).stream().mapToDouble(Transition.Score::shock).toArray();
