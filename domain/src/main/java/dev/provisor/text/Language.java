@@ -9,6 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -70,7 +71,9 @@ public final class Language {
     } else if (value instanceof String constant) {
       name = constant;
     }
-    return place.cases().getOrDefault(name, place.cases().get(Wording.OTHER));
+    return place
+        .cases()
+        .getOrDefault(name, Objects.requireNonNull(place.cases().get(Wording.OTHER)));
   }
 
   private boolean isSingular(double size) {
