@@ -9,6 +9,7 @@ import dev.provisor.api.Provisor;
 import dev.provisor.api.Studies;
 import dev.provisor.config.Plan;
 import dev.provisor.result.Result;
+import dev.provisor.study.Cell;
 import dev.provisor.study.Numerics;
 import dev.provisor.study.Status;
 import java.io.IOException;
@@ -35,6 +36,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleasedFoldersTest {
   private static final Pattern CHANGED = Pattern.compile("Simulation (\\S+) has changed");
 
+  private static final String SAME_TRACE = "sweep-same-trace";
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -50,8 +53,14 @@ class ReleasedFoldersTest {
     if (!says(result, "starts again")) {
       assertThat(result.run().resumedBatches()).isEqualTo(saved);
       assertHasTheReleasedFigures(name);
-    } else if (!name.equals("sweep-horizon")) {
+    } else if (!name.equals(SAME_TRACE)) {
       assertThat(changed(result)).isNotEmpty();
+      // Finished work is given up only if it cannot be read, or told apart within a sweep.
+      assertThat(
+              fixture.get(1).equals("half")
+                  || says(result, "no longer fit")
+                  || name.equals("sweep-export"))
+          .isTrue();
     }
     if (saved > 0 && fixture.get(1).equals("finished") && !says(result, "starts again")) {
       assertThat(result.warnings())
@@ -87,15 +96,12 @@ class ReleasedFoldersTest {
 
   @Test
   void aPointNeverTakesTheWorkOfAnotherWithTheSameFirstFigure() throws IOException {
-    Folders.unpack("sweep-horizon", "half", folder);
-    Result result = run("sweep-horizon");
+    Folders.unpack(SAME_TRACE, "half", folder);
+    Result result = run(SAME_TRACE);
 
-    assertThat(result.findings().table("horizons").where("horizon", 2))
-        .isEqualTo(
-            Provisor.load(Folders.study("sweep-horizon"))
-                .run()
-                .table("horizons")
-                .where("horizon", 2));
+    assertThat(says(result, "starts again")).isTrue();
+    assertThat(secondPoint(result))
+        .isEqualTo(secondPoint(Provisor.load(Folders.study(SAME_TRACE)).run()));
   }
 
   @ParameterizedTest
@@ -166,6 +172,10 @@ class ReleasedFoldersTest {
 
   private Result run(String name, String... settings) {
     return Provisor.load(Folders.study(name), settings).output(folder).run();
+  }
+
+  private static List<List<Cell>> secondPoint(Result result) {
+    return result.table("lines").where("portfolio.lines.1.volatility", 0.4).rows();
   }
 
   private static boolean says(Result result, String words) {
