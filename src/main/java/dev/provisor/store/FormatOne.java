@@ -125,6 +125,10 @@ final class FormatOne {
      * @param begun whether today's numerics have saved work for it too
      */
     List<Work> next(Resumption job, boolean begun) throws IOException {
+      if (begun && isSwept()) {
+        inStep = false;
+        return List.of();
+      }
       List<Entry> all = all();
       boolean known = !all.isEmpty() && SIMULATIONS.contains(job.job().numerics().id());
       Optional<String> key = known ? recognise(job, all) : Optional.empty();
@@ -210,9 +214,13 @@ final class FormatOne {
     }
     Fold today = job.first(TRACED);
     Optional<String> trail = trail(today, today);
-    return trail.isPresent()
-        && trail.equals(trail(fold, today))
-        && !(isSwept() && ambiguous().contains(trail.get()));
+    if (trail.isEmpty() || !trail.equals(trail(fold, today))) {
+      return false;
+    } else if (isSwept() && ambiguous().contains(trail.get())) {
+      provenance.unrecognised(BUILD);
+      return false;
+    }
+    return true;
   }
 
   /** What a fold retains of its first batches: a traced figure that varied, or their rows. */

@@ -153,9 +153,7 @@ public final class OutputFolder implements AutoCloseable {
       throw failure(e);
     }
     if (ending != Status.INTERRUPTED && checkpoint.formatOne().hasOrphans()) {
-      provenance.say(
-          "An unfinished simulation of version %s could not be recognised, so it starts again. Other work is kept."
-              .formatted(FormatOne.BUILD));
+      provenance.unrecognised(FormatOne.BUILD);
     }
     return provenance.sentences();
   }

@@ -40,6 +40,12 @@ final class Provenance {
     unreadable.compareAndSet(false, !readable);
   }
 
+  void unrecognised(String build) {
+    say(
+        "A simulation saved by version %s could not be recognised, so it starts again. Other work is kept."
+            .formatted(build));
+  }
+
   void unreadablePoint() {
     say("Finished points of another release cannot be read: their tables are made again.");
     unreadable.set(true);
