@@ -239,6 +239,18 @@ class ScenarioFileTest {
   }
 
   @Test
+  void aSensitivityCannotMoveAFile() {
+    folder.with("s.csv", ours(12));
+    String study = "{kind: pdd, economy: s.csv, portfolio: {lines: [" + Folder.LINE + "]}}";
+
+    refused(
+            () ->
+                folder.load(
+                    "kind: sensitivity\nparameters: economy.volatility.equity\nstudy: " + study))
+        .hasMessageContaining("is in a scenario file");
+  }
+
+  @Test
   void aSettingOrASweepPicksTheFileWhichIsReadOnce() {
     folder.with("a.csv", ours(10)).with("b.csv", ours(12));
 

@@ -7,6 +7,7 @@ import dev.provisor.keys.Embedded;
 import dev.provisor.keys.Inline;
 import dev.provisor.keys.RecordType;
 import dev.provisor.keys.Require;
+import dev.provisor.scenarios.ImportedScenarios;
 import dev.provisor.text.Message;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -66,6 +67,8 @@ record Parameter(String path) {
       throw new BadInput(path, message("sensitivity.notFree", kindOf(node)));
     } else if (node instanceof List<?> list) {
       return intoList(list, steps, change);
+    } else if (node instanceof ImportedScenarios) {
+      throw new BadInput(path, message("sensitivity.inScenarioFile"));
     }
     Require.that(node instanceof Record, path, message("sensitivity.pastValue", steps.get(0)));
     return intoRecord(node, steps, change);
