@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -63,7 +64,7 @@ final class LongScenarios {
 
   ScenarioTable read() {
     file.forEachRow(header.row(), this::add);
-    TreeMap<Double, Slice> byTime = byTime();
+    SortedMap<Double, Slice> byTime = byTime();
     byTime.values().forEach(this::requireEveryScenario);
     int[] order = order();
     double[][][] values = new double[series.size()][byTime.size()][];
@@ -130,13 +131,13 @@ final class LongScenarios {
     }
   }
 
-  private TreeMap<Double, Slice> byTime() {
+  private SortedMap<Double, Slice> byTime() {
     List<Slice> all = List.copyOf(slices.values());
     TableBody firstRows =
         new TableBody(file.head(), header.row(), all.stream().map(Slice::first).toList(), context);
     double[] times =
         ScenarioTimes.of(firstRows, timeColumn, countsMonths() ? 12 : 1, figures, context);
-    TreeMap<Double, Slice> byTime = new TreeMap<>();
+    SortedMap<Double, Slice> byTime = new TreeMap<>();
     for (int i = 0; i < times.length; i++) {
       byTime.merge(times[i], all.get(i), this::joined);
     }

@@ -1,6 +1,5 @@
 package dev.provisor.config.tables;
 
-import dev.provisor.config.tables.ColumnSpec.Type;
 import dev.provisor.config.tables.Sheet.Row;
 import dev.provisor.config.text.Words;
 import dev.provisor.keys.BadInput;
@@ -222,22 +221,22 @@ final class ScenarioColumns {
             List.of(
                 ColumnSpec.of(
                     SCENARIO,
-                    Type.TEXT,
+                    ColumnSpec.Type.TEXT,
                     "simulation,sim,simu,trial,path,trajectoire,tirage,scen,scenario id,id scenario,"
                         + "scenario number,numéro de scénario,num scenario,n° scénario,num simu,"
                         + "num simulation,numéro de simulation,n° simulation,iteration"),
                 ColumnSpec.of(
                     TIME,
-                    Type.DATE,
+                    ColumnSpec.Type.DATE,
                     "temps,t,year,years,année,années,an,projection year,année de projection,date,horizon"),
-                ColumnSpec.of(MONTH, Type.DATE, "months,mois"),
+                ColumnSpec.of(MONTH, ColumnSpec.Type.DATE, "months,mois"),
                 ColumnSpec.of(
                     WEIGHT,
-                    Type.NUMBER,
+                    ColumnSpec.Type.NUMBER,
                     "weights,poids,pondération,probability,probabilité,proba")));
     for (Role role : Role.values()) {
       if (!role.key.isEmpty()) {
-        specs.add(ColumnSpec.of(role.key, Type.NUMBER, role.headers));
+        specs.add(ColumnSpec.of(role.key, ColumnSpec.Type.NUMBER, role.headers));
       }
     }
     return specs;

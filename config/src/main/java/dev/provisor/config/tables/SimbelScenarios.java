@@ -1,6 +1,5 @@
 package dev.provisor.config.tables;
 
-import dev.provisor.config.tables.ColumnSpec.Type;
 import dev.provisor.config.tables.Sheet.Row;
 import dev.provisor.config.text.Limit;
 import dev.provisor.config.text.Places;
@@ -34,9 +33,9 @@ final class SimbelScenarios {
   private static final String PRICE_INDEX = "priceIndex";
   private static final List<ColumnSpec> SPECS =
       List.of(
-          ColumnSpec.of("nom", Type.TEXT, ""),
-          ColumnSpec.of("type", Type.TEXT, ""),
-          ColumnSpec.of("num_index", Type.TEXT, ""));
+          ColumnSpec.of("nom", ColumnSpec.Type.TEXT, ""),
+          ColumnSpec.of("type", ColumnSpec.Type.TEXT, ""),
+          ColumnSpec.of("num_index", ColumnSpec.Type.TEXT, ""));
 
   private final StreamedTable list;
   private final ReadContext context;
