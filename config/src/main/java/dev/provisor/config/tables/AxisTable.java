@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class AxisTable {
   private static final int TALLEST_HEADER = 8;
 
-  private final Axis axis;
+  private final RowAxis axis;
   private final int along;
   private final Headings headings;
   private final TableBody body;
@@ -20,10 +20,10 @@ final class AxisTable {
   private final List<Integer> figures;
 
   /** Titles, notes and repeated headers are set aside. */
-  static AxisTable in(Sheet given, Axis axis, ReadContext context) {
+  static AxisTable in(Sheet given, RowAxis axis, ReadContext context) {
     Require.that(!given.rows().isEmpty(), given.name(), "is empty, expected a table");
     Sheet sheet = RowNames.aligned(given, axis::followsRowNames, context.notes());
-    Axis.Start start =
+    RowAxis.Start start =
         axis.find(sheet, context.options()).orElseThrow(() -> noAxis(sheet, axis, context));
     int along = start.column();
     List<Row> header = header(sheet, start);
@@ -53,7 +53,7 @@ final class AxisTable {
   }
 
   AxisTable(
-      Sheet sheet, Axis axis, int along, List<Row> header, List<Row> rows, ReadContext context) {
+      Sheet sheet, RowAxis axis, int along, List<Row> header, List<Row> rows, ReadContext context) {
     this.axis = axis;
     this.along = along;
     this.context = context;
@@ -76,7 +76,7 @@ final class AxisTable {
         : headings.text(column);
   }
 
-  private static BadInput noAxis(Sheet sheet, Axis axis, ReadContext context) {
+  private static BadInput noAxis(Sheet sheet, RowAxis axis, ReadContext context) {
     String stated = context.options().columns().get(axis.key());
     return new BadInput(
         sheet.name(),
@@ -98,7 +98,7 @@ final class AxisTable {
   }
 
   /** The rows that touch each other over the first figures, up to a title or an empty row. */
-  private static List<Row> header(Sheet sheet, Axis.Start start) {
+  private static List<Row> header(Sheet sheet, RowAxis.Start start) {
     int along = start.column();
     int named = start.title().map(Row::number).orElse(Integer.MAX_VALUE);
     List<Row> above =

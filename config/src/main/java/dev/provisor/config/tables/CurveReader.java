@@ -19,8 +19,8 @@ record CurveReader() implements TableReader {
       Pattern.compile("(?<![a-z])(?:months?|mois|days|jours)(?![a-z])");
   private static final Set<String> EIOPA_PARAMETERS =
       Set.of("Coupon_freq", "LLP", "Convergence", "UFR", "alpha", "CRA", "VA");
-  static final Axis AXIS =
-      new Axis(
+  static final RowAxis AXIS =
+      new RowAxis(
           ColumnSpec.of(
               "maturity",
               ColumnSpec.Type.NUMBER,

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 
 /** Values by date, oldest first. */
 record HistoryReader(HistoryUse use) implements TableReader {
-  static final Axis AXIS =
-      new Axis(
+  static final RowAxis AXIS =
+      new RowAxis(
           ColumnSpec.of(
               "date",
               ColumnSpec.Type.DATE,

@@ -29,8 +29,8 @@ record MortalityReader() implements TableReader {
           "generation",
           ColumnSpec.Type.TEXT,
           "gen, cohort, cohorte, année de naissance, birth year, year of birth, année, year, sexe, sex, gender, table");
-  static final Axis AXIS =
-      new Axis(
+  static final RowAxis AXIS =
+      new RowAxis(
           ColumnSpec.of(
               "age",
               ColumnSpec.Type.NUMBER,

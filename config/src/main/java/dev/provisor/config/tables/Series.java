@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** A table with an axis of dates or maturities, and one column of figures that is wanted. */
 record Series(TableBody body, int axis, int column) {
   /** The column that the options name, or else the only one that fits best. */
-  static Series in(Sheet sheet, Axis axis, ColumnSpec value, ReadContext context) {
+  static Series in(Sheet sheet, RowAxis axis, ColumnSpec value, ReadContext context) {
     context.checkKeys(List.of(axis.key(), value.key()), List.of());
     AxisTable table = AxisTable.in(sheet, axis, context);
     FileOptions options = context.options();

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param sure whether a cell looks like one of that column
  * @param possible whether it may be one: a date may be a mere year, or a day number
  */
-record Axis(ColumnSpec spec, Predicate<SheetCell> sure, Predicate<SheetCell> possible) {
+record RowAxis(ColumnSpec spec, Predicate<SheetCell> sure, Predicate<SheetCell> possible) {
   /**
    * Where the axis starts.
    *
