@@ -1,5 +1,6 @@
 package dev.provisor.rates;
 
+import dev.provisor.stats.Quadrature;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -8,6 +9,9 @@ import org.apache.commons.math3.util.FastMath;
  */
 public record Decay(double speed) {
   private static final int TERMS = 30;
+
+  /** Under this sum of two speeds times the time, their closed forms lose digits. */
+  private static final double SLOW = 0.02;
 
   /** exp(-speed t): the share of a deviation from the mean that is left after a time. */
   public double left(double time) {
@@ -35,6 +39,25 @@ public record Decay(double speed) {
     return x < 1
         ? time * time * time * (4 * remainder(3, 2 * x) - 2 * remainder(3, x))
         : (time - 2 * integral(time) + variance(time)) / (speed * speed);
+  }
+
+  /** The integral of B times the other's B: the covariance of the two processes' integrals. */
+  double integralCovariance(Decay other, double time) {
+    double speeds = speed + other.speed;
+    return speeds * time < SLOW
+        ? Quadrature.integral(s -> integral(s) * other.integral(s), 0, time, 1)
+        : (secondIntegral(time)
+                + other.secondIntegral(time)
+                - integral(time) * other.integral(time))
+            / speeds;
+  }
+
+  /** The covariance of this process with the integral of another that has the same driver. */
+  double covarianceWithIntegral(Decay other, double time) {
+    double speeds = speed + other.speed;
+    return speeds * time < SLOW
+        ? Quadrature.integral(s -> left(s) * other.integral(s), 0, time, 1)
+        : (integral(time) - left(time) * other.integral(time)) / speeds;
   }
 
   /** The sum over k >= 0 of (-x)^k / (k + order)!. */

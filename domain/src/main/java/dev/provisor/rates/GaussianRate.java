@@ -4,7 +4,7 @@ package dev.provisor.rates;
  * A short rate that is a known curve plus a deviation y, with dy = -speed y dt + volatility dW and
  * y(0) = 0. {@link RateStep} moves the deviation.
  */
-public sealed interface GaussianRate extends ShortRate permits Vasicek, HullWhite {
+public sealed interface GaussianRate extends ShortRate, SwaptionModel permits Vasicek, HullWhite {
   double speed();
 
   double volatility();
@@ -18,18 +18,21 @@ public sealed interface GaussianRate extends ShortRate permits Vasicek, HullWhit
   /** The expected rate at the start of each of a number of Euler steps. */
   double[] eulerExpected(double length, int steps);
 
-  /** The variance of the integral of the short rate from today. */
+  @Override
   default double integralVariance(double time) {
     return volatility() * volatility() * new Decay(speed()).integralVariance(time);
   }
 
-  /**
-   * The variance of the log of a lognormal price that earns this rate: what Black's formula takes.
-   */
-  default double priceVariance(double priceVolatility, double correlation, double time) {
-    double covariance =
-        correlation * priceVolatility * volatility() * new Decay(speed()).secondIntegral(time);
-    return priceVolatility * priceVolatility * time + 2 * covariance + integralVariance(time);
+  @Override
+  default double integralCovariance(double time) {
+    return volatility() * new Decay(speed()).secondIntegral(time);
+  }
+
+  @Override
+  default double payerOption(Swap swap, double strike) {
+    Decay decay = new Decay(speed());
+    return new GaussianSwaption(swap, strike, this)
+        .price(decay, volatility() * Math.sqrt(decay.variance(swap.start())));
   }
 
   @Override

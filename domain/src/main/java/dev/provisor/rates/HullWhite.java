@@ -19,7 +19,7 @@ public record HullWhite(
     @Key(doc = "Speed of mean reversion, a year.", orElse = "0.05", assumed = true) double speed,
     @Key(doc = "Absolute volatility of the rate, a year.", orElse = "0.01", assumed = true)
         double volatility)
-    implements GaussianRate {
+    implements GaussianRate, CurveFitted {
   public HullWhite {
     Vasicek.checkDynamics(speed, volatility);
   }

@@ -7,8 +7,8 @@ import dev.provisor.market.AssetModel;
 import dev.provisor.market.Black;
 import dev.provisor.market.Heston;
 import dev.provisor.market.LogPath;
-import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
+import dev.provisor.rates.SwaptionModel;
 import dev.provisor.scenarios.Check.Test;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.scenarios.RowLayout.Series;
@@ -111,7 +111,7 @@ final class AssetRisk implements RiskFactor {
   private List<Check> put(int year, double today) {
     double volatility = model.volatility();
 
-    if (economy.rates() instanceof GaussianRate gaussian && rateCorrelation.isPresent()) {
+    if (economy.rates() instanceof SwaptionModel gaussian && rateCorrelation.isPresent()) {
       double variance = gaussian.priceVariance(volatility, rateCorrelation.get(), year);
       double strike = today / gaussian.discount(year);
       return rates.price(

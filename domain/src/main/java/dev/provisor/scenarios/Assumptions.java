@@ -3,7 +3,7 @@ package dev.provisor.scenarios;
 import static dev.provisor.text.Message.message;
 
 import dev.provisor.credit.Lmn;
-import dev.provisor.rates.HullWhite;
+import dev.provisor.rates.CurveFitted;
 import dev.provisor.rates.NelsonSiegel;
 import dev.provisor.study.Findings;
 import dev.provisor.text.Message;
@@ -19,7 +19,7 @@ record Assumptions(Economy economy) {
     if (economy.risks().size() > 1) {
       findings.assume(economy.dependence().describe(economy.risks()));
     }
-    if (economy.rates() instanceof HullWhite model) {
+    if (economy.rates() instanceof CurveFitted model) {
       double longest = economy.terms().stream().mapToDouble(term -> term).max().orElse(0);
       model.curve().warningAt(economy.horizon() + longest).ifPresent(findings::warn);
     }

@@ -5,10 +5,10 @@ import static dev.provisor.text.Message.verbatim;
 
 import dev.provisor.copula.Copula;
 import dev.provisor.market.LogPath;
-import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
 import dev.provisor.rates.Swap;
+import dev.provisor.rates.SwaptionModel;
 import dev.provisor.scenarios.Check.Test;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.scenarios.RowLayout.Series;
@@ -74,7 +74,7 @@ final class RateRisk implements RiskFactor {
               ? layout.drawn(name, Role.PRICE, price)
               : layout.written(name, Role.PRICE, price));
     }
-    if (validated && economy.rates() instanceof GaussianRate) {
+    if (validated && economy.rates() instanceof SwaptionModel) {
       for (int term = 1; term <= TENOR; term++) {
         bonds.computeIfAbsent(
             (double) term, t -> layout.hidden(Role.PRICE, () -> path.zeroCoupon(t)));
@@ -117,11 +117,11 @@ final class RateRisk implements RiskFactor {
                     year,
                     model.discount(year + term),
                     bond(term)::in)));
-    if (model instanceof GaussianRate gaussian
-        && gaussian.volatility() > 0
+    if (model instanceof SwaptionModel priced
+        && priced.integralVariance(year) > 0
         && canPriceOptions(year)) {
-      checks.addAll(payerOption(message("scenarios.caplet"), gaussian, year, 1));
-      checks.addAll(payerOption(message("scenarios.swaption", TENOR), gaussian, year, TENOR));
+      checks.addAll(payerOption(message("scenarios.caplet"), priced, year, 1));
+      checks.addAll(payerOption(message("scenarios.swaption", TENOR), priced, year, TENOR));
     }
     return checks;
   }
@@ -144,7 +144,7 @@ final class RateRisk implements RiskFactor {
   boolean canPriceOptions(int year) {
     double variance =
         2 * statePrices.map(StatePrices::drag).orElse(0.0) * economy.stepsPerYear() * year;
-    if (economy.rates() instanceof GaussianRate model) {
+    if (economy.rates() instanceof SwaptionModel model) {
       variance += model.integralVariance(year);
     }
     return variance <= WILD;
@@ -178,7 +178,7 @@ final class RateRisk implements RiskFactor {
     return deflator;
   }
 
-  private List<Check> payerOption(Message subject, GaussianRate model, int year, int tenor) {
+  private List<Check> payerOption(Message subject, SwaptionModel model, int year, int tenor) {
     Swap swap = new Swap(year, 1, tenor);
     double strike = swap.rate(model);
     List<Series> dates = IntStream.rangeClosed(1, tenor).mapToObj(this::bond).toList();

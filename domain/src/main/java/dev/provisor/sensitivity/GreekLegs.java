@@ -10,7 +10,7 @@ import dev.provisor.impairment.LineModels;
 import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.keys.Names;
-import dev.provisor.rates.HullWhite;
+import dev.provisor.rates.CurveFitted;
 import dev.provisor.rates.NelsonSiegel;
 import dev.provisor.rates.TermStructure;
 import dev.provisor.scenarios.ScenarioSource;
@@ -141,7 +141,7 @@ final class GreekLegs {
   /** Whether rho shifts a given curve, rather than the short rate of today. */
   static boolean movesCurve(PddModel model) {
     TermStructure rates = model.economy().map(ScenarioSource::curve).orElse(model.rates());
-    return rates instanceof HullWhite || rates instanceof NelsonSiegel;
+    return rates instanceof CurveFitted || rates instanceof NelsonSiegel;
   }
 
   /** The rate moves every price, over a span that grows as the root of time, and the discount. */

@@ -1,0 +1,6 @@
+package dev.provisor.rates;
+
+/** A model that is given today's curve, and reprices it whatever its other parameters. */
+public interface CurveFitted extends TermStructure {
+  Curve curve();
+}
