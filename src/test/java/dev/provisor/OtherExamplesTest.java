@@ -33,6 +33,12 @@ class OtherExamplesTest extends ExampleRun {
     assertThat(sum(today, "weight")).isCloseTo(1, within(1e-12));
   }
 
+  @Runs("validate")
+  void aSmallFileFromAnotherToolHasNoFault() {
+    agrees(table("validation").where("subject", "deflator").estimate(0, "simulated"), 1 / 1.03);
+    assertThat(column(table("verdict"), "failed")).containsOnly(0.0);
+  }
+
   @Runs("calibrate")
   void theFitRepricesItsOptionsAndFindsTheVolatilityOfItsHistory() {
     repricesWithinOnePercent();

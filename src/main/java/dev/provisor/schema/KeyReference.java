@@ -126,7 +126,9 @@ public final class KeyReference {
       String path = title + (title.contains(":") ? "." : ": ") + field.name();
       String kind = field.takesScenarios() ? "scenario file" : "file";
       String file = field.layout().isPresent() ? ", or a " + link(kind, kind) : "";
-      row(code(field.name()), value(field.shape(), path) + file, orElse(field), field.doc());
+      String value =
+          field.takesOnlyScenarios() ? link(kind, kind) : value(field.shape(), path) + file;
+      row(code(field.name()), value, orElse(field), field.doc());
     }
   }
 

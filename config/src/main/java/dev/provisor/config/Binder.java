@@ -150,7 +150,8 @@ final class Binder {
         (Trees.isAbsent(given) ? field.orElse() : Optional.of(given))
             .map(
                 node ->
-                    field.takesScenarios() && FileReferences.namesFile(node, field)
+                    field.takesOnlyScenarios()
+                            || (field.takesScenarios() && FileReferences.namesFile(node, field))
                         ? files.scenarios(node, path, places)
                         : recall(node, field.shape(), path));
     return field.optional()

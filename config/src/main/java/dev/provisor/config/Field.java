@@ -3,6 +3,7 @@ package dev.provisor.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import dev.provisor.config.tables.RowKey;
+import dev.provisor.config.tables.ScenarioFile;
 import dev.provisor.config.text.StudyText;
 import dev.provisor.config.text.Trees;
 import dev.provisor.keys.Embedded;
@@ -101,6 +102,11 @@ public final class Field {
   /** Whether a file given for it holds scenarios, and so takes the keys of a scenario file. */
   public boolean takesScenarios() {
     return layout.equals(Optional.of(FromFile.Layout.SCENARIOS));
+  }
+
+  /** Whether it takes a file of scenarios, and no model in its place. */
+  public boolean takesOnlyScenarios() {
+    return takesScenarios() && shape().equals(new Shape.Block(ScenarioFile.class));
   }
 
   /** The default, with its numbers as numbers. The node is shared: do not change it. */

@@ -10,6 +10,7 @@ import dev.provisor.impairment.PddStudy;
 import dev.provisor.liability.BestEstimateStudy;
 import dev.provisor.modelpoint.ModelPointStudy;
 import dev.provisor.scenarios.ScenariosStudy;
+import dev.provisor.scenarios.ValidateStudy;
 import dev.provisor.sensitivity.GreeksStudy;
 import dev.provisor.sensitivity.SensitivityStudy;
 import dev.provisor.solvency.ScrStudy;
@@ -27,6 +28,7 @@ public enum Kind {
   FORMULAS(FormulasStudy.class),
   CURVE(CurveStudy.class),
   SCENARIOS(ScenariosStudy.class),
+  VALIDATE(ValidateStudy.class),
   CALIBRATE(CalibrateStudy.class),
   BEST_ESTIMATE(BestEstimateStudy.class),
   SCR(ScrStudy.class),

@@ -3,6 +3,7 @@ package dev.provisor.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.config.tables.ScenarioFile;
 import dev.provisor.config.text.Scalars;
 import dev.provisor.config.text.Trees;
 import dev.provisor.config.text.Words;
@@ -12,6 +13,7 @@ import dev.provisor.keys.Inline;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.RecordType;
 import dev.provisor.keys.Variants;
+import dev.provisor.scenarios.ImportedScenarios;
 import dev.provisor.scenarios.MarketModel;
 import dev.provisor.scenarios.ScenarioSource;
 import dev.provisor.study.Study;
@@ -191,7 +193,9 @@ public sealed interface Shape {
           : new Sequence(of(arguments[0]));
     }
     Class<?> raw = (Class<?>) type;
-    if (raw.isRecord()) {
+    if (raw == ImportedScenarios.class) {
+      return new Block(ScenarioFile.class);
+    } else if (raw.isRecord()) {
       return new Block(raw);
     } else if (!raw.isInterface()) {
       return new Scalar(raw);

@@ -83,6 +83,21 @@ class ScenariosKindTest {
   }
 
   @Test
+  void aSoundSetTooSmallForItsHorizonIsNoPassAndIsToldTheSizeThatItNeeds() {
+    Findings findings =
+        Studies.run(SMALL, "horizon=10", "stop.paths=1000", "tolerance.assets=0.002");
+    assertThat(Studies.failures(findings).rows()).isEmpty();
+    assertThat(findings.table("verdict").where("test", "all").cell(0, "verdict"))
+        .isEqualTo(Cell.of("imprecise"));
+    assertThat(findings.table("martingale").rows()).hasSize(10 * (1 + 5 + 1));
+    // A deflated lognormal price has a relative variance of exp(volatility^2 t) - 1.
+    double needed = Math.expm1(0.04 * 10) * Math.pow(Gaussian.width(0.999) / 0.002, 2);
+    assertThat(findings.table("tolerance").where("subject", "equity").number(0, "needed"))
+        .isCloseTo(needed, within(0.4 * needed));
+    assertThat(findings.warnings()).anyMatch(text -> text.contains("adjust: true"));
+  }
+
+  @Test
   void aTestWithNoPowerIsNoPass() {
     Findings far =
         Studies.run(
@@ -123,8 +138,8 @@ class ScenariosKindTest {
   void withNoVolatilityTheCurveComesBackExactly() {
     Findings findings = Studies.run(EXAMPLE, "rates.volatility=0", "horizon=150", "stop.paths=16");
     Table curve = findings.table("validation").where("test", "curve");
-    assertThat(curve.where("verdict", "pass").rows()).hasSize(11);
-    for (int row = 0; row < 11; row++) {
+    assertThat(curve.where("verdict", "pass").rows()).hasSize(150);
+    for (int row = 0; row < 150; row++) {
       assertThat(curve.number(row, "simulated"))
           .isCloseTo(curve.number(row, "expected"), within(1e-13));
     }

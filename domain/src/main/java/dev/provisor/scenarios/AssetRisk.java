@@ -1,7 +1,6 @@
 package dev.provisor.scenarios;
 
 import static dev.provisor.text.Message.message;
-import static dev.provisor.text.Message.verbatim;
 
 import dev.provisor.market.AssetModel;
 import dev.provisor.market.Black;
@@ -9,9 +8,11 @@ import dev.provisor.market.Heston;
 import dev.provisor.market.LogPath;
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.SwaptionModel;
-import dev.provisor.scenarios.Check.Test;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.scenarios.RowLayout.Series;
+import dev.provisor.validation.Check;
+import dev.provisor.validation.Check.Test;
+import dev.provisor.validation.PriceColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,12 +83,15 @@ final class AssetRisk implements RiskFactor {
     return excessReturn;
   }
 
+  PriceColumns.Index column() {
+    return new PriceColumns.Index(
+        index.name(), price.index(), index.initial(), index.dividendYield());
+  }
+
   @Override
   public List<Check> checks(int year) {
     double today = index.initial() * FastMath.exp(-index.dividendYield() * year);
-    List<Check> checks =
-        new ArrayList<>(
-            rates.price(Test.MARTINGALE, verbatim(index.name()), year, today, price::in));
+    List<Check> checks = new ArrayList<>();
     if (rates.canPriceOptions(year)) {
       checks.addAll(put(year, today));
     }

@@ -4,6 +4,7 @@ import static dev.provisor.text.Message.message;
 
 import dev.provisor.copula.Copula;
 import dev.provisor.text.Message;
+import dev.provisor.validation.Check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

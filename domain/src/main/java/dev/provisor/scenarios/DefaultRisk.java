@@ -7,9 +7,10 @@ import dev.provisor.copula.Copula;
 import dev.provisor.credit.Lmn;
 import dev.provisor.credit.LmnPricer;
 import dev.provisor.rates.RatePath;
-import dev.provisor.scenarios.Check.Test;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.scenarios.RowLayout.Series;
+import dev.provisor.validation.Check;
+import dev.provisor.validation.Check.Test;
 import java.util.ArrayList;
 import java.util.List;
 

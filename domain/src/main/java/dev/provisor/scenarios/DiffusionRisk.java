@@ -6,6 +6,7 @@ import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.scenarios.RowLayout.Series;
+import dev.provisor.validation.Check;
 import java.util.List;
 
 /** Inflation, a spread or an intensity that moves as a short rate does, on a shock of its own. */

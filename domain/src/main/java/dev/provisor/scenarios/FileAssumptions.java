@@ -38,8 +38,7 @@ record FileAssumptions(ImportedScenarios source, int last) {
     ScenarioTable table = source.content().table();
     String file = source.origin().file();
     double[] times = table.times();
-    findings.assume(
-        message("scenarios.fileSource", file, table.count(), times.length - 1, table.horizon()));
+    stateSource(findings);
     stateRates(findings);
     double longest =
         IntStream.range(0, last).mapToDouble(t -> times[t + 1] - times[t]).max().orElseThrow();
@@ -52,6 +51,14 @@ record FileAssumptions(ImportedScenarios source, int last) {
     if (table.count() < SMALL_SET) {
       findings.warn(message("scenarios.fileSmall", file, table.count()));
     }
+  }
+
+  /** What holds of the file whatever a study does with it. */
+  void stateSource(Findings.Builder findings) {
+    ScenarioTable table = source.content().table();
+    String file = source.origin().file();
+    int steps = table.times().length - 1;
+    findings.assume(message("scenarios.fileSource", file, table.count(), steps, table.horizon()));
     if (startsWithCentralScenario()) {
       findings.warn(message("scenarios.fileCentralScenario", file));
     }

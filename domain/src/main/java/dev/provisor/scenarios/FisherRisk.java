@@ -1,6 +1,7 @@
 package dev.provisor.scenarios;
 
 import dev.provisor.scenarios.RowLayout.Role;
+import dev.provisor.validation.Check;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 

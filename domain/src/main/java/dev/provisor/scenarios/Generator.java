@@ -7,19 +7,19 @@ import dev.provisor.rates.RateModel;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Schedule;
-import dev.provisor.text.Message;
+import dev.provisor.validation.Check;
+import dev.provisor.validation.Martingales;
+import dev.provisor.validation.Validation;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /** Draws the scenarios of an economy, for one thread. */
 final class Generator {
-  /** With the horizon, the years at which scenarios are tested. */
+  /** With the horizon, the years at which moments and options are tested. */
   private static final List<Integer> TESTED = List.of(1, 2, 5, 10, 20, 30, 40, 50, 75, 100);
 
   private final Economy economy;
@@ -27,6 +27,7 @@ final class Generator {
   private final RowLayout layout = new RowLayout();
   private final RateRisk rates;
   private final List<RiskFactor> risks = new ArrayList<>();
+  private final List<AssetRisk> assets;
   private final Scenario scenario;
 
   private Generator(Economy economy, boolean validated) {
@@ -34,7 +35,7 @@ final class Generator {
     innovations = new Innovations(economy);
     rates = new RateRisk(economy, innovations.copula(), layout, validated);
     risks.add(rates);
-    List<AssetRisk> assets =
+    assets =
         economy.assets().stream()
             .map(asset -> new AssetRisk(economy, asset, rates, innovations, layout))
             .toList();
@@ -46,9 +47,7 @@ final class Generator {
     }
     scenario =
         new Scenario(
-            IntStream.rangeClosed(0, economy.steps())
-                .mapToDouble(step -> (double) step / economy.stepsPerYear())
-                .toArray(),
+            times(),
             new double[economy.steps() + 1][layout.all().size()],
             rates.integrals(),
             layout.columns(economy.terms()),
@@ -61,7 +60,7 @@ final class Generator {
     return new Generator(economy, false);
   }
 
-  /** The same rows, with all that {@link #checks} needs, and without the paths between them. */
+  /** The same rows, with all that {@link #validation} needs, and without the paths between them. */
   static Generator validated(Economy economy) {
     return new Generator(economy, true);
   }
@@ -78,23 +77,25 @@ final class Generator {
     return rates.deflator();
   }
 
-  /** By test, then by risk, then by year. */
-  List<Check> checks() {
-    List<Integer> years =
-        Stream.concat(
-                TESTED.stream().filter(year -> year < economy.horizon()),
-                Stream.of(economy.horizon()))
-            .toList();
-    List<Check> checks =
-        risks.stream()
-            .flatMap(risk -> years.stream().flatMap(year -> risk.checks(year).stream()))
-            .toList();
-    List<Message> subjects = checks.stream().map(Check::subject).distinct().toList();
-    return checks.stream()
-        .sorted(
-            Comparator.comparing(Check::test)
-                .thenComparing(check -> subjects.indexOf(check.subject())))
-        .toList();
+  /** The tests of these scenarios, which apply to any rows that have their layout. */
+  Validation validation() {
+    double[] times = times();
+    List<Check> checks = new ArrayList<>();
+    rates
+        .prices(times, assets.stream().map(AssetRisk::column).toList())
+        .ifPresent(prices -> checks.addAll(Martingales.checks(prices, economy.terms(), t -> true)));
+    for (RiskFactor risk : risks) {
+      IntStream.rangeClosed(1, economy.horizon())
+          .filter(year -> TESTED.contains(year) || year == economy.horizon())
+          .forEach(year -> checks.addAll(risk.checks(year)));
+    }
+    return new Validation(times, checks, Validation.ROUNDING);
+  }
+
+  private double[] times() {
+    return IntStream.rangeClosed(0, economy.steps())
+        .mapToDouble(step -> (double) step / economy.stepsPerYear())
+        .toArray();
   }
 
   /**

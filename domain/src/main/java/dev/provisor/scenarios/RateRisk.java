@@ -9,13 +9,16 @@ import dev.provisor.rates.RateModel;
 import dev.provisor.rates.RatePath;
 import dev.provisor.rates.Swap;
 import dev.provisor.rates.SwaptionModel;
-import dev.provisor.scenarios.Check.Test;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.scenarios.RowLayout.Series;
 import dev.provisor.text.Message;
+import dev.provisor.validation.Check;
+import dev.provisor.validation.Check.Test;
+import dev.provisor.validation.PriceColumns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -29,7 +32,7 @@ final class RateRisk implements RiskFactor {
   /** The swaption that is repriced runs this many years; its first year is the caplet. */
   private static final int TENOR = 5;
 
-  /** The zero-coupon bond that is drawn and tested is the one nearest this term. */
+  /** The zero-coupon bond that is drawn is the one nearest this term. */
   private static final int BENCHMARK = 10;
 
   /** Options are repriced while the logarithm of the deflator has at most this variance. */
@@ -42,7 +45,6 @@ final class RateRisk implements RiskFactor {
   private final Series discount;
   private final Optional<Series> deflator;
   private final TreeMap<Double, Series> bonds = new TreeMap<>();
-  private final Optional<Double> benchmark;
   private final LogPath shocks = new LogPath();
   private final double[] integrals;
   private int step;
@@ -64,7 +66,8 @@ final class RateRisk implements RiskFactor {
         economy.isRealWorld()
             ? layout.written("discount", Role.FACTOR, path::deflator)
             : deflator.orElseThrow();
-    benchmark = economy.terms().stream().min(Comparator.comparing(t -> Math.abs(t - BENCHMARK)));
+    Optional<Double> benchmark =
+        economy.terms().stream().min(Comparator.comparing(t -> Math.abs(t - BENCHMARK)));
     for (double term : economy.terms()) {
       String name = RowLayout.bondName(term);
       DoubleSupplier price = () -> path.zeroCoupon(term);
@@ -107,16 +110,6 @@ final class RateRisk implements RiskFactor {
     RateModel.Moments law = model.moments(year, economy.riskPrice(Economy.RATES));
     List<Check> checks =
         new ArrayList<>(Check.moments(verbatim("shortRate"), year, law, shortRate::in));
-    checks.addAll(price(Test.CURVE, verbatim("deflator"), year, model.discount(year), row -> 1));
-    benchmark.ifPresent(
-        term ->
-            checks.addAll(
-                price(
-                    Test.MARTINGALE,
-                    verbatim(bond(term).name()),
-                    year,
-                    model.discount(year + term),
-                    bond(term)::in)));
     if (model instanceof SwaptionModel priced
         && priced.integralVariance(year) > 0
         && canPriceOptions(year)) {
@@ -176,6 +169,14 @@ final class RateRisk implements RiskFactor {
 
   Optional<Series> deflator() {
     return deflator;
+  }
+
+  /** Where the validation finds its prices; nowhere, if there is no deflator. */
+  Optional<PriceColumns> prices(double[] times, List<PriceColumns.Index> assets) {
+    NavigableMap<Double, Integer> columns = new TreeMap<>();
+    bonds.forEach((term, series) -> columns.put(term, series.index()));
+    return deflator.map(
+        d -> new PriceColumns(times, d.index(), columns, times.length, assets, economy.rates()));
   }
 
   private List<Check> payerOption(Message subject, SwaptionModel model, int year, int tenor) {

@@ -7,6 +7,10 @@ import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.validation.Check;
+import dev.provisor.validation.CheckResult;
+import dev.provisor.validation.Validation;
+import dev.provisor.validation.ValidationTables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +20,7 @@ import java.util.List;
  * @param sortedBy the position of the column that sorted them
  */
 record ReductionTables(List<Groups.Group> groups, RowLayout layout, int sortedBy) {
-  void show(List<Validation.Result> results, Findings.Builder findings) {
+  void show(List<CheckResult> results, Findings.Builder findings) {
     showErrors(results, findings);
     findings
         .detail(scenarios())
@@ -48,7 +52,7 @@ record ReductionTables(List<Groups.Group> groups, RowLayout layout, int sortedBy
   }
 
   /** The figures of the validation again, on the groups: what the reduction costs. */
-  private void showErrors(List<Validation.Result> results, Findings.Builder findings) {
+  private void showErrors(List<CheckResult> results, Findings.Builder findings) {
     List<Column> columns = new ArrayList<>(ValidationTables.SUBJECT);
     columns.addAll(
         List.of(
@@ -58,7 +62,7 @@ record ReductionTables(List<Groups.Group> groups, RowLayout layout, int sortedBy
     Table.Builder all = Table.of("reductionErrors", message("scenarios.errorOfReduction"), columns);
     Table.Builder last =
         Table.of("reduction", message("scenarios.reductionErrors", groups.size()), columns);
-    for (Validation.Result result : results) {
+    for (CheckResult result : results) {
       Check check = result.check();
       if (check.test() != Check.Test.DEPENDENCE) {
         double full = result.simulated().value();

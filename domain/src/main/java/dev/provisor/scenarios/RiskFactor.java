@@ -1,5 +1,6 @@
 package dev.provisor.scenarios;
 
+import dev.provisor.validation.Check;
 import java.util.List;
 
 /** One part of the economy along a scenario. It adds its columns to a layout as it is built. */

@@ -6,14 +6,15 @@ import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
+import dev.provisor.validation.Validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Draws scenarios, hands out their rows, and sums what the validation needs: {@link
- * Validation#FIGURES} means for each check, then those of the groups of a reduction.
+ * Draws scenarios, hands out their rows, and sums the figures of the validation, then those of the
+ * groups of a reduction.
  */
 public record ScenarioSet(Economy economy, Optional<Groups> groups) implements Simulation {
   @Override
@@ -29,8 +30,8 @@ public record ScenarioSet(Economy economy, Optional<Groups> groups) implements S
   @Override
   public Sampler sampler(Kernel kernel) {
     Generator generator = Generator.validated(economy);
-    List<Check> checks = generator.checks();
-    int grouped = Validation.FIGURES * checks.size();
+    Validation validation = generator.validation();
+    int grouped = validation.size();
     int size = grouped + groups.map(g -> g.size(generator)).orElse(0);
     return batch -> {
       double[] sums = new double[size];
@@ -38,10 +39,7 @@ public record ScenarioSet(Economy economy, Optional<Groups> groups) implements S
       generator.draw(
           batch,
           (rows, index) -> {
-            for (int i = 0; i < checks.size(); i++) {
-              Check check = checks.get(i);
-              Validation.add(check, rows[check.year() * economy.stepsPerYear()], sums, i);
-            }
+            validation.add(rows, sums, 0);
             groups.ifPresent(g -> g.add(generator, rows, sums, grouped));
             write(index, rows, generator.layout().writtenSeries(), lines);
           });

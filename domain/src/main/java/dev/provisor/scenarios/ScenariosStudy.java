@@ -11,6 +11,9 @@ import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Study;
 import dev.provisor.study.Tally;
+import dev.provisor.validation.Tolerance;
+import dev.provisor.validation.Validation;
+import dev.provisor.validation.ValidationTables;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,7 +25,9 @@ public record ScenariosStudy(
             orElse = "{\"paths\": 1000}")
         Stop stop,
     @Key(doc = "Also gives a few weighted scenarios, and the error that they cost.")
-        Optional<Reduction> reduction)
+        Optional<Reduction> reduction,
+    @Key(doc = "The largest gaps with which the set is fit for use.", orElse = "{}")
+        Tolerance tolerance)
     implements Study {
   public ScenariosStudy {
     Require.that(stop.paths().isPresent(), "stop.paths", message("scenarios.noSize"));
@@ -37,11 +42,16 @@ public record ScenariosStudy(
     }
   }
 
+  /** With the default tolerances. */
+  public ScenariosStudy(Economy economy, Stop stop, Optional<Reduction> reduction) {
+    this(economy, stop, reduction, Tolerance.DEFAULT);
+  }
+
   @Override
   public Findings run(Engine engine) {
     Generator generator = Generator.validated(economy);
     RowLayout layout = generator.layout();
-    List<Check> checks = generator.checks();
+    Validation validation = generator.validation();
     Fans fans = new Fans(economy, layout, stop, engine);
     Optional<Groups> groups = reduction.map(wanted -> wanted.groups(economy, layout, fans));
     Job job = Job.fixed("scenarios", new ScenarioSet(economy, groups), stop);
@@ -49,13 +59,12 @@ public record ScenariosStudy(
 
     Findings.Builder findings = Findings.titled(message("scenarios.title", economy.measure()));
     new Assumptions(economy).state(findings);
-    List<Validation.Result> results = Validation.results(checks, tally, stop.confidence());
-    new ValidationTables(results, tally.paths(), stop.confidence()).show(findings);
+    ValidationTables tests = validation.read(tally, 0, stop.confidence(), tolerance);
+    tests.show(message("scenarios.remedies"), findings);
     fans.show(findings);
     if (groups.isPresent()) {
-      List<Groups.Group> kept =
-          groups.get().read(generator, tally, Validation.FIGURES * checks.size());
-      new ReductionTables(kept, layout, groups.get().column()).show(results, findings);
+      List<Groups.Group> kept = groups.get().read(generator, tally, validation.size());
+      new ReductionTables(kept, layout, groups.get().column()).show(tests.results(), findings);
     }
     return findings.build();
   }

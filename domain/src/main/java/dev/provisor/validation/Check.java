@@ -1,4 +1,4 @@
-package dev.provisor.scenarios;
+package dev.provisor.validation;
 
 import dev.provisor.rates.RateModel;
 import dev.provisor.text.Message;
@@ -10,10 +10,16 @@ import java.util.function.ToDoubleFunction;
  *
  * @param subject what is tested, in a few words
  * @param figure its value on one scenario, from the row of the year
+ * @param isAsset whether it is the deflated price of an asset, which has a tolerance of its own
  */
-record Check(
-    Test test, Message subject, int year, double expected, ToDoubleFunction<double[]> figure) {
-  enum Test {
+public record Check(
+    Test test,
+    Message subject,
+    int year,
+    double expected,
+    ToDoubleFunction<double[]> figure,
+    boolean isAsset) {
+  public enum Test {
     /** Deflators give back today's curve. */
     CURVE,
     /** Deflated prices keep their mean. */
@@ -24,10 +30,15 @@ record Check(
     /** Kendall's tau of two shocks. */
     DEPENDENCE;
 
-    /** Whether its figures are positive, and close to lognormal. */
+    /** Whether its figures are deflated prices, which are positive. */
     boolean isPrice() {
       return this == CURVE || this == MARTINGALE;
     }
+  }
+
+  public Check(
+      Test test, Message subject, int year, double expected, ToDoubleFunction<double[]> figure) {
+    this(test, subject, year, expected, figure, false);
   }
 
   /** Whether it is a price that its simulated mean can be divided by. */
@@ -35,7 +46,7 @@ record Check(
     return test.isPrice() && expected > 0;
   }
 
-  static List<Check> moments(
+  public static List<Check> moments(
       Message subject, int year, RateModel.Moments law, ToDoubleFunction<double[]> figure) {
     ToDoubleFunction<double[]> square =
         row -> {

@@ -1,0 +1,12 @@
+package dev.provisor.validation;
+
+/** What a test finds, from the best to the worst. */
+enum Verdict {
+  PASS,
+  /** The gap to theory may be sampling error, but it is beyond the tolerance. */
+  IMPRECISE,
+  /** The interval is too wide beside the price to tell. */
+  INCONCLUSIVE,
+  /** The gap to theory is beyond sampling error. */
+  FAIL
+}
