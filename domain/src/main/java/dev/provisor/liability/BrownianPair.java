@@ -1,30 +1,25 @@
 package dev.provisor.liability;
 
+import dev.provisor.random.BrownianBridge;
 import dev.provisor.random.Kernel;
 import dev.provisor.random.PathNormals;
 import dev.provisor.random.Sampling;
 import dev.provisor.random.Seed;
 import dev.provisor.rates.RatePath;
 import dev.provisor.study.Batch;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
- * The draws of one risk factor and of the short rate, a path at a time. Each Brownian motion has
- * the Brownian bridge construction: its end first, then midpoints, so that the first Sobol
- * coordinates carry most of its variance.
+ * The draws of one risk factor and of the short rate, a path at a time. Each Brownian motion is
+ * built by a {@link BrownianBridge}, and the two take the first Sobol coordinates in turn.
  */
 final class BrownianPair {
   private static final int SOBOL_DIMENSIONS = 64;
-
-  /** W(middle) = W(left) + share (W(right) - W(left)) + deviation z. */
-  private record Bisection(int left, int middle, int right, double share, double deviation) {}
 
   private final int steps;
   private final RatePath rate;
   private final double correlation;
   private final PathNormals normals;
-  private final List<Bisection> bisections = new ArrayList<>();
+  private final BrownianBridge bridge;
   private final double[] factorWalk;
   private final double[] independentWalk;
   private final double[] step;
@@ -39,11 +34,7 @@ final class BrownianPair {
     factorWalk = new double[steps + 1];
     independentWalk = new double[steps + 1];
     step = new double[Math.max(2, rate.draws())];
-    bisect(0, steps);
-    for (int i = 0; i < bisections.size(); i++) {
-      bisect(bisections.get(i).left, bisections.get(i).middle);
-      bisect(bisections.get(i).middle, bisections.get(i).right);
-    }
+    bridge = new BrownianBridge(steps);
   }
 
   void startBatch(Batch batch) {
@@ -52,8 +43,8 @@ final class BrownianPair {
 
   void nextPath() {
     draws = normals.nextPath();
-    walk(factorWalk, 0);
-    walk(independentWalk, 1);
+    bridge.walk(draws, 0, 2, factorWalk);
+    bridge.walk(draws, 1, 2, independentWalk);
     rate.restart();
   }
 
@@ -80,26 +71,5 @@ final class BrownianPair {
     step[0] = factorWalk[k + 1] - factorWalk[k];
     step[1] = draws[2 * steps + k];
     process.advance(step, 0);
-  }
-
-  private void bisect(int left, int right) {
-    if (right - left > 1) {
-      int middle = (left + right) / 2;
-      double share = (double) (middle - left) / (right - left);
-      bisections.add(
-          new Bisection(left, middle, right, share, Math.sqrt(share * (right - middle))));
-    }
-  }
-
-  /** Builds one walk from the even draws (offset 0), or from the odd ones (offset 1). */
-  private void walk(double[] points, int offset) {
-    points[steps] = Math.sqrt(steps) * draws[offset];
-    for (int i = 0; i < bisections.size(); i++) {
-      Bisection b = bisections.get(i);
-      points[b.middle] =
-          points[b.left]
-              + b.share * (points[b.right] - points[b.left])
-              + b.deviation * draws[2 * (i + 1) + offset];
-    }
   }
 }

@@ -12,7 +12,7 @@ final class Sobol {
   static final int MOST_DIMENSIONS = 1000;
 
   /** A batch holds up to 2^24 points, one for each value of a single-precision uniform. */
-  private static final int BITS = 24;
+  static final int BITS = 24;
 
   private static final int LANE_BITS = Integer.numberOfTrailingZeros(Kernel.LANES);
 
@@ -61,12 +61,24 @@ final class Sobol {
     }
   }
 
+  /** One coordinate of one point, on ]0, 1[. */
+  double coordinate(int dimension, int point) {
+    int digits =
+        firstBlock[dimension][point % Kernel.LANES] ^ flip(dimension, point / Kernel.LANES);
+    return (Integer.toUnsignedLong(digits) + 0.5) * 0x1p-32;
+  }
+
   /** One coordinate of a block's points, on ]-1, 1[. */
   void coordinate(Kernel kernel, float[] out, int dimension, int block) {
+    kernel.uniform(out, firstBlock[dimension], flip(dimension, block));
+  }
+
+  /** The digits in which a block's points differ from those of the first block. */
+  private int flip(int dimension, int block) {
     int flip = 0;
     for (int rest = block; rest != 0; rest &= rest - 1) {
       flip ^= scrambled[dimension][LANE_BITS + Integer.numberOfTrailingZeros(rest)];
     }
-    kernel.uniform(out, firstBlock[dimension], flip);
+    return flip;
   }
 }

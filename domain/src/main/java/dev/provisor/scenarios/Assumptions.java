@@ -3,6 +3,7 @@ package dev.provisor.scenarios;
 import static dev.provisor.text.Message.message;
 
 import dev.provisor.credit.Lmn;
+import dev.provisor.random.Sampling;
 import dev.provisor.rates.CurveFitted;
 import dev.provisor.rates.NelsonSiegel;
 import dev.provisor.study.Findings;
@@ -13,6 +14,9 @@ import java.util.Optional;
 record Assumptions(Economy economy) {
   void state(Findings.Builder findings) {
     findings.assume(measure()).assume(message("scenarios.rates", economy.rates().describe()));
+    if (economy.sampling() == Sampling.SOBOL) {
+      findings.assume(message("scenarios.sobol"));
+    }
     economy.assets().forEach(asset -> findings.assume(describe(asset)));
     economy.inflation().ifPresent(model -> findings.assume(model.describe()));
     economy.credit().ifPresent(model -> findings.assume(model.describe()));

@@ -9,6 +9,7 @@ import dev.provisor.credit.Lmn;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
+import dev.provisor.random.Sampling;
 import dev.provisor.rates.Maturities;
 import dev.provisor.rates.NelsonSiegel;
 import dev.provisor.rates.RateModel;
@@ -40,7 +41,11 @@ public record Economy(
     @Key(doc = "Model of inflation.") Optional<Inflation> inflation,
     @Key(doc = "Model of credit risk.") Optional<Credit> credit,
     @Key(doc = "How the shocks of the risks depend on one another.", orElse = "{}")
-        Dependence dependence) {
+        Dependence dependence,
+    @Key(
+            doc = "How the scenarios are spread. Sobol points bring their means nearer to theory.",
+            orElse = "\"plain\"")
+        Sampling sampling) {
   public static final String RATES = "rates";
   public static final String INFLATION = "inflation";
   public static final String CREDIT = "credit";
@@ -54,6 +59,7 @@ public record Economy(
           Pattern.CASE_INSENSITIVE);
 
   public Economy {
+    antithetic |= sampling == Sampling.ANTITHETIC;
     Require.between(horizon, 1, 150, "horizon");
     Require.between(stepsPerYear, 1, Math.min(365, 8000 / horizon), "stepsPerYear");
     Require.between(rateRiskPrice, -2, 2, "rateRiskPrice");
@@ -69,6 +75,37 @@ public record Economy(
       Require.that(measure == Measure.REAL_WORLD, "measure", message("scenarios.arbitrage"));
       Require.that(rateRiskPrice == 0, "rateRiskPrice", message("scenarios.riskPriceUnused"));
     }
+  }
+
+  /** With plain sampling. */
+  @SuppressWarnings("checkstyle:ParameterNumber") // As released.
+  public Economy(
+      long seed,
+      int horizon,
+      int stepsPerYear,
+      boolean antithetic,
+      Measure measure,
+      RateModel rates,
+      double rateRiskPrice,
+      List<Double> terms,
+      List<Asset> assets,
+      Optional<Inflation> inflation,
+      Optional<Credit> credit,
+      Dependence dependence) {
+    this(
+        seed,
+        horizon,
+        stepsPerYear,
+        antithetic,
+        measure,
+        rates,
+        rateRiskPrice,
+        terms,
+        assets,
+        inflation,
+        credit,
+        dependence,
+        Sampling.PLAIN);
   }
 
   /** Refuses, for an asset, the name of another risk or column. */

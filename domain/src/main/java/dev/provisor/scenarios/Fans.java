@@ -2,6 +2,7 @@ package dev.provisor.scenarios;
 
 import static dev.provisor.text.Message.message;
 
+import dev.provisor.keys.Names;
 import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Engine;
@@ -17,7 +18,8 @@ import java.util.List;
 final class Fans {
   private static final int MOST_SCENARIOS = 5000;
   private static final int MOST_VALUES = 2_000_000;
-  private static final List<Integer> PERCENTS = List.of(1, 5, 25, 50, 75, 95, 99);
+  private static final List<Integer> PER_THOUSAND =
+      List.of(5, 10, 50, 250, 500, 750, 950, 990, 995);
 
   private final int horizon;
   private final List<RowLayout.Series> drawn;
@@ -47,10 +49,9 @@ final class Fans {
             List.of(
                 Column.plain("series", message("scenarios.series")),
                 Column.plain("year", message("scenarios.year"))));
-    PERCENTS.forEach(
-        percent ->
-            columns.add(
-                Column.plain("q" + percent, message("scenarios.quantileLevel", percent / 100.0))));
+    for (int level : PER_THOUSAND) {
+      columns.add(Column.plain(name(level), message("scenarios.quantileLevel", level / 1000.0)));
+    }
     columns.add(Column.percent("negative", message("scenarios.belowZero")));
     Table.Builder table =
         Table.of("fan", message("scenarios.quantiles", scenarios.size()), columns);
@@ -58,16 +59,20 @@ final class Fans {
       for (int year = 0; year <= horizon; year++) {
         double[] values = sorted(series, year);
         List<Object> row = new ArrayList<>(List.of(series.name(), year));
-        PERCENTS.forEach(percent -> row.add(values[(percent * values.length - 1) / 100]));
+        PER_THOUSAND.forEach(level -> row.add(values[(level * values.length - 1) / 1000]));
         row.add((double) Arrays.stream(values).filter(value -> value < 0).count() / values.length);
         table.row(row.toArray());
       }
     }
-    List<String> quantiles = PERCENTS.stream().map(percent -> "q" + percent).toList();
+    List<String> quantiles = PER_THOUSAND.stream().map(Fans::name).toList();
     findings
         .detail(table.build())
         .chart(
             new Chart.Fan(
                 message("scenarios.scenarios"), "fan", "year", quantiles, List.of("series")));
+  }
+
+  private static String name(int perThousand) {
+    return "q" + Names.of(perThousand / 10.0);
   }
 }

@@ -3,6 +3,7 @@ package dev.provisor.scenarios;
 import dev.provisor.credit.Credit;
 import dev.provisor.credit.Lmn;
 import dev.provisor.credit.MeanReverting;
+import dev.provisor.random.Sampling;
 import dev.provisor.rates.RateModel;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.study.Batch;
@@ -53,6 +54,12 @@ final class Generator {
             layout.columns(economy.terms()),
             validated ? List.of() : assets.stream().map(AssetRisk::excessReturn).toList(),
             rates.shocks());
+    if (economy.sampling() == Sampling.SOBOL) {
+      // Only taking a step tells how many normals the models and the copula use.
+      restart(0);
+      advance();
+      innovations.useSobolPoints();
+    }
   }
 
   /** For a study that reads the scenarios. */
@@ -111,14 +118,10 @@ final class Generator {
   /** As {@link ScenarioSource.Reader#scenario}. */
   Scenario scenario(long number) {
     double[][] rows = scenario.rows();
-    innovations.start(number);
-    risks.forEach(RiskFactor::restart);
+    restart(number);
     layout.fill(rows[0]);
     for (int step = 1; step < rows.length; step++) {
-      innovations.nextStep();
-      for (RiskFactor risk : risks) {
-        risk.advance(innovations);
-      }
+      advance();
       layout.fill(rows[step]);
     }
     return scenario;
@@ -137,6 +140,18 @@ final class Generator {
     long hestons = economy.assets().stream().filter(Asset.Heston.class::isInstance).count();
     return economy.steps() * (100.0 * columns + 500 * economy.risks().size() + pricing)
         + 5000.0 * hestons * economy.horizon();
+  }
+
+  private void restart(long number) {
+    innovations.start(number);
+    risks.forEach(RiskFactor::restart);
+  }
+
+  private void advance() {
+    innovations.nextStep();
+    for (RiskFactor risk : risks) {
+      risk.advance(innovations);
+    }
   }
 
   private RiskFactor inflation(Inflation model) {

@@ -2,13 +2,24 @@ package dev.provisor.scenarios;
 
 import dev.provisor.copula.Copula;
 import dev.provisor.random.Seed;
+import dev.provisor.random.SobolIncrements;
 import dev.provisor.rates.RatePath;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The random numbers of one scenario, a step at a time. */
+/**
+ * The random numbers of one scenario, a step at a time. Under Sobol sampling, the normals that hold
+ * the same place in each step are the increments of one Brownian motion, which {@link
+ * SobolIncrements} builds. No model or copula needs to know.
+ */
 final class Innovations {
+  /**
+   * Sobol points give a risk its shock and the next few normals: further factors, or jumps. Those
+   * after them, such as Heston's weekly draws, each move a price too little to gain.
+   */
+  private static final int SOBOL_DRAWS = 4;
 
   private final Economy economy;
   private final Copula copula;
@@ -16,6 +27,8 @@ final class Innovations {
   private final double[] shocks;
   private double[] draws = new double[1];
   private DoubleSupplier normals = () -> 0;
+  private Optional<SobolIncrements> sobol = Optional.empty();
+  private int motion;
   private long scenario;
   private int step;
 
@@ -29,15 +42,24 @@ final class Innovations {
   /** Each scenario, or mirrored pair, has a stream of its own, whatever batch it falls in. */
   void start(long scenario) {
     long stream = economy.antithetic() ? scenario / 2 : scenario;
-    normals =
-        new Seed(economy.seed()).child(stream).normals(economy.antithetic() && scenario % 2 == 1);
+    boolean mirrored = economy.antithetic() && scenario % 2 == 1;
+    normals = new Seed(economy.seed()).child(stream).normals(mirrored);
+    sobol.ifPresent(increments -> increments.moveTo(stream, mirrored, normals));
     this.scenario = scenario;
     step = 0;
   }
 
   void nextStep() {
-    copula.draw(normals, shocks);
     step++;
+    motion = 0;
+    copula.draw(this::leadingNormal, shocks);
+  }
+
+  /** Takes later scenarios from Sobol points, with a motion for each normal of the last step. */
+  void useSobolPoints() {
+    int prices = 1 + economy.assets().size();
+    Seed seed = new Seed(economy.seed()).child(-2);
+    sobol = Optional.of(new SobolIncrements(seed, economy.steps(), motion, prices));
   }
 
   /** A stream for what happens to a risk inside this step. Using it changes no row. */
@@ -69,12 +91,19 @@ final class Innovations {
     }
     draws[0] = shocks[position];
     for (int i = 1; i < count; i++) {
-      draws[i] = normals.getAsDouble();
+      draws[i] = i < SOBOL_DRAWS ? leadingNormal() : normals.getAsDouble();
     }
     return draws;
   }
 
   void advance(RatePath path, int position) {
     path.advance(draws(position, path.draws()), 0);
+  }
+
+  private double leadingNormal() {
+    int place = motion++;
+    return sobol.isPresent() && place < sobol.get().motions()
+        ? sobol.get().increment(place, step)
+        : normals.getAsDouble();
   }
 }
