@@ -11,7 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * yield.
  */
 @Variants(key = "model", orElse = "black-scholes")
-public sealed interface AssetModel permits BlackScholes, Heston, Merton {
+public sealed interface AssetModel permits BlackScholes, BlackScholesTerm, Heston, Merton {
   /** Takes steps of one length along one path at a time, for one thread. */
   interface Step {
     /** The standard normals that a step takes. */
@@ -37,6 +37,16 @@ public sealed interface AssetModel permits BlackScholes, Heston, Merton {
 
   /** The volatility of the Brownian part, in the long run. */
   double volatility();
+
+  /** Whether the Brownian part has that volatility at all times. */
+  default boolean hasConstantVolatility() {
+    return true;
+  }
+
+  /** The expected volatility of the Brownian part, on average from one time to a later one. */
+  default double meanVolatility(double from, double to) {
+    return volatility();
+  }
 
   Step step(double length);
 

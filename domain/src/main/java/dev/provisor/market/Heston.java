@@ -8,6 +8,7 @@ import dev.provisor.rates.Decay;
 import dev.provisor.stats.Quadrature;
 import dev.provisor.text.Message;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -26,6 +27,9 @@ public record Heston(
   /** The formulas divide by the volatility of the variance. This much changes no price. */
   private static final double LEAST_VOLATILITY = 1e-7;
 
+  /** A gamma law of a larger shape is as good as a constant. */
+  private static final double NEARLY_CERTAIN = 1e6;
+
   private static final int MOST_PANELS = 20_000;
   private static final double NEGLIGIBLE = 1e-13;
 
@@ -40,6 +44,26 @@ public record Heston(
   @Override
   public double volatility() {
     return Math.sqrt(meanVariance);
+  }
+
+  @Override
+  public boolean hasConstantVolatility() {
+    return false;
+  }
+
+  /** E[sqrt(v)] halfway, with v taken to follow the gamma law of its mean and variance. */
+  @Override
+  public double meanVolatility(double from, double to) {
+    Decay decay = new Decay(speed);
+    double time = (from + to) / 2;
+    double kept = variance * decay.left(time);
+    double gained = meanVariance * speed * decay.integral(time);
+    double mean = kept + gained;
+    double shape = mean * mean / (xi() * xi() * decay.integral(time) * (kept + gained / 2));
+    return shape > 0 && shape < NEARLY_CERTAIN
+        ? Math.sqrt(mean / shape)
+            * FastMath.exp(Gamma.logGamma(shape + 0.5) - Gamma.logGamma(shape))
+        : Math.sqrt(mean);
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.provisor.text.Message;
  * are continuously compounded; time is in years.
  */
 @Variants(key = "model", orElse = "vasicek")
-public sealed interface RateModel extends TermStructure permits ShortRate, NelsonSiegel {
+public sealed interface RateModel extends TermStructure permits ShortRate, NelsonSiegel, Lmm {
   record Moments(double mean, double variance) {}
 
   /** The short rate today. */
@@ -24,6 +24,11 @@ public sealed interface RateModel extends TermStructure permits ShortRate, Nelso
 
   /** The mean and variance of the short rate at a future time, under a market price of risk. */
   Moments moments(double time, double riskPrice);
+
+  /** Whether {@link #moments} can be asked for. */
+  default boolean hasMoments() {
+    return true;
+  }
 
   /** The model and its parameters, in a sentence for the report. */
   Message describe();

@@ -15,6 +15,19 @@ public interface SwaptionModel extends TermStructure {
   double integralCovariance(double time);
 
   /**
+   * The same covariance, with the Brownian motion's move from one time to another. As given here,
+   * it holds for volatilities that do not change with the date.
+   */
+  default double integralCovariance(double from, double to, double time) {
+    return integralCovariance(time - from) - integralCovariance(time - to);
+  }
+
+  /** Whether the integral is normal. If not, the formulas here are approximations. */
+  default boolean isGaussian() {
+    return true;
+  }
+
+  /**
    * The variance of the log of a lognormal price that earns this rate: what Black's formula takes.
    *
    * @param correlation that of the price's shock with the shock of the rates

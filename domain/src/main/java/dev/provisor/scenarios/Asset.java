@@ -23,12 +23,19 @@ public sealed interface Asset {
     if (model instanceof dev.provisor.market.Heston heston) {
       return new Heston(index, heston);
     }
+    if (model instanceof dev.provisor.market.BlackScholesTerm term) {
+      return new BlackScholesTerm(index, term);
+    }
     return model instanceof dev.provisor.market.Merton merton
         ? new Merton(index, merton)
         : new BlackScholes(index, (dev.provisor.market.BlackScholes) model);
   }
 
   record BlackScholes(@Embedded Index index, @Embedded dev.provisor.market.BlackScholes model)
+      implements Asset {}
+
+  record BlackScholesTerm(
+      @Embedded Index index, @Embedded dev.provisor.market.BlackScholesTerm model)
       implements Asset {}
 
   record Heston(@Embedded Index index, @Embedded dev.provisor.market.Heston model)

@@ -4,7 +4,6 @@ import static dev.provisor.text.Message.message;
 
 import dev.provisor.market.AssetModel;
 import dev.provisor.market.Black;
-import dev.provisor.market.Heston;
 import dev.provisor.market.LogPath;
 import dev.provisor.rates.RateModel;
 import dev.provisor.rates.SwaptionModel;
@@ -47,7 +46,7 @@ final class AssetRisk implements RiskFactor {
             : innovations
                 .copula()
                 .gaussian()
-                .filter(matrix -> !(model instanceof Heston))
+                .filter(matrix -> model.hasConstantVolatility())
                 .map(matrix -> matrix.entries()[0][position]);
     step = model.step(economy.stepLength());
     Optional<Double> drift = index.drift().filter(given -> economy.isRealWorld());
@@ -115,7 +114,9 @@ final class AssetRisk implements RiskFactor {
   private List<Check> put(int year, double today) {
     double volatility = model.volatility();
 
-    if (economy.rates() instanceof SwaptionModel gaussian && rateCorrelation.isPresent()) {
+    if (economy.rates() instanceof SwaptionModel gaussian
+        && gaussian.isGaussian()
+        && rateCorrelation.isPresent()) {
       double variance = gaussian.priceVariance(volatility, rateCorrelation.get(), year);
       double strike = today / gaussian.discount(year);
       return rates.price(

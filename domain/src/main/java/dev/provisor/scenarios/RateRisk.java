@@ -107,9 +107,11 @@ final class RateRisk implements RiskFactor {
   @Override
   public List<Check> checks(int year) {
     RateModel model = economy.rates();
-    RateModel.Moments law = model.moments(year, economy.riskPrice(Economy.RATES));
-    List<Check> checks =
-        new ArrayList<>(Check.moments(verbatim("shortRate"), year, law, shortRate::in));
+    List<Check> checks = new ArrayList<>();
+    if (model.hasMoments()) {
+      RateModel.Moments law = model.moments(year, economy.riskPrice(Economy.RATES));
+      checks.addAll(Check.moments(verbatim("shortRate"), year, law, shortRate::in));
+    }
     if (model instanceof SwaptionModel priced
         && priced.integralVariance(year) > 0
         && canPriceOptions(year)) {

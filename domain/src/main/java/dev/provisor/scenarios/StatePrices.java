@@ -40,7 +40,7 @@ record StatePrices(double[] weights, double drag) {
   /** A premium that is not a constant share of the volatility is no constant shift of a shock. */
   private static boolean isUntied(Asset asset) {
     return asset.index().drift().isPresent()
-        || (asset instanceof Asset.Heston && asset.index().riskPrice().orElse(0.0) != 0);
+        || (!asset.model().hasConstantVolatility() && asset.index().riskPrice().orElse(0.0) != 0);
   }
 
   /** Two risks that move as one, yet have different prices, leave no solution. */

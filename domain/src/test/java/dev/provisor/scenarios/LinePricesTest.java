@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.provisor.accounting.Monitoring;
 import dev.provisor.market.AssetModel;
 import dev.provisor.market.BlackScholes;
+import dev.provisor.market.BlackScholesTerm;
 import dev.provisor.market.Heston;
 import dev.provisor.market.Merton;
 import dev.provisor.random.Seed;
+import dev.provisor.rates.PiecewiseVolatility.Period;
 import dev.provisor.rates.Vasicek;
 import dev.provisor.stats.Draws;
 import dev.provisor.stats.Gaussian;
@@ -24,8 +26,11 @@ class LinePricesTest {
   private static final Vasicek RATES = new Vasicek(0.02, 0.03, 0.2, 0.02);
   private static final Merton MERTON = new Merton(0.15, 3, -0.15, 0.1);
 
+  private static final BlackScholesTerm TERM =
+      new BlackScholesTerm(List.of(new Period(0.1, 0.6), new Period(0.6, 0.1), new Period(2, 0.3)));
+
   static Stream<AssetModel> models() {
-    return Stream.of(new BlackScholes(0.3), MERTON, new Heston(0.09, 0.06, 1, 0.8, -0.7));
+    return Stream.of(new BlackScholes(0.3), TERM, MERTON, new Heston(0.09, 0.06, 1, 0.8, -0.7));
   }
 
   @ParameterizedTest
@@ -47,6 +52,28 @@ class LinePricesTest {
     }
     draws.assertMean("levered", 1);
     draws.assertMean("short", 1);
+  }
+
+  /** The first window ends inside a step, and after a change of volatility in that step. */
+  @Test
+  void aTermStructureGivesEachDateItsVariance() {
+    List<ObservationWindow> windows =
+        List.of(
+            new ObservationWindow(0, 0.15, new double[0]),
+            new ObservationWindow(0.2, 1, new double[0]));
+    LinePrices prices = prices(TERM, Vasicek.constant(0), windows, line(1, 0));
+    double[] variances = {0.036 + 0.0005, 0.036 + 0.005 + 0.036};
+    Draws draws = new Draws();
+    for (int number = 0; number < 20_000; number++) {
+      prices.start(number);
+      for (double variance : variances) {
+        prices.advance();
+        draws.add("at" + variance, Math.pow(Math.log(prices.price(0)) + variance / 2, 2));
+      }
+    }
+    for (double variance : variances) {
+      draws.assertMean("at" + variance, variance);
+    }
   }
 
   /** With no drift, P(max over a window from 0 > b) = 2 P(end > b). It ends between two steps. */
