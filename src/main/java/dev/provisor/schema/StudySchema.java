@@ -6,6 +6,7 @@ import dev.provisor.config.Shape;
 import dev.provisor.config.tables.FileOptions;
 import dev.provisor.config.tables.ScenarioFile;
 import dev.provisor.config.text.Scalars;
+import dev.provisor.keys.Key;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Range;
 import dev.provisor.study.Study;
@@ -131,7 +132,7 @@ public final class StudySchema {
   }
 
   private ObjectNode field(Field field) {
-    ObjectNode value = of(field.shape());
+    ObjectNode value = withLabels(of(field.shape()), field);
     ObjectNode schema =
         field.layout().isPresent()
             ? anyOf(List.of(value, Json.ofType("string"), fileBlock(field)))
@@ -140,6 +141,18 @@ public final class StudySchema {
     schema.put("description", field.doc());
     field.orElse().ifPresent(given -> schema.set("default", given.deepCopy()));
     return schema;
+  }
+
+  /** A key with a unit takes labels too, such as 6M or 80bp. */
+  private ObjectNode withLabels(ObjectNode plain, Field field) {
+    if (field.unit() == Key.Unit.NONE) {
+      return plain;
+    }
+    ObjectNode label = Json.ofType("number", "string").put("pattern", "^[-+]?[\\d.,]+ ?[A-Za-z]*$");
+    return anyOf(
+        field.shape() instanceof Shape.Sequence
+            ? List.of(plain, label, array(label))
+            : List.of(plain, label.put("type", "string")));
   }
 
   /** A curve's file gives its rates alone, so the curve's other keys stand beside the file's. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.tables.TableFiles;
+import dev.provisor.config.text.Labels;
 import dev.provisor.config.text.Places;
 import dev.provisor.config.text.Scalars;
 import dev.provisor.config.text.Trees;
@@ -153,7 +154,7 @@ final class Binder {
                     field.takesOnlyScenarios()
                             || (field.takesScenarios() && FileReferences.namesFile(node, field))
                         ? files.scenarios(node, path, places)
-                        : recall(node, field.shape(), path));
+                        : recall(Labels.read(node, field.unit()), field.shape(), path));
     return field.optional()
         ? value
         : value.orElseThrow(() -> places.refusal(path, ("is missing. " + field.doc()).strip()));

@@ -123,6 +123,11 @@ public final class Field {
     return component.getType() == Optional.class;
   }
 
+  /** See {@link Key#unit}. */
+  public Key.Unit unit() {
+    return key.map(Key::unit).orElse(Key.Unit.NONE);
+  }
+
   Key.Money money() {
     return key.map(Key::money).orElse(Key.Money.NONE);
   }
@@ -139,6 +144,7 @@ public final class Field {
         required(),
         shownDefault,
         money(),
-        usualMost());
+        usualMost(),
+        unit());
   }
 }

@@ -12,6 +12,7 @@ import dev.provisor.config.tables.TableValue;
 import dev.provisor.config.text.Places;
 import dev.provisor.keys.FromFile;
 import dev.provisor.scenarios.ImportedScenarios;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -81,6 +82,7 @@ final class FileReferences {
     TableValue table =
         switch (kind) {
           case ROWS -> tables.rows(rowKeys(field), bound, path);
+          case QUOTES -> tables.quotes(rowKeys(field), bound, path);
           case LINES -> tables.portfolio(rowKeys(field), bound, path);
           case CURVE -> tables.curve(bound, path);
           case HISTORY -> tables.history(keys, bound, path);
@@ -143,13 +145,18 @@ final class FileReferences {
       ObjectNode options, FromFile.Layout kind, String path, Places places) {
     List<String> idle =
         switch (kind) {
-          case ROWS, LINES, MATRIX, SCENARIOS -> List.of("column", "country");
+          case ROWS, QUOTES, LINES, MATRIX, SCENARIOS -> List.of("column", "country");
           case HISTORY, VOLATILITY, MORTALITY -> List.of("country");
           case CURVE -> List.of();
         };
-    boolean records = kind == FromFile.Layout.ROWS || kind == FromFile.Layout.LINES;
-    for (String option :
-        records ? idle : Stream.concat(idle.stream(), FOR_RECORDS.stream()).toList()) {
+    List<String> refused = new ArrayList<>(idle);
+    if (kind != FromFile.Layout.QUOTES) {
+      refused.add("unit");
+      if (kind != FromFile.Layout.ROWS && kind != FromFile.Layout.LINES) {
+        refused.addAll(FOR_RECORDS);
+      }
+    }
+    for (String option : refused) {
       if (options.hasNonNull(option)) {
         throw places.refusal(Places.child(path, option), "has no use for this table");
       }

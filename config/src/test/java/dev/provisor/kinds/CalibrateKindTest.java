@@ -67,7 +67,8 @@ class CalibrateKindTest {
             .toArray();
     double mean = Arrays.stream(returns).sum() / 100;
     double volatility =
-        Math.sqrt(Arrays.stream(returns).map(r -> Math.pow(r - mean / 12, 2)).sum() / 100);
+        Math.sqrt(
+            Arrays.stream(returns).map(r -> Math.pow(r - mean / 12, 2)).sum() * 12 / (MONTHS - 1));
     Table table =
         calibrate(
                 "histories: [{name: equity, dividendYield: 0.02, values: " + values(path, 4) + "}]")

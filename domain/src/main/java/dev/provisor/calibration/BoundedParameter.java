@@ -1,5 +1,7 @@
 package dev.provisor.calibration;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** A figure to be found, strictly between two bounds. */
@@ -8,12 +10,22 @@ record BoundedParameter(String name, double start, double low, double high) {
 
   /** The start on an unbounded scale, where the search runs. */
   double freeStart() {
-    double share = Math.max(MARGIN, Math.min(1 - MARGIN, (start - low) / (high - low)));
+    return toFree(start);
+  }
+
+  double toFree(double value) {
+    double share = Math.max(MARGIN, Math.min(1 - MARGIN, (value - low) / (high - low)));
     return FastMath.log(share / (1 - share));
   }
 
   double fromFree(double free) {
     return low + (high - low) / (1 + FastMath.exp(-free));
+  }
+
+  static double[] fromFree(List<BoundedParameter> parameters, double[] free) {
+    return IntStream.range(0, free.length)
+        .mapToDouble(i -> parameters.get(i).fromFree(free[i]))
+        .toArray();
   }
 
   /** The step of a finite difference at a value. */

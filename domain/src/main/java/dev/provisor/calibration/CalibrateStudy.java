@@ -21,27 +21,41 @@ public record CalibrateStudy(
         Family copula,
     @Key(doc = "Caps and swaptions, for Hull and White's model.") Optional<RateOptions> hullWhite,
     @Key(doc = "CDS and bonds, for the Longstaff-Mithal-Neis model.") Optional<CreditQuotes> credit,
-    @Key(doc = "Confidence of every interval.", orElse = "0.95") double confidence)
+    @Key(doc = "Confidence of every interval.", orElse = "0.95") double confidence,
+    @Key(doc = "Caps and swaptions, for G2++.") Optional<RateOptions> g2)
     implements Study {
   public CalibrateStudy {
     Require.that(
-        !histories.isEmpty() || hullWhite.isPresent() || credit.isPresent(),
+        !histories.isEmpty() || hullWhite.isPresent() || g2.isPresent() || credit.isPresent(),
         "histories",
         message("calibration.nothingToFit"));
     Require.size(histories, 0, Economy.MOST_ASSETS, "histories");
     Require.distinct(histories.stream().map(History::name).toList(), "histories");
     Require.confidence(confidence, "confidence");
+    Require.that(hullWhite.isEmpty() || g2.isEmpty(), "g2", message("calibration.twoRateModels"));
+    g2.ifPresent(quotes -> quotes.requireVolatilities(G2Fit.PARAMETERS, "g2"));
+  }
+
+  /** With no model of rates but Hull and White's. */
+  public CalibrateStudy(
+      List<History> histories,
+      Family copula,
+      Optional<RateOptions> hullWhite,
+      Optional<CreditQuotes> credit,
+      double confidence) {
+    this(histories, copula, hullWhite, credit, confidence, Optional.empty());
   }
 
   @Override
   public Findings run(Engine engine) {
     CalibrationReport report = new CalibrationReport(confidence);
     List<HistoryFit> fits = histories.stream().map(HistoryFit::of).toList();
+    Optional<RateFit> rates = hullWhite.map(HullWhiteFit::of).or(() -> g2.map(G2Fit::of));
     List<String> lines = new ArrayList<>();
     List<String> assets = new ArrayList<>();
     for (HistoryFit fit : fits) {
       String name = fit.history().name();
-      if ((name.equals(Economy.RATES) && hullWhite.isPresent())
+      if ((name.equals(Economy.RATES) && rates.isPresent())
           || (name.equals(Economy.CREDIT) && credit.isPresent())) {
         report.findings().assume(message("calibration.historyForDependence", name));
       } else if (fit.history().model().isPrice()) {
@@ -55,10 +69,9 @@ public record CalibrateStudy(
         }
       }
     }
-    if (hullWhite.isPresent()) {
-      HullWhiteFit fit = new HullWhiteFit(hullWhite.get());
-      fit.show(report);
-      lines.addAll(fit.block());
+    if (rates.isPresent()) {
+      rates.get().show(report);
+      lines.addAll(rates.get().block());
     }
     if (credit.isPresent()) {
       CreditFit fit = new CreditFit(credit.get());
@@ -66,7 +79,7 @@ public record CalibrateStudy(
       lines.addAll(fit.block());
     }
     if (!assets.isEmpty()) {
-      if (hullWhite.isEmpty() && credit.isEmpty()) {
+      if (rates.isEmpty() && credit.isEmpty()) {
         lines.add(0, "measure: real-world");
       }
       lines.add("assets:");

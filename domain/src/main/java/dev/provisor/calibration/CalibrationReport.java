@@ -11,6 +11,7 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import dev.provisor.text.Message;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers the fitted parameters and the repriced quotes of a study. */
@@ -36,6 +37,7 @@ final class CalibrationReport {
           Column.plain("model", message("calibration.model")),
           Column.percent("error", message("calibration.error")));
 
+  private final List<Table> appended = new ArrayList<>();
   private int missed;
 
   CalibrationReport(double confidence) {
@@ -78,6 +80,11 @@ final class CalibrationReport {
     missed += Math.abs(model / market - 1) > POOR ? 1 : 0;
   }
 
+  /** Adds a table after those of the parameters and the quotes. */
+  void append(Table table) {
+    appended.add(table);
+  }
+
   Findings build(List<String> snippet) {
     findings.table(parameters.build());
     Table repriced = quotes.build();
@@ -91,6 +98,7 @@ final class CalibrationReport {
               "model",
               List.of("instrument")));
     }
+    appended.forEach(findings::table);
     if (missed > 0) {
       findings.warn(message("calibration.poorFit", missed, POOR));
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -32,6 +31,10 @@ record Fit(List<Figure> figures, OptionalInt freedom) {
   @FunctionalInterface
   interface Terms {
     double[] at(double[] values);
+
+    default double squares(double[] values) {
+      return Arrays.stream(at(values)).map(r -> r * r).sum();
+    }
   }
 
   /**
@@ -54,9 +57,13 @@ record Fit(List<Figure> figures, OptionalInt freedom) {
 
   /** Least squares. The errors are s^2 (J'J)^-1, and need more quotes than parameters. */
   static Fit leastSquares(List<BoundedParameter> parameters, Terms residuals) {
-    ToDoubleFunction<double[]> squares =
-        values -> Arrays.stream(residuals.at(values)).map(r -> r * r).sum();
-    Slopes slopes = new Slopes(parameters, NelderMead.minimum(parameters, squares));
+    return leastSquaresAt(
+        parameters, NelderMead.minimum(parameters, residuals::squares), residuals);
+  }
+
+  /** As {@link #leastSquares}, at a minimum that another search has found. */
+  static Fit leastSquaresAt(List<BoundedParameter> parameters, double[] minimum, Terms residuals) {
+    Slopes slopes = new Slopes(parameters, minimum);
     int freedom = residuals.at(slopes.values).length - parameters.size();
     return slopes.fit(
         OptionalInt.of(freedom),
@@ -64,9 +71,7 @@ record Fit(List<Figure> figures, OptionalInt freedom) {
           RealMatrix jacobian = slopes.of(residuals, slopes.values);
           return inverse(jacobian.multiply(jacobian.transpose()))
               .filter(inverse -> freedom > 0)
-              .map(
-                  inverse ->
-                      inverse.scalarMultiply(squares.applyAsDouble(slopes.values) / freedom));
+              .map(inverse -> inverse.scalarMultiply(residuals.squares(slopes.values) / freedom));
         });
   }
 

@@ -2,7 +2,6 @@ package dev.provisor.calibration;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -24,7 +23,7 @@ final class NelderMead {
     ObjectiveFunction objective =
         new ObjectiveFunction(
             free -> {
-              double value = cost.applyAsDouble(bounded(parameters, free));
+              double value = cost.applyAsDouble(BoundedParameter.fromFree(parameters, free));
               return Double.isFinite(value) ? value : Double.MAX_VALUE;
             });
     SimplexOptimizer optimizer =
@@ -45,12 +44,6 @@ final class NelderMead {
       }
       least = best.getValue();
     }
-    return bounded(parameters, point);
-  }
-
-  private static double[] bounded(List<BoundedParameter> parameters, double[] free) {
-    return IntStream.range(0, free.length)
-        .mapToDouble(i -> parameters.get(i).fromFree(free[i]))
-        .toArray();
+    return BoundedParameter.fromFree(parameters, point);
   }
 }

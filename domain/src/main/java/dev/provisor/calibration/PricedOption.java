@@ -6,68 +6,121 @@ import dev.provisor.calibration.RateOptions.Cap;
 import dev.provisor.calibration.RateOptions.Swaption;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
+import dev.provisor.market.Bachelier;
+import dev.provisor.market.ImpliedVolatility;
 import dev.provisor.rates.Curve;
-import dev.provisor.rates.HullWhite;
 import dev.provisor.rates.Swap;
+import dev.provisor.rates.SwaptionModel;
 import dev.provisor.rates.TermStructure;
 import dev.provisor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** A cap or a swaption, as options to pay a fixed rate on some swaps, with its market price. */
+/**
+ * A cap or a swaption, as options to pay a fixed rate on some swaps, with its market price.
+ *
+ * @param marketVolatility the normal volatility of that price, the same for every caplet of a cap
+ */
 record PricedOption(
-    String instrument, Message terms, List<Swap> swaps, double strike, double market) {
-  double price(HullWhite model) {
-    return swaps.stream().mapToDouble(swap -> swap.payerOption(model, strike)).sum();
+    String instrument,
+    Message terms,
+    List<Underlying> swaps,
+    double strike,
+    double market,
+    OptionalDouble marketVolatility) {
+
+  /** A swap, with what today's curve says of it. */
+  record Underlying(Swap swap, double annuity, double forward) {
+    static Underlying of(Swap swap, TermStructure curve) {
+      return new Underlying(swap, swap.annuity(curve), swap.rate(curve));
+    }
+
+    double normalPrice(double strike, double volatility) {
+      return annuity * new Bachelier(forward, volatility * volatility * swap.start()).call(strike);
+    }
+  }
+
+  double price(SwaptionModel model) {
+    return swaps.stream().mapToDouble(one -> model.payerOption(one.swap, strike)).sum();
+  }
+
+  /** The normal volatility of a model's price; 0 if rounding leaves it no time value. */
+  double volatility(double price) {
+    return implied(swaps, strike, price).orElse(0);
   }
 
   double lastPayment() {
-    return swaps.get(swaps.size() - 1).end();
+    return swaps.get(swaps.size() - 1).swap.end();
   }
 
   /** Refuses a quote that gives no price. */
-  static List<PricedOption> all(Curve curve, List<Cap> caps, List<Swaption> swaptions) {
+  static List<PricedOption> all(
+      Curve curve, List<Cap> caps, List<Swaption> swaptions, List<SwaptionGrid> grids) {
     TermStructure today = curve.fitted();
     List<PricedOption> options = new ArrayList<>();
-    for (int i = 0; i < caps.size(); i++) {
-      Cap cap = caps.get(i);
-      double period = 1.0 / cap.frequency();
-      int count = cap.maturity() * cap.frequency() - 1;
-      List<Swap> caplets =
-          IntStream.rangeClosed(1, count).mapToObj(k -> new Swap(k * period, period, 1)).toList();
-      double strike = cap.quote().strike().orElse(new Swap(period, period, count).rate(today));
-      double market = market(() -> cap.quote().value(caplets, strike, today), "caps." + i);
-      options.add(
-          new PricedOption(
-              "cap",
-              message("calibration.capTerms", cap.maturity(), strike),
-              caplets,
-              strike,
-              market));
+    for (Cap cap : caps) {
+      options.add(under("caps." + options.size(), () -> of(cap, today)));
     }
-    for (int i = 0; i < swaptions.size(); i++) {
-      Swaption swaption = swaptions.get(i);
-      Swap swap = new Swap(swaption.expiry(), 1, swaption.tenor());
-      double strike = swaption.quote().strike().orElse(swap.rate(today));
-      double market =
-          market(() -> swaption.quote().value(List.of(swap), strike, today), "swaptions." + i);
-      Message terms =
-          message("calibration.swaptionTerms", swaption.expiry(), swaption.tenor(), strike);
-      options.add(new PricedOption("swaption", terms, List.of(swap), strike, market));
+    for (Swaption swaption : swaptions) {
+      options.add(under("swaptions." + (options.size() - caps.size()), () -> of(swaption, today)));
+    }
+    for (int i = 0; i < grids.size(); i++) {
+      SwaptionGrid grid = grids.get(i);
+      for (int cell = 0; cell < grid.expiries().size() * grid.tenors().size(); cell++) {
+        int row = cell / grid.tenors().size();
+        int column = cell % grid.tenors().size();
+        String key = "grids." + i + ".quotes." + row + "." + column;
+        options.add(under(key, () -> of(grid.swaption(row, column), today)));
+      }
     }
     return options;
   }
 
-  private static double market(DoubleSupplier value, String key) {
-    double price;
+  private static PricedOption of(Cap cap, TermStructure today) {
+    double period = 1.0 / cap.frequency();
+    int count = cap.maturity() * cap.frequency() - 1;
+    List<Underlying> caplets =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(k -> Underlying.of(new Swap(k * period, period, 1), today))
+            .toList();
+    double strike = cap.quote().fixedRate(new Swap(period, period, count).rate(today));
+    Message terms = message("calibration.capTerms", cap.maturity(), strike);
+    return of("cap", terms, caplets, strike, cap.quote());
+  }
+
+  private static PricedOption of(Swaption swaption, TermStructure today) {
+    Underlying swap = Underlying.of(new Swap(swaption.expiry(), 1, swaption.tenor()), today);
+    double strike = swaption.quote().fixedRate(swap.forward);
+    Message terms =
+        message("calibration.swaptionTerms", swaption.expiry(), swaption.tenor(), strike);
+    return of("swaption", terms, List.of(swap), strike, swaption.quote());
+  }
+
+  private static PricedOption of(
+      String instrument, Message terms, List<Underlying> swaps, double strike, OptionQuote quote) {
+    double price = quote.value(swaps, strike);
+    Require.that(price >= 1e-9, "", message("calibration.worthless"));
+    OptionalDouble volatility =
+        quote
+            .normalVolatility()
+            .map(OptionalDouble::of)
+            .orElseGet(() -> implied(swaps, strike, price));
+    return new PricedOption(instrument, terms, swaps, strike, price, volatility);
+  }
+
+  private static OptionalDouble implied(List<Underlying> swaps, double strike, double price) {
+    return ImpliedVolatility.of(
+        price, v -> swaps.stream().mapToDouble(swap -> swap.normalPrice(strike, v)).sum());
+  }
+
+  private static PricedOption under(String key, Supplier<PricedOption> option) {
     try {
-      price = value.getAsDouble();
+      return option.get();
     } catch (BadInput error) {
       throw error.under(key);
     }
-    Require.that(price >= 1e-9, key, message("calibration.worthless"));
-    return price;
   }
 }

@@ -18,6 +18,8 @@ public @interface FromFile {
   enum Layout {
     /** A list of flat records, one a row; headers are their keys, or their {@link Key#headers}. */
     ROWS,
+    /** Caps or swaptions: as rows, or as a grid such as expiry by tenor. */
+    QUOTES,
     /** The lines of a portfolio. */
     LINES,
     /** A correlation matrix, matched by name to the sibling key {@code lines}. */

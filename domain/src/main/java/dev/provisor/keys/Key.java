@@ -39,6 +39,18 @@ public @interface Key {
   /** For a rate, the largest usual value. A larger figure may be a percentage without its sign. */
   double usualMost() default Double.POSITIVE_INFINITY;
 
+  /** The labels that it takes beside plain numbers. */
+  Unit unit() default Unit.NONE;
+
+  /** A way in which the markets write a figure. */
+  enum Unit {
+    NONE,
+    /** 6M for 0.5, and 10Y for 10. */
+    YEARS,
+    /** 80bp for 0.008. */
+    BASIS_POINTS
+  }
+
   /** What a sum of money is for. */
   enum Money {
     NONE,

@@ -1,10 +1,12 @@
 package dev.provisor.config.tables;
 
 import dev.provisor.config.tables.Sheet.Row;
+import dev.provisor.config.text.Labels;
 import dev.provisor.config.text.Words;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,9 +14,6 @@ import java.util.stream.Collectors;
 
 /** Rates by maturity, from a table with a column a curve. EIOPA's sheets are such tables. */
 record CurveReader() implements TableReader {
-  private static final Pattern TENOR =
-      Pattern.compile(
-          "(\\d{1,5}(?:[.,]\\d{1,6})?) ?(?:(y|yrs?|years?|a|ans?)|(m|mo|months?|mois)|(w|wk|weeks?|s|semaines?)|d|days?|j|jours?)");
   private static final Pattern UNIT =
       Pattern.compile("(?<![a-z])(?:months?|mois|days|jours)(?![a-z])");
   private static final Set<String> EIOPA_PARAMETERS =
@@ -35,7 +34,7 @@ record CurveReader() implements TableReader {
           "taux, zero rate, spot rate, taux zéro-coupon, taux zc, taux spot, zero, spot, yield");
 
   private static boolean isMaturity(SheetCell cell) {
-    return cell.isNumber() || TENOR.matcher(tenor(cell)).matches();
+    return cell.isNumber() || Labels.years(tenor(cell)).isPresent();
   }
 
   private static String tenor(SheetCell cell) {
@@ -64,13 +63,9 @@ record CurveReader() implements TableReader {
 
   /** In years. The cell, or else the header, may state another unit. */
   private static double maturity(Series series, Row row) {
-    Matcher tenor = TENOR.matcher(tenor(row.get(series.axis())));
-    if (tenor.matches()) {
-      int perYear =
-          tenor.group(2) != null
-              ? 1
-              : tenor.group(3) != null ? 12 : tenor.group(4) != null ? 52 : 365;
-      return Double.parseDouble(tenor.group(1).replace(',', '.')) / perYear;
+    OptionalDouble years = Labels.years(tenor(row.get(series.axis())));
+    if (years.isPresent()) {
+      return years.getAsDouble();
     }
     double written = series.body().number(row, series.axis()).doubleValue();
     Matcher unit = UNIT.matcher(Words.folded(series.body().header().get(series.axis()).text()));

@@ -1,5 +1,6 @@
 package dev.provisor.config.tables;
 
+import dev.provisor.calibration.QuoteUnit;
 import dev.provisor.config.text.Words;
 import dev.provisor.keys.Key;
 import dev.provisor.keys.Require;
@@ -43,7 +44,9 @@ public record FileOptions(
         Optional<DateOrder> dates,
     @Key(doc = "Separator of a text file, where it is not found.") Optional<Separator> separator,
     @Key(doc = "Encoding of a text file that is neither Unicode nor Windows-1252.")
-        Optional<String> encoding) {
+        Optional<String> encoding,
+    @Key(doc = "What a grid of caps or swaptions holds, where its titles do not say.")
+        Optional<QuoteUnit> unit) {
 
   /** What stands between the units and the tenths. */
   public enum Decimal {

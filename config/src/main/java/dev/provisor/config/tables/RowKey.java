@@ -18,4 +18,5 @@ public record RowKey(
     boolean required,
     Optional<String> orElse,
     Key.Money money,
-    double usualMost) {}
+    double usualMost,
+    Key.Unit unit) {}

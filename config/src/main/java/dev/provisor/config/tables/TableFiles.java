@@ -45,6 +45,10 @@ public final class TableFiles {
     return recall(new RowsReader(keys), options, path);
   }
 
+  public TableValue quotes(List<RowKey> keys, FileOptions options, String path) {
+    return recall(new QuotesReader(keys), options, path);
+  }
+
   public TableValue portfolio(List<RowKey> keys, FileOptions options, String path) {
     return recall(new PortfolioReader(keys), options, path);
   }
