@@ -56,7 +56,16 @@ class PddExamplesTest extends ExampleRun {
     agrees(table("lines").estimate(2, "pdd"), 5356.3);
   }
 
+  /** The opening provision is that of four lines. A sale releases what its line would hold. */
   @Runs(value = "closing", set = FEW_PATHS)
+  void aLandingIsReadFromAnInventoryAndItsPrices() {
+    assertThat(table("movements").number(0, "opening"))
+        .isCloseTo(42_000 * 17.5 + 70_000 * 11.5 + 50_000 * 9.2 + 120_000 * 7.4, within(1e-6));
+    assertThat(table("whatIfs").where("whatIf", "Sell Arvor").number(0, "change"))
+        .isCloseTo(-table("lines").number(0, "closing"), within(1e-3));
+  }
+
+  @Runs(value = "closing-inline", set = FEW_PATHS)
   void aLandingOpensOnTheLastClosingAndACrashRaisesIt() {
     assertThat(table("movements").number(0, "opening")).isEqualTo(12_000 * 17.5);
     assertThat(table("whatIfs").where("whatIf", "Crash").estimate(0, "change").low()).isPositive();

@@ -42,7 +42,10 @@ final class InitCommand implements Callable<Integer> {
         Arrays.stream(Kind.values()).map(Names::of).anyMatch(name::equals),
         "KIND",
         "found \"" + kind + "\", expected one of " + String.join(", ", new Kinds()));
-    String file = "/dev/provisor/examples/" + name + ".yaml";
+    // Where a kind's example reads files, another has its data inline and so runs anywhere.
+    String stem = "/dev/provisor/examples/" + name;
+    String file =
+        stem + (getClass().getResource(stem + "-inline.yaml") == null ? "" : "-inline") + ".yaml";
     try (InputStream example = Objects.requireNonNull(getClass().getResourceAsStream(file), file)) {
       PrintWriter out = spec.commandLine().getOut();
       out.print(new String(example.readAllBytes(), StandardCharsets.UTF_8));

@@ -6,6 +6,7 @@ import dev.provisor.study.Release;
 import dev.provisor.study.RunFailure;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +32,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "130:interrupted"
     })
 public final class Main {
+  /** The commands that run a study. */
+  private static final List<String> RUNS = List.of("close", "run", "pdd");
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -67,13 +71,17 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     String asked = args.length == 0 ? "" : args[0];
     // Reading the annotations of the other commands would only delay a run.
-    if (!asked.equals("pdd")) {
+    boolean all = !RUNS.contains(asked);
+    if (all || asked.equals("close")) {
+      line.addSubcommand(new CloseCommand(console, signals));
+    }
+    if (all || asked.equals("run")) {
       line.addSubcommand(new RunCommand(console, signals));
     }
-    if (!asked.equals("run")) {
+    if (all || asked.equals("pdd")) {
       line.addSubcommand(new PddCommand(console, signals));
     }
-    if (!asked.equals("pdd") && !asked.equals("run")) {
+    if (all) {
       line.addSubcommand(new InitCommand())
           .addSubcommand(new CheckCommand())
           .addSubcommand(new WorkerCommand(console, signals))
@@ -100,7 +108,7 @@ public final class Main {
   }
 
   private static boolean runsLocally(String... args) {
-    boolean local = args.length > 1 && (args[0].equals("run") || args[0].equals("pdd"));
+    boolean local = args.length > 1 && RUNS.contains(args[0]);
     for (String arg : args) {
       local &= !arg.startsWith("--listen") && !arg.equals("--help");
     }

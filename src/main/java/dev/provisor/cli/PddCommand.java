@@ -1,12 +1,15 @@
 package dev.provisor.cli;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.api.Provisor;
+import dev.provisor.result.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,44 +34,37 @@ final class PddCommand extends StudyCommand {
       description = "significant-and-prolonged (default) or french-gaap.")
   private @Nullable String rule;
 
-  @Option(
-      names = "--volatility",
-      paramLabel = "V",
-      description = "For the lines that give none, as in 0.2.")
-  private @Nullable String volatility;
+  @Mixin private PortfolioOptions options = new PortfolioOptions();
 
-  @Option(
-      names = "--correlation",
-      paramLabel = "C",
-      description = "Between lines: one number, or a file that holds the matrix.")
-  private @Nullable String correlation;
+  private boolean ruleGiven;
 
   PddCommand(Console console, Signals signals) {
     super(console, signals);
   }
 
-  /** Writes the study that the flags stand for, so that the one reader checks them. */
   @Override
   Provisor study(String... settings) {
-    StringBuilder study = new StringBuilder("{kind: pdd");
-    if (!horizons.isEmpty()) {
-      study.append(", horizons: ").append(horizons.stream().map(PddCommand::quote).toList());
-    }
-    if (rule != null) {
-      study.append(", rule: {preset: ").append(quote(rule)).append('}');
-    }
-    study.append(", portfolio: {lines: {file: ").append(quote(portfolio.toString()));
-    if (volatility != null) {
-      study.append(", defaults: {volatility: ").append(quote(volatility)).append('}');
-    }
-    study.append('}');
-    if (correlation != null) {
-      study.append(", correlation: ").append(quote(correlation));
-    }
-    return Provisor.parseNamed("command line", study + "}}", settings);
+    ObjectNode study = options.study("pdd", portfolio);
+    horizons.forEach(horizon -> study.withArrayProperty("horizons").add(horizon));
+    PortfolioOptions.put(study, "/rule", "preset", rule);
+    ruleGiven =
+        rule != null
+            || Stream.of(settings)
+                .anyMatch(set -> set.matches("(?s)\\s*(?:sweep\\.)?rule(?:\\.preset)?\\s*=.*"));
+    return PortfolioOptions.parse(study, settings);
   }
 
-  private static String quote(String text) {
-    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  @Override
+  List<String> notes(Result result) {
+    List<String> notes = new ArrayList<>();
+    if (!ruleGiven) {
+      notes.add(
+          "The default rule was used, significant-and-prolonged. French accounts use the other: --rule french-gaap.");
+    }
+    if (!result.study().has("date") && !result.study().path("sweep").has("date")) {
+      notes.add(
+          "With no --date, the first horizon is twelve months from a year end. For the provision at the next closing, use 'provisor close'.");
+    }
+    return notes;
   }
 }

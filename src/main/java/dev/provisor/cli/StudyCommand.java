@@ -10,13 +10,14 @@ import dev.provisor.result.Result;
 import dev.provisor.study.Status;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code run} and {@code pdd} share: all but where the study comes from. */
+/** What {@code run}, {@code close} and {@code pdd} share: all but where the study comes from. */
 abstract class StudyCommand implements Callable<Integer> {
   private final Console console;
   private final Signals signals;
@@ -56,6 +57,11 @@ abstract class StudyCommand implements Callable<Integer> {
 
   abstract Provisor study(String... settings);
 
+  /** What this command has to say of its own defaults, after the run. */
+  List<String> notes(Result result) {
+    return List.of();
+  }
+
   @Override
   public final Integer call() throws IOException {
     Run run = configure(study(set.values())).start();
@@ -69,6 +75,7 @@ abstract class StudyCommand implements Callable<Integer> {
     }
     console.out().flush();
     result.warnings().forEach(warning -> console.say("Warning: " + warning));
+    notes(result).forEach(note -> console.say("Note: " + note));
     afterword(result).ifPresent(console::say);
     return Exit.of(result.status());
   }
@@ -98,6 +105,11 @@ abstract class StudyCommand implements Callable<Integer> {
               ? "Interrupted. With --out DIR, a run is saved and can be resumed."
               : "Interrupted, and saved in %s. The same command%s resumes."
                   .formatted(folder, fresh ? " without --fresh" : ""));
+    }
+    boolean closed =
+        result.findings().tables().stream().anyMatch(table -> table.name().equals("nextInventory"));
+    if (closed && folder == null) {
+      return Optional.of("To get the next period's inventory, nextInventory.csv, add --out DIR.");
     }
     long resumed = result.run().resumedBatches();
     String origin = resumed == 0 ? "" : ", with " + resumed + " batches from its checkpoint";

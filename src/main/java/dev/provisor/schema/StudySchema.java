@@ -161,7 +161,7 @@ public final class StudySchema {
     if (field.takesScenarios()) {
       return of(Shape.of(ScenarioFile.class));
     }
-    if (!(field.shape() instanceof Shape.Block curve)) {
+    if (!(field.shape() instanceof Shape.Block curve) || field.takesPrices()) {
       return of(options);
     }
     return shared(

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 
 /**
  * Gives a value to the keys at a dotted path, where a number picks one entry of a list and {@code
- * *} all of them. Blocks on the way are filled in from their defaults or their files.
+ * *} all of them. A name or a security's code picks the entries that bear it. Blocks on the way are
+ * filled in from their defaults or their files.
  *
  * @param origin words an error in the path or in the value
  */
@@ -99,12 +100,62 @@ record Assignment(String path, JsonNode value, UnaryOperator<BadInput> origin) {
       boolean all = step.equals("*");
       if (size == 0) {
         throw refusal(at, "has no entries");
-      } else if (!all && !(step.matches("\\d{1,9}") && Integer.parseInt(step) < size)) {
-        throw refusal(at, "found " + step + ", expected * or a position from 0 to " + (size - 1));
+      }
+      boolean placed = all || (step.matches("\\d{1,9}") && Integer.parseInt(step) < size);
+      // A name may hold dots, and so take several steps.
+      for (int end = steps.size(); end > depth + (placed ? 1 : 0); end--) {
+        List<Integer> named = called(list, String.join(".", steps.subList(depth, end)));
+        if (!named.isEmpty()) {
+          return intoNamed(list, named, element, end, at);
+        }
+      }
+      if (!placed) {
+        throw refusal(at, unknownEntry(list, depth));
       }
       (all ? IntStream.range(0, size) : IntStream.of(Integer.parseInt(step)))
           .forEach(i -> list.set(i, into(list.get(i), element, depth + 1, Places.child(at, i))));
       return list;
+    }
+
+    private JsonNode intoNamed(
+        ArrayNode list, List<Integer> named, Shape element, int depth, String at) {
+      String rest = String.join(".", steps.subList(depth, steps.size()));
+      for (int i : named) {
+        String entry = Places.child(at, i);
+        list.set(i, into(list.get(i), element, depth, entry));
+        places.add(Places.child(entry, rest), (error, below) -> assignment.origin.apply(error));
+      }
+      return list;
+    }
+
+    private static List<Integer> called(ArrayNode list, String name) {
+      String wanted = Words.folded(name);
+      return IntStream.range(0, list.size())
+          .filter(i -> names(list.get(i)).map(Words::folded).anyMatch(wanted::equals))
+          .boxed()
+          .toList();
+    }
+
+    private static Stream<String> names(JsonNode entry) {
+      return Stream.of("name", "security")
+          .filter(entry::hasNonNull)
+          .map(k -> entry.get(k).asText());
+    }
+
+    private String unknownEntry(ArrayNode list, int depth) {
+      String step = steps.get(depth);
+      String positions = "* or a position from 0 to " + (list.size() - 1);
+      List<String> names = list.valueStream().flatMap(Walk::names).distinct().toList();
+      if (names.isEmpty() || step.matches("-?\\d*")) {
+        return "found " + step + ", expected " + positions;
+      }
+      String name = String.join(".", steps.subList(depth, Math.max(depth + 1, steps.size() - 1)));
+      return "has no entry called "
+          + Words.quoted(name)
+          + ". Beside "
+          + positions
+          + ", "
+          + Words.expected(name, names);
     }
 
     private JsonNode intoBlock(ObjectNode keys, Shape.Block block, int depth, String at) {

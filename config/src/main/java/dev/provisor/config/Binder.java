@@ -100,13 +100,14 @@ final class Binder {
     }
   }
 
-  private Object record(ObjectNode keys, Shape.Block block, List<String> picking, String path) {
+  private Object record(ObjectNode written, Shape.Block block, List<String> picking, String path) {
     List<String> known = new ArrayList<>(picking);
     known.addAll(block.names());
     if (path.isEmpty()) {
       known.addAll(List.of(Sweep.KEY, SweepCompletion.KEY));
     }
-    checkKeys(keys, known, path);
+    checkKeys(written, known, path);
+    ObjectNode keys = files.history().complete(written, block, path, places);
     List<Object> parts = new ArrayList<>();
     for (Field field : block.fields()) {
       JsonNode given = files.value(keys, block, field, path, places);

@@ -109,6 +109,11 @@ public final class Field {
     return takesScenarios() && shape().equals(new Shape.Block(ScenarioFile.class));
   }
 
+  /** Whether a file given for it is a price history, which fills in the keys beside it. */
+  public boolean takesPrices() {
+    return layout.equals(Optional.of(FromFile.Layout.PRICES));
+  }
+
   /** The default, with its numbers as numbers. The node is shared: do not change it. */
   public Optional<JsonNode> orElse() {
     return orElse;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.tables.FileOptions;
+import dev.provisor.config.tables.PriceFiles;
 import dev.provisor.config.tables.RowKey;
 import dev.provisor.config.tables.ScenarioFile;
 import dev.provisor.config.tables.ScenarioFiles;
@@ -31,6 +32,7 @@ final class FileReferences {
   private final ScenarioFiles scenarioFiles;
 
   private final Predicate<String> studyHas;
+  private final PortfolioHistory history;
 
   FileReferences(TableFiles tables) {
     this(tables, key -> false);
@@ -41,6 +43,11 @@ final class FileReferences {
     this.tables = tables;
     this.studyHas = studyHas;
     scenarioFiles = new ScenarioFiles(tables);
+    history = new PortfolioHistory(this, new PriceFiles(tables));
+  }
+
+  PortfolioHistory history() {
+    return history;
   }
 
   /** Whether the value of a key is a file rather than the data itself. */
@@ -62,7 +69,7 @@ final class FileReferences {
   /** The value of a key of a block: the content of the file that it names, if it names one. */
   JsonNode value(ObjectNode keys, Shape.Block block, Field field, String parent, Places places) {
     JsonNode given = keys.path(field.name());
-    if (!namesFile(given, field) || field.takesScenarios()) {
+    if (!namesFile(given, field) || field.takesScenarios() || field.takesPrices()) {
       return given;
     }
     String path = Places.child(parent, field.name());
@@ -83,13 +90,14 @@ final class FileReferences {
         switch (kind) {
           case ROWS -> tables.rows(rowKeys(field), bound, path);
           case QUOTES -> tables.quotes(rowKeys(field), bound, path);
-          case LINES -> tables.portfolio(rowKeys(field), bound, path);
+          case LINES ->
+              tables.portfolio(rowKeys(field), studyHas.test(PortfolioHistory.KEY), bound, path);
           case CURVE -> tables.curve(bound, path);
           case HISTORY -> tables.history(keys, bound, path);
           case MORTALITY -> tables.mortality(bound, path);
           case VOLATILITY -> tables.volatility(bound, path);
           case MATRIX -> tables.matrix(lines(keys, block, parent, places), bound, path);
-          case SCENARIOS -> throw new IllegalStateException("scenarios never become a tree");
+          case SCENARIOS, PRICES -> throw new IllegalStateException(kind + " never become a tree");
         };
     places.add(wraps ? Places.child(path, RATES) : path, table.origin(path, places.copy()));
     return wraps ? curve.set(RATES, table.value()) : table.value();
@@ -106,6 +114,13 @@ final class FileReferences {
         new ImportedScenarios.Origin(file.options().file(), keys.toString());
     return places.under(
         path, () -> ImportedScenarios.of(origin, content, file.volatility(), file.dividendYield()));
+  }
+
+  /** How to read the price history that a name, or a block of options, stands for. */
+  FileOptions historyOptions(JsonNode reference, String path, Places places) {
+    ObjectNode keys = asOptions(reference);
+    checkUse(keys, FromFile.Layout.PRICES, path, places);
+    return (FileOptions) new Binder(this, places).bind(keys, Shape.of(FileOptions.class), path);
   }
 
   /** Those of the same block, to which a matrix is matched. */
@@ -127,7 +142,10 @@ final class FileReferences {
   private List<RowKey> rowKeys(Field list) {
     Shape.Block row = (Shape.Block) ((Shape.Sequence) list.shape()).element();
     return row.fields().stream()
-        .filter(field -> field.readWith().map(studyHas::test).orElse(true))
+        .filter(
+            field ->
+                field.readWith().map(studyHas::test).orElse(true)
+                    || (field.name().equals("row") && studyHas.test(PortfolioHistory.KEY)))
         .map(Field::asRowKey)
         .toList();
   }
@@ -147,12 +165,13 @@ final class FileReferences {
         switch (kind) {
           case ROWS, QUOTES, LINES, MATRIX, SCENARIOS -> List.of("column", "country");
           case HISTORY, VOLATILITY, MORTALITY -> List.of("country");
+          case PRICES -> List.of("column", "country", "percent", "skip", "keep");
           case CURVE -> List.of();
         };
     List<String> refused = new ArrayList<>(idle);
     if (kind != FromFile.Layout.QUOTES) {
       refused.add("unit");
-      if (kind != FromFile.Layout.ROWS && kind != FromFile.Layout.LINES) {
+      if (kind != FromFile.Layout.ROWS && kind != FromFile.Layout.LINES && kind != FromFile.Layout.PRICES) {
         refused.addAll(FOR_RECORDS);
       }
     }

@@ -9,6 +9,7 @@ import dev.provisor.config.text.Places;
 import dev.provisor.config.text.StudyText;
 import dev.provisor.config.text.Trees;
 import dev.provisor.config.text.Words;
+import dev.provisor.keys.Names;
 import dev.provisor.study.Study;
 import dev.provisor.surface.Design;
 import java.nio.file.Path;
@@ -48,7 +49,12 @@ public final class Plan {
       throw places.locate(Trees.mismatch(text.root(), expected, ""));
     }
     List<Assignment> assignments = settings.stream().map(Assignment::parse).toList();
-    this.files = new FileReferences(tables, key -> mentions(keys, assignments, key));
+    this.files =
+        new FileReferences(
+            tables,
+            key ->
+                mentions(keys, assignments, key)
+                    || (key.equals("date") && isClosing(keys, assignments)));
     ObjectNode given = keys;
     for (Assignment assignment : assignments) {
       given = set(given, assignment);
@@ -174,6 +180,16 @@ public final class Plan {
     return study.findParent(key) != null
         || Stream.concat(swept, settings.stream().map(Assignment::path))
             .anyMatch(path -> Places.steps(path).contains(key));
+  }
+
+  /** A closing is dated, if only by its price history. */
+  private static boolean isClosing(ObjectNode study, List<Assignment> settings) {
+    JsonNode kind =
+        settings.stream()
+            .filter(setting -> setting.path().equals("kind"))
+            .map(Assignment::value)
+            .reduce(study.path("kind"), (earlier, later) -> later);
+    return kind.asText().strip().equalsIgnoreCase(Names.of(Kind.CLOSING));
   }
 
   private ObjectNode set(ObjectNode study, Assignment setting) {

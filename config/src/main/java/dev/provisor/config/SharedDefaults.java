@@ -12,9 +12,11 @@ import java.util.List;
  * where every point has the same: the barrier that one preset implies must not pass to another.
  */
 final class SharedDefaults {
+  private final List<String> paths;
   private final List<List<String>> swept;
 
   SharedDefaults(Sweep sweep) {
+    paths = sweep.paths();
     swept = sweep.paths().stream().map(Places::steps).toList();
   }
 
@@ -38,6 +40,9 @@ final class SharedDefaults {
             .anyMatch(step -> FileReferences.optionNames().contains(step) && !other.has(step))) {
       // The sweep changes how a file is read, so the file must stay a file.
       return Trees.typed(given);
+    } else if (PortfolioHistory.variesWith(paths, path) && readsHistory(given, path)) {
+      // Each point takes its own values from the history, which must stay a file too.
+      return Trees.typed(given);
     } else if (below.isEmpty() ? one.equals(other) : next.isEmpty()) {
       return one;
     } else if (one instanceof ObjectNode block && other.isObject()) {
@@ -56,6 +61,12 @@ final class SharedDefaults {
       return shared;
     }
     return Trees.typed(given);
+  }
+
+  private boolean readsHistory(JsonNode portfolio, String path) {
+    String history = Places.child(path, PortfolioHistory.KEY);
+    return PortfolioHistory.isNamedIn(portfolio)
+        || paths.stream().anyMatch(axis -> Places.covers(history, axis));
   }
 
   private static boolean leadsTo(List<String> steps, List<String> axis) {

@@ -36,7 +36,12 @@ public record TableCheck(TableKind kind, InputFile file, JsonNode value) {
       keys = Assignment.parse(setting).applyTo(keys, shape, files, places);
     }
     FileOptions options = (FileOptions) new Binder(files, places).bind(keys, shape, "");
-    List<RowKey> line = new Shape.Block(Line.class).fields().stream().map(Field::asRowKey).toList();
+    List<RowKey> line =
+        new Shape.Block(Line.class)
+            .fields().stream()
+                .filter(field -> !List.of("row", "labels").contains(field.name()))
+                .map(Field::asRowKey)
+                .toList();
     TableKind found = kind.orElseGet(() -> tables.recognise(line, options));
     JsonNode value = tables.alone(found, line, options).value();
     return new TableCheck(found, InputFile.of(tables.notes().get(0)), value);

@@ -73,6 +73,11 @@ public record ClosingCalendar(
     return !lastWeekday(closing).isAfter(today());
   }
 
+  /** Whether every closing up to the last of some year ends is settled. */
+  public boolean areSettled(int years) {
+    return closings(years).stream().allMatch(this::isSettled);
+  }
+
   /** The years from the date to a day, at 365 days each; 0 for a day that has passed. */
   public double time(LocalDate day) {
     return Math.max(0, ChronoUnit.DAYS.between(today(), day)) / DAYS_A_YEAR;

@@ -97,7 +97,7 @@ public record ClosingStudy(
 
   /** Whether every closing that it covers has all its prices, so that nothing is simulated. */
   public boolean isSettled() {
-    return calendar.closings(years).stream().allMatch(calendar::isSettled);
+    return calendar.areSettled(years);
   }
 
   /** The model as it was given: its lots are not pooled yet, nor its correlations repaired. */

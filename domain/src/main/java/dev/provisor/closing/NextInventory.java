@@ -63,7 +63,9 @@ final class NextInventory {
         line ->
             Optional.of(line.volatility())
                 .filter(given -> given > 0 && line.past().volatilityReturns().isEmpty()));
-    ofLine("dividendYield", line -> Optional.of(line.dividendYield()).filter(given -> given > 0));
+    if (lines.stream().anyMatch(line -> line.dividendYield() > 0)) {
+      ofLine("dividendYield", Line::dividendYield);
+    }
     ofLine("drift", Line::drift);
     ofLine("asset", Line::asset);
     ofLine("beta", Line::beta);

@@ -62,6 +62,27 @@ public record PddAssumptions(PddModel model, Stop stop) {
     } else {
       findings.assume(portfolio()).assume(measure()).assume(model.rates().describe());
     }
+    model.portfolio().history().ifPresent(estimates -> stateEstimates(estimates, findings));
+  }
+
+  private void stateEstimates(HistoryEstimates estimates, Findings.Builder findings) {
+    long count =
+        model.portfolio().lines().stream()
+            .filter(line -> line.past().volatilityReturns().isPresent())
+            .count();
+    if (count > 0) {
+      findings.assume(
+          message("impairment.pastVolatilities", count, estimates.from(), estimates.to()));
+    }
+    boolean matrix = model.portfolio().correlation() instanceof Correlation.Matrix;
+    estimates
+        .shrinkage()
+        .filter(weight -> matrix || weight == 1)
+        .ifPresent(
+            weight ->
+                findings.assume(
+                    message(
+                        "impairment.pastCorrelations", estimates.from(), estimates.to(), weight)));
   }
 
   /** Whether a high that is not known could keep the line from being impaired. */

@@ -3,6 +3,7 @@ package dev.provisor.impairment;
 import static dev.provisor.text.Message.message;
 
 import dev.provisor.accounting.ClosingCalendar;
+import dev.provisor.accounting.Monitoring;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Embedded;
 import dev.provisor.keys.FromFile;
@@ -162,11 +163,13 @@ public record PddModel(
         seed, horizons, rates, portfolio, rule, other, discounting, economy, calendar);
   }
 
-  /** Whether the window of the first closing has begun, so that past prices count. */
+  /** Whether the first closing's window has had its first look, so that past prices count. */
   public boolean isWindowOpen() {
+    Monitoring monitoring = rule.trigger().monitoring();
     return calendar
         .date()
-        .filter(day -> !day.isBefore(ClosingCalendar.windowOpens(calendar.firstClosing())))
+        .filter(
+            day -> !day.isBefore(ClosingCalendar.looks(calendar.firstClosing(), monitoring).get(0)))
         .isPresent();
   }
 

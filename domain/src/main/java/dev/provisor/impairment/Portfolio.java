@@ -36,7 +36,12 @@ public record Portfolio(
     @Key(
             doc =
                 "Whether the lots of a security are impaired as one line. Separate if absent, but pooled in kind closing.")
-        Optional<Lots> lots)
+        Optional<Lots> lots,
+    @Key(
+            doc =
+                "Past prices, which give each line the price, the volatility and the high that it lacks, and the correlations unless they are given.")
+        @FromFile(FromFile.Layout.PRICES)
+        Optional<HistoryEstimates> history)
     implements Assuming {
   /** How the lots of one security are tested for impairment. */
   public enum Lots {
@@ -71,7 +76,14 @@ public record Portfolio(
       RateCorrelation rateCorrelation,
       boolean repairCorrelation,
       double riskPremium) {
-    this(lines, correlation, rateCorrelation, repairCorrelation, riskPremium, Optional.empty());
+    this(
+        lines,
+        correlation,
+        rateCorrelation,
+        repairCorrelation,
+        riskPremium,
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** Risk-neutral lines, with one correlation between them and one with the rate. */
@@ -129,18 +141,25 @@ public record Portfolio(
         new RateCorrelation.ByLine(byLine.apply(nearest[nearest.length - 1])),
         false,
         riskPremium,
-        lots);
+        lots,
+        history);
   }
 
   /** With as many other lines in the place of these. */
   public Portfolio with(List<Line> others) {
     return new Portfolio(
-        others, correlation, rateCorrelation, repairCorrelation, riskPremium, lots);
+        others, correlation, rateCorrelation, repairCorrelation, riskPremium, lots, history);
   }
 
   public Portfolio with(Lots how) {
     return new Portfolio(
-        lines, correlation, rateCorrelation, repairCorrelation, riskPremium, Optional.of(how));
+        lines,
+        correlation,
+        rateCorrelation,
+        repairCorrelation,
+        riskPremium,
+        Optional.of(how),
+        history);
   }
 
   /** The lines that the rule applies to: pooled, if the lots are. */
@@ -166,14 +185,21 @@ public record Portfolio(
             : rateCorrelation,
         repairCorrelation,
         riskPremium,
-        lots);
+        lots,
+        history);
   }
 
   /** A portfolio with the same expected values, and without a large matrix if it can do without. */
   public Portfolio uncorrelated() {
     return rateCorrelation.equals(new RateCorrelation.Same(0))
         ? new Portfolio(
-            lines, new Correlation.Uniform(0), rateCorrelation, false, riskPremium, lots)
+            lines,
+            new Correlation.Uniform(0),
+            rateCorrelation,
+            false,
+            riskPremium,
+            lots,
+            Optional.empty())
         : this;
   }
 
@@ -185,7 +211,8 @@ public record Portfolio(
         rateCorrelation,
         repairCorrelation,
         bounded(riskPremium + more),
-        lots);
+        lots,
+        history);
   }
 
   static double bounded(double yearlyReturn) {

@@ -28,6 +28,8 @@ public @interface FromFile {
     CURVE,
     /** A list of {@code {date, value}}, oldest first, with ISO dates. */
     HISTORY,
+    /** The past prices of many lines, which fill in the sibling keys. */
+    PRICES,
     /**
      * The scenarios of an economy. They are too many to stand in the study, which keeps the name.
      */

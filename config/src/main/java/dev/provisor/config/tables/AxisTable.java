@@ -76,7 +76,7 @@ final class AxisTable {
         : headings.text(column);
   }
 
-  private static BadInput noAxis(Sheet sheet, RowAxis axis, ReadContext context) {
+  static BadInput noAxis(Sheet sheet, RowAxis axis, ReadContext context) {
     String stated = context.options().columns().get(axis.key());
     return new BadInput(
         sheet.name(),
@@ -143,7 +143,7 @@ final class AxisTable {
     return stated ? along : IntStream.range(along, column).filter(this::isAxis).max().orElse(along);
   }
 
-  private boolean isAxis(int column) {
+  boolean isAxis(int column) {
     if (column == along) {
       return true;
     }

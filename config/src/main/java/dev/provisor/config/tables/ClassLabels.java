@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The class that an inventory gives each row: in a column, in a heading or in a subtotal. */
 final class ClassLabels {
@@ -40,6 +41,11 @@ final class ClassLabels {
       findColumns();
     }
     findSections();
+  }
+
+  /** The columns that give a class, those whose header says so first. */
+  List<Integer> columns() {
+    return Stream.concat(telling.stream(), columns.stream()).distinct().toList();
   }
 
   /** By its header, or else by its holding both shares and bonds. */

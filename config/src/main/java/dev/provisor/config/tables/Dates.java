@@ -6,6 +6,7 @@ import dev.provisor.config.text.Words;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -69,18 +70,35 @@ final class Dates {
   }
 
   LocalDate in(Row row) {
-    SheetCell cell = row.get(column);
+    String usual = order == DateOrder.DAY_FIRST ? "31/12/2025" : "12/31/2025";
+    return ifAny(row.get(column))
+        .orElseThrow(() -> body.refusal(row, column, "a date such as " + usual + " or 2025-12-31"));
+  }
+
+  Optional<LocalDate> ifAny(SheetCell cell) {
     Matcher dayNumber = DAY_NUMBER.matcher(cell.text());
     if (isYear(plain(cell))) {
       body.say("A year stands for its last day.");
-      return LocalDate.of(Integer.parseInt(plain(cell)), 12, 31);
+      return Optional.of(LocalDate.of(Integer.parseInt(plain(cell)), 12, 31));
     } else if (dayNumber.matches()) {
       body.say("Dates are a spreadsheet's day numbers" + (body.from1904() ? ", from 1904." : "."));
-      return ofSerial(Integer.parseInt(dayNumber.group(1)), body.from1904());
+      return Optional.of(ofSerial(Integer.parseInt(dayNumber.group(1)), body.from1904()));
     }
-    String usual = order == DateOrder.DAY_FIRST ? "31/12/2025" : "12/31/2025";
-    return parse(cell, order)
-        .orElseThrow(() -> body.refusal(row, column, "a date such as " + usual + " or 2025-12-31"));
+    return parse(cell, order);
+  }
+
+  /** Whether some of these could have the day or the month first, and none shows its order. */
+  static boolean leaveOrderOpen(Collection<SheetCell> cells) {
+    boolean doubtful = false;
+    for (SheetCell cell : cells) {
+      Optional<LocalDate> byDay = parse(cell, DateOrder.DAY_FIRST);
+      Optional<LocalDate> byMonth = parse(cell, DateOrder.MONTH_FIRST);
+      if (byDay.isPresent() != byMonth.isPresent()) {
+        return false;
+      }
+      doubtful |= DAY_FIRST.matcher(cell.text()).lookingAt();
+    }
+    return doubtful;
   }
 
   static boolean isDate(SheetCell cell) {

@@ -57,7 +57,7 @@ final class Exchange {
     inverted = distanceFromUsual(-1) < distanceFromUsual(1);
   }
 
-  private static String code(String name) {
+  static String code(String name) {
     return CurrencyCodes.of(name).orElse(name);
   }
 
@@ -116,12 +116,29 @@ final class Exchange {
     return !code.isEmpty() && !code.equals(target);
   }
 
+  /** The currency in which a row is quoted, if it is not that of the results. */
+  Optional<String> quotation(Row row) {
+    String code = currencies.ofRow(row);
+    return Optional.of(code.isEmpty() ? currencies.of(row, "price") : code)
+        .filter(quoted -> !quoted.isEmpty() && !quoted.equals(target));
+  }
+
+  /** A row's number, with the rate of its quotation if the table or the study gives one. */
+  InventoryRow source(Row row) {
+    Optional<BigDecimal> rate = quotation(row).flatMap(code -> factorOf(code, row));
+    return new InventoryRow(
+        row.number(), target, rate.stream().mapToDouble(BigDecimal::doubleValue).findFirst());
+  }
+
   /** What a figure is multiplied by. Empty if it is in another currency, with no rate. */
   Optional<BigDecimal> factor(Row row, String key) {
     if (!isForeign(row, key)) {
       return Optional.of(BigDecimal.ONE);
     }
-    String code = currencies.of(row, key);
+    return factorOf(currencies.of(row, key), row);
+  }
+
+  private Optional<BigDecimal> factorOf(String code, Row row) {
     if (given.containsKey(code)) {
       return Optional.of(given.get(code));
     }

@@ -38,6 +38,12 @@ final class FigureReader {
   }
 
   double number(Row row, int column) {
+    double value = plain(row, column);
+    return Double.isNaN(value) ? body.number(row, column).doubleValue() : value;
+  }
+
+  /** NaN unless the cell is plain digits, with no unit. */
+  double plain(Row row, int column) {
     SheetCell cell = row.get(column);
     if (mark.isPresent() && !scaled.get(column) && isPlain(cell, mark.get())) {
       try {
@@ -49,7 +55,7 @@ final class FigureReader {
         throw body.refusal(row, column, "a number");
       }
     }
-    return body.number(row, column).doubleValue();
+    return Double.NaN;
   }
 
   /** A price, an index or a discount factor. */

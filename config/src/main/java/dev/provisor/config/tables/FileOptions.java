@@ -30,7 +30,7 @@ public record FileOptions(
         List<String> keep,
     @Key(
             doc =
-                "Currency of the results, where the amounts are in several. By default, the one that has no rate, or else EUR.")
+                "Currency of the results, where the amounts are in several. By default, the one that has no rate, or else EUR. For a price history, that of the prices that state none.")
         Optional<String> currency,
     @Key(doc = "Value of one unit of each other currency, as in {USD: 0.92}.", orElse = "{}")
         Map<String, Double> exchangeRates,

@@ -42,6 +42,7 @@ final class Holdings {
   private static final double LEAST_NOMINAL = 1000;
 
   private final RecordTable table;
+  private final boolean withHistory;
   private final ClassLabels labels;
   private final AmountCurrencies currencies;
   private final List<Integer> nominals;
@@ -54,8 +55,10 @@ final class Holdings {
   private final List<Integer> values = new ArrayList<>();
   private final Map<String, List<Row>> doubts = new LinkedHashMap<>();
 
-  Holdings(RecordTable table) {
+  /** With a price history, each line has a volatility of its own. */
+  Holdings(RecordTable table, boolean withHistory) {
     this.table = table;
+    this.withHistory = withHistory;
     labels = new ClassLabels(table);
     currencies = new AmountCurrencies(table, List.of(), key -> false);
     nominals = table.unread(NOMINAL);
@@ -74,6 +77,10 @@ final class Holdings {
     quotes = table.unread(QUOTE);
     values.add(table.header().column("marketValue"));
     values.addAll(table.unread(AmountColumns.VAGUE));
+  }
+
+  List<Integer> classColumns() {
+    return labels.columns();
   }
 
   /** The header of a second table, which lists bonds. */
@@ -138,7 +145,7 @@ final class Holdings {
       return Optional.of("a bond, by its " + sign.get() + ", which bears no equity PDD");
     } else if (sign.isPresent()) {
       doubt(row, "classed with the shares, though like a bond by its " + sign.get());
-    } else if (labelled.filter(kind -> kind != AssetClass.EQUITY).isPresent()) {
+    } else if (!withHistory && labelled.filter(kind -> kind != AssetClass.EQUITY).isPresent()) {
       doubt(row, AssetClass.OTHER_HOLDING.description() + ", which needs a volatility of its own");
     } else if (labelled.isEmpty()) {
       labels.unknown(row).ifPresent(doubt -> doubt(row, doubt));

@@ -1,13 +1,14 @@
 package dev.provisor.config.tables;
 
 import static dev.provisor.config.tables.ColumnSpec.Type.AMOUNT;
+import static dev.provisor.config.tables.ColumnSpec.Type.DATE;
 import static dev.provisor.config.tables.ColumnSpec.Type.FLAG;
 import static dev.provisor.config.tables.ColumnSpec.Type.NUMBER;
 import static dev.provisor.config.tables.ColumnSpec.Type.TEXT;
 import static dev.provisor.config.tables.ColumnSpec.Type.TOTAL;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The headers of a portfolio: ours, the usual English and French ones, and SimBEL's. */
 final class PortfolioColumns {
@@ -82,14 +83,71 @@ final class PortfolioColumns {
           ColumnSpec.of("class", TEXT, ""),
           ColumnSpec.of("presence", FLAG, ""));
 
+  /** Read only where a line has the key, which is in a dated study. */
+  private static final List<ColumnSpec> DATED =
+      List.of(
+          ColumnSpec.of(
+              "portfolio",
+              TEXT,
+              "portefeuille, nom du portefeuille, libellé portefeuille, portfolio name, code portefeuille, portfolio code, ptf"),
+          ColumnSpec.of(
+              "canton",
+              TEXT,
+              "cantonnement, code canton, fonds cantonné, actif cantonné, ring-fenced fund, segregated fund"),
+          ColumnSpec.of(
+                  "high",
+                  AMOUNT,
+                  "plus haut 6 mois, plus haut sur 6 mois, plus haut six mois, plus haut du semestre, cours le plus haut 6 mois,"
+                      + "six-month high, 6-month high, 6m high, high 6m")
+              .orPerhaps("plus haut, cours le plus haut, cours maximum, highest price"),
+          ColumnSpec.of("highDate", DATE, "date du plus haut, date of high"),
+          ColumnSpec.of(
+              "threshold",
+              NUMBER,
+              "seuil, seuil de dépréciation, seuil de déclenchement, seuil pdd, impairment threshold"),
+          ColumnSpec.of(
+              "recoverableValue",
+              AMOUNT,
+              "valeur recouvrable unitaire, unit recoverable value, valeur recouvrable, recoverable amount"),
+          ColumnSpec.of(
+              "totalRecoverableValue",
+              TOTAL,
+              "valeur recouvrable totale, total recoverable amount"),
+          ColumnSpec.of(
+              "recoverableUntil",
+              DATE,
+              "échéance de la valeur recouvrable, terme de la valeur recouvrable, fin de la valeur recouvrable,"
+                  + "valeur recouvrable jusqu'au, recouvrable jusqu'au, recoverable value until"),
+          ColumnSpec.of(
+              "recoveryYears",
+              NUMBER,
+              "horizon de détention, durée de détention prévue, horizon de recouvrement, holding horizon"),
+          ColumnSpec.of(
+              "recoveryRate", NUMBER, "taux de la valeur recouvrable, taux de revalorisation"),
+          ColumnSpec.of("judgement", TEXT, "judgment, jugement, jugement d'expert, décision"),
+          ColumnSpec.of(
+              "reason", TEXT, "motif, justification, raison, motif du jugement, rationale"));
+
   private PortfolioColumns() {}
 
-  /** Those above, and any other key of a line under its own name. */
+  /** Those above, and any other key of a line under its own name. The reader gives two itself. */
   static List<ColumnSpec> of(List<RowKey> keys) {
-    Stream<ColumnSpec> others =
-        keys.stream()
-            .filter(key -> KNOWN.stream().noneMatch(known -> known.key().equals(key.name())))
-            .map(ColumnSpec::of);
-    return ColumnSpec.withCurrency(Stream.concat(KNOWN.stream(), others).toList());
+    List<String> names = keys.stream().map(RowKey::name).toList();
+    List<ColumnSpec> specs = new ArrayList<>(KNOWN);
+    DATED.stream()
+        .filter(spec -> names.contains(UnitAmounts.unitOf(spec.key()).orElse(spec.key())))
+        .forEach(specs::add);
+    for (RowKey key : keys) {
+      if (!List.of("row", "labels").contains(key.name())
+          && specs.stream().noneMatch(known -> known.key().equals(key.name()))) {
+        specs.add(ColumnSpec.of(key));
+      }
+    }
+    return ColumnSpec.withCurrency(specs);
+  }
+
+  /** One of the columns that every portfolio may have. */
+  static ColumnSpec named(String key) {
+    return of(List.of()).stream().filter(spec -> spec.key().equals(key)).findFirst().orElseThrow();
   }
 }

@@ -12,9 +12,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** The lines of a portfolio, with their amounts per unit or as totals. */
-record PortfolioReader(List<RowKey> keys) implements TableReader {
+/**
+ * The lines of a portfolio, with their amounts per unit or as totals.
+ *
+ * @param withHistory whether a price history can give the prices and the volatilities
+ */
+record PortfolioReader(List<RowKey> keys, boolean withHistory) implements TableReader {
+  private static final Pattern IMPAIR =
+      Pattern.compile("impair(?:ed)?|(?:a )?(?:deprecie[er]?|provisionne[er]?)|depreciation");
+  private static final Pattern EXEMPT =
+      Pattern.compile(
+          "exempt(?:ed|e[er]?|ion)?|exonere[er]?|(?:ne pas|non) (?:deprecie[er]?|provisionne[er]?)");
+
+  /** A threshold this low is more likely a fall from cost than a share of it. */
+  private static final double LOW_THRESHOLD = 0.5;
+
   @Override
   public boolean fits(Sheet sheet, FileOptions options) {
     HeaderRow header = HeaderRow.in(sheet, PortfolioColumns.of(keys), options);
@@ -28,15 +44,23 @@ record PortfolioReader(List<RowKey> keys) implements TableReader {
     context.checkKeys(specs.stream().map(ColumnSpec::key).toList(), names);
     RecordTable table = new RecordTable(sheet, specs, context);
     table.need("cost", "totalCost");
-    table.need("price", "marketValue");
+    if (!withHistory) {
+      table.need("price", "marketValue");
+    }
     UnitAmounts amounts = new UnitAmounts(table, context);
-    List<Row> records = table.records(amounts.essential());
-    List<Row> rows = new Holdings(table).among(records);
+    List<Row> records = table.records(amounts.essential(!withHistory));
+    Holdings holdings = new Holdings(table, withHistory);
+    List<Row> rows = holdings.among(records);
     Require.that(
         rows.size() <= Portfolio.MOST_LINES,
         sheet.name(),
         "is too large: found " + rows.size() + " lines, and the limit is " + Portfolio.MOST_LINES);
-    amounts.settle(rows, table.settle(rows, keys));
+    Optional<LineLabels> labels =
+        names.contains("labels")
+            ? Optional.of(new LineLabels(table, holdings.classColumns(), rows))
+            : Optional.empty();
+    Exchange exchange = table.settle(rows, keys);
+    amounts.settle(rows, exchange);
     List<ColumnSpec> kept = specs.stream().filter(spec -> names.contains(spec.key())).toList();
     ArrayNode lines = JsonNodeFactory.instance.arrayNode();
     for (Row row : rows) {
@@ -56,9 +80,20 @@ record PortfolioReader(List<RowKey> keys) implements TableReader {
           && !(entry.get("security") instanceof RecordTable.Default)) {
         entry.remove("security");
       }
+      translateJudgement(entry, row, table);
+      if (names.contains("row")) {
+        entry.set("row", exchange.source(row));
+        labels.ifPresent(columns -> columns.addTo(entry, row));
+        exchange
+            .quotation(row)
+            .ifPresent(
+                code -> entry.withObjectProperty("labels").put(InventoryRow.QUOTED_IN, code));
+      }
     }
+    doubtThresholds(rows, lines, table);
     amounts.check(rows, lines);
-    table.reportDefaults(keys);
+    table.reportDefaults(
+        keys.stream().filter(key -> !withHistory || !key.name().equals("volatility")).toList());
     joinLots(lines, table.body());
     context.notes().say(Words.count(rows.size(), "line") + " read.");
     return new TableValue(
@@ -67,6 +102,42 @@ record PortfolioReader(List<RowKey> keys) implements TableReader {
         rows.stream().map(Row::number).toList(),
         amounts.columns(),
         gaps(table, context));
+  }
+
+  /** Takes the French words too. A dash is no judgement, and no reason. */
+  private static void translateJudgement(ObjectNode line, Row row, RecordTable table) {
+    for (String key : List.of("judgement", "reason")) {
+      if (!table.cell(row, key).isEmpty() && table.cell(row, key).isMissing()) {
+        line.remove(key);
+      }
+    }
+    if (table.cell(row, "judgement").isMissing()) {
+      return;
+    }
+    String word = Words.folded(table.cell(row, "judgement").text());
+    boolean impair = IMPAIR.matcher(word).matches();
+    if (!impair && !EXEMPT.matcher(word).matches()) {
+      String expected = "impair (déprécier), exempt (exempter) or an empty cell";
+      throw table.body().refusal(row, table.header().column("judgement"), expected);
+    }
+    line.put("judgement", impair ? "impair" : "exempt");
+  }
+
+  private static void doubtThresholds(List<Row> rows, ArrayNode lines, RecordTable table) {
+    List<Row> low =
+        IntStream.range(0, table.header().has("threshold") ? rows.size() : 0)
+            .filter(i -> lines.get(i).path("threshold").asDouble(1) < LOW_THRESHOLD)
+            .mapToObj(rows::get)
+            .toList();
+    if (!low.isEmpty()) {
+      table
+          .body()
+          .warn(
+              table.column("threshold")
+                  + " is under 50% in "
+                  + table.named(low)
+                  + ". It is read as a share of cost: for a fall of 30%, write 70%.");
+    }
   }
 
   /** Rows with one name and no code are lots of one security too. */

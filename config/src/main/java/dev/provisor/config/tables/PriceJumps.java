@@ -1,11 +1,13 @@
 package dev.provisor.config.tables;
 
 import dev.provisor.config.text.Words;
+import dev.provisor.history.PriceSeries;
 import dev.provisor.keys.Names;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,22 +39,25 @@ final class PriceJumps {
     }
   }
 
-  private final List<LocalDate> dates = new ArrayList<>();
-  private final List<Double> prices = new ArrayList<>();
+  private final PriceSeries prices;
 
-  private PriceJumps(NavigableMap<LocalDate, Double> history) {
-    history.forEach(
-        (date, price) -> {
-          if (price > 0) {
-            dates.add(date);
-            prices.add(price);
-          }
-        });
+  private PriceJumps(PriceSeries prices) {
+    this.prices = prices;
   }
 
-  /** Oldest first. Prices that are not above zero are passed over. */
+  /** Oldest first. */
+  static List<Jump> in(PriceSeries prices) {
+    return new PriceJumps(prices).jumps();
+  }
+
+  /** Prices that are not above zero are passed over. */
   static List<Jump> in(NavigableMap<LocalDate, Double> history) {
-    return new PriceJumps(history).jumps();
+    List<Map.Entry<LocalDate, Double>> kept =
+        history.entrySet().stream().filter(entry -> entry.getValue() > 0).toList();
+    return in(
+        new PriceSeries(
+            kept.stream().mapToInt(entry -> (int) entry.getKey().toEpochDay()).toArray(),
+            kept.stream().mapToDouble(Map.Entry::getValue).toArray()));
   }
 
   /** What to tell the user of a history, which is named as the subject of the sentence. */
@@ -76,7 +81,7 @@ final class PriceJumps {
       boolean undone = i + 1 < prices.size() && Math.abs(move(i) + move(i + 1)) < size / 5;
       boolean suspect = size > Math.log(1.2) && isSuspect(i, undone);
       if (suspect) {
-        jumps.add(new Jump(dates.get(i), prices.get(i - 1), prices.get(i), undone));
+        jumps.add(new Jump(prices.date(i), prices.price(i - 1), prices.price(i), undone));
       }
       i += suspect && undone ? 2 : 1;
     }
@@ -100,12 +105,12 @@ final class PriceJumps {
   }
 
   private double move(int i) {
-    return Math.log(prices.get(i) / prices.get(i - 1));
+    return Math.log(prices.price(i) / prices.price(i - 1));
   }
 
   /** The root of the days that a move spans. A weekend counts for one. */
   private double span(int i) {
-    long days = ChronoUnit.DAYS.between(dates.get(i - 1), dates.get(i));
+    long days = ChronoUnit.DAYS.between(prices.date(i - 1), prices.date(i));
     return Math.sqrt(days <= LONG_WEEKEND ? 1 : days);
   }
 

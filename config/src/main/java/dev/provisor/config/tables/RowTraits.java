@@ -22,7 +22,7 @@ record RowTraits(
     boolean incomplete,
     boolean amongCoded,
     boolean amongNamed) {
-  private static final Pattern ISIN = Pattern.compile("[A-Z]{2}[A-Z0-9]{9}\\d");
+  static final Pattern ISIN = Pattern.compile("[A-Z]{2}[A-Z0-9]{9}\\d");
 
   static List<RowTraits> of(RecordTable table, List<Row> rows) {
     boolean amongCoded =

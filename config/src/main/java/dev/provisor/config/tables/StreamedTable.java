@@ -69,8 +69,20 @@ final class StreamedTable {
 
   /** Hands over each row under the header that is not empty. */
   void forEachRow(Row header, Consumer<Row> reader) {
+    forEachRowFrom(
+        header.number() + 1,
+        row -> {
+          if (charset.isPresent()) {
+            TableBody.checkWidth(head, header, row);
+          }
+          reader.accept(row);
+        });
+  }
+
+  /** Hands over each row from a number on that is not empty, whatever its width. */
+  void forEachRowFrom(int first, Consumer<Row> reader) {
     if (charset.isEmpty()) {
-      head.below(header).forEach(reader);
+      head.rows().stream().filter(row -> row.number() >= first).forEach(reader);
       return;
     }
     MessageDigest sha = FileBytes.newDigest();
@@ -86,8 +98,7 @@ final class StreamedTable {
           head.separator().orElseThrow(),
           notes,
           row -> {
-            if (row.number() > header.number() && row.filled().findAny().isPresent()) {
-              TableBody.checkWidth(head, header, row);
+            if (row.number() >= first && row.filled().findAny().isPresent()) {
               reader.accept(row);
             }
           });

@@ -49,8 +49,10 @@ public final class TableFiles {
     return recall(new QuotesReader(keys), options, path);
   }
 
-  public TableValue portfolio(List<RowKey> keys, FileOptions options, String path) {
-    return recall(new PortfolioReader(keys), options, path);
+  /** With a price history, the lines need no price. */
+  public TableValue portfolio(
+      List<RowKey> keys, boolean withHistory, FileOptions options, String path) {
+    return recall(new PortfolioReader(keys, withHistory), options, path);
   }
 
   /** In the order of the given lines, or in the file's if they are a missing node. */

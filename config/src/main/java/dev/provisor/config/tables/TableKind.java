@@ -17,7 +17,7 @@ public enum TableKind {
   TableReader reader(List<RowKey> line) {
     return switch (this) {
       case MORTALITY -> new MortalityReader();
-      case PORTFOLIO -> new PortfolioReader(line);
+      case PORTFOLIO -> new PortfolioReader(line, false);
       case HISTORY -> new HistoryReader(HistoryUse.PRICES);
       case MATRIX -> new MatrixReader(List.of());
       case CURVE -> new CurveReader();

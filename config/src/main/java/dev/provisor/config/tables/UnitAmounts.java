@@ -14,12 +14,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Brings the amounts of a portfolio to one unit, where its columns are totals for the line. */
 final class UnitAmounts {
   private static final Map<String, String> TOTALS =
       new TreeMap<>(
-          Map.of("cost", "totalCost", "price", "marketValue", "provision", "totalProvision"));
+          Map.of(
+              "cost",
+              "totalCost",
+              "price",
+              "marketValue",
+              "provision",
+              "totalProvision",
+              "recoverableValue",
+              "totalRecoverableValue"));
   private static final double ROUNDING = 0.01;
 
   /** No portfolio has most of its lines this many times above or below their cost. */
@@ -84,7 +93,11 @@ final class UnitAmounts {
           }
         });
     checkProvisions(rows);
-    exchange.report(TOTALS.keySet().stream().map(this::source).filter(header::has).toList());
+    exchange.report(
+        Stream.concat(TOTALS.keySet().stream(), Stream.of("high"))
+            .map(this::source)
+            .filter(header::has)
+            .toList());
     if (hasQuantity()) {
       divided.forEach(
           (key, total) ->
@@ -145,8 +158,10 @@ final class UnitAmounts {
     return divided.getOrDefault(key, key);
   }
 
-  List<String> essential() {
-    return List.of("quantity", source("cost"), source("price"));
+  List<String> essential(boolean needsPrice) {
+    return needsPrice
+        ? List.of("quantity", source("cost"), source("price"))
+        : List.of("quantity", source("cost"));
   }
 
   /** Absent unless the key comes from a total. The line has its quantity by now. */
@@ -176,6 +191,7 @@ final class UnitAmounts {
         });
     refuseTotal("cost", "price", lines);
     refuseTotal("price", "cost", lines);
+    refuseTotal("recoverableValue", "cost", lines);
     if (!hasQuantity() && divided.containsKey("cost") != divided.containsKey("price")) {
       long apart =
           lines
@@ -248,7 +264,10 @@ final class UnitAmounts {
       return;
     }
     List<JsonNode> telling =
-        lines.valueStream().filter(line -> quantity(line) > 2 * IMPLAUSIBLE).toList();
+        lines
+            .valueStream()
+            .filter(line -> line.has(key) && quantity(line) > 2 * IMPLAUSIBLE)
+            .toList();
     long asTotal =
         telling.stream()
             .filter(
@@ -258,7 +277,8 @@ final class UnitAmounts {
                 })
             .count();
     // One fallen line proves nothing, unless the other amount is a total too.
-    if (2 * asTotal > telling.size() && (asTotal > 1 || divided.containsKey(other))) {
+    if (2 * asTotal > telling.size()
+        && (asTotal > 1 || divided.containsKey(other) || key.equals("recoverableValue"))) {
       String letter = Sheet.letter(header.column(key));
       throw new BadInput(
           body.name() + ", " + body.column(header.column(key)),

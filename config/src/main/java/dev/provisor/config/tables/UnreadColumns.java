@@ -48,6 +48,11 @@ record UnreadColumns(RecordTable table, List<ColumnSpec> specs, ReadContext cont
   private static final Pattern NET =
       Pattern.compile("vnc|\\bnette comptable|comptable nette|net book|carrying|val_nc");
 
+  /** Whether a header has a word that suggests a key. */
+  static boolean suggestsKey(String title) {
+    return CLUES.stream().anyMatch(clue -> clue.words.matcher(Words.folded(title)).find());
+  }
+
   void report(List<Row> rows) {
     List<Integer> unread = table.unread();
     for (int column : unread) {

@@ -2,11 +2,11 @@ package dev.provisor.config.tables;
 
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import dev.provisor.config.text.Words;
+import dev.provisor.history.PriceSeries;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
 import dev.provisor.keys.Require;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,8 +15,7 @@ import java.util.stream.IntStream;
  * their number in a year.
  */
 record VolatilityReader() implements TableReader {
-  private static final double DAYS_A_YEAR = 365.25;
-  private static final int FEW_RETURNS = 30;
+  static final int FEW_RETURNS = 30;
 
   @Override
   public boolean fits(Sheet sheet, FileOptions options) {
@@ -31,18 +30,13 @@ record VolatilityReader() implements TableReader {
         count >= 2,
         sheet.name(),
         "found " + Words.count(count + 1, "price") + ", expected 3 or more for a volatility");
-    double[] logs =
-        IntStream.rangeClosed(0, count)
-            .mapToDouble(i -> StrictMath.log(price(history, i)))
-            .toArray();
-    double mean = (logs[count] - logs[0]) / count;
-    double squares = 0;
-    for (int i = 0; i < count; i++) {
-      double deviation = logs[i + 1] - logs[i] - mean;
-      squares += deviation * deviation;
-    }
-    double years = ChronoUnit.DAYS.between(date(history, 0), date(history, count)) / DAYS_A_YEAR;
-    double volatility = Math.sqrt(squares / (count - 1) * count / years);
+    double volatility =
+        new PriceSeries(
+                IntStream.rangeClosed(0, count)
+                    .map(i -> (int) date(history, i).toEpochDay())
+                    .toArray(),
+                IntStream.rangeClosed(0, count).mapToDouble(i -> price(history, i)).toArray())
+            .volatility();
     String found =
         "A volatility of "
             + Names.percent(Names.rounded(volatility, 4))

@@ -14,6 +14,9 @@ import javax.xml.stream.XMLStreamException;
 
 /** Chooses and reads one sheet of an xlsx file. */
 final class Workbook {
+  /** The other sheets of a closing's result list its lines too, but with no opening provision. */
+  private static final String NEXT_INVENTORY = "nextInventory";
+
   private final String name;
   private final WorkbookParts book;
   private final FileNotes notes;
@@ -62,6 +65,11 @@ final class Workbook {
     List<String> titles = tabs.stream().map(Tab::title).toList();
     if (tabs.size() == 1) {
       return named(titles.get(0));
+    }
+    for (Tab tab : tabs) {
+      if (tab.title().equals(NEXT_INVENTORY) && fits.test(page(tab).sheet)) {
+        return named(NEXT_INVENTORY);
+      }
     }
     List<BadInput> tooLarge = new ArrayList<>();
     for (Tab tab : tabs) {
