@@ -9,7 +9,7 @@ import org.openjdk.jmh.runner.RunnerException;
  */
 public final class Benchmarks {
   private static final List<String> ALL =
-      List.of("kernel", "peers", "sampling", "process", "scr", "coordinator");
+      List.of("kernel", "peers", "sampling", "process", "closing", "scr", "coordinator");
 
   private Benchmarks() {}
 
@@ -23,6 +23,7 @@ public final class Benchmarks {
         case "peers" -> Peers.report();
         case "sampling" -> VarianceCuts.report();
         case "process" -> WholeRuns.report();
+        case "closing" -> ClosingBenchmark.report();
         case "scr" -> ScrBenchmark.report();
         case "coordinator" -> CoordinatorLoad.report();
         default -> {

@@ -171,7 +171,9 @@ final class FileReferences {
     List<String> refused = new ArrayList<>(idle);
     if (kind != FromFile.Layout.QUOTES) {
       refused.add("unit");
-      if (kind != FromFile.Layout.ROWS && kind != FromFile.Layout.LINES && kind != FromFile.Layout.PRICES) {
+      if (kind != FromFile.Layout.ROWS
+          && kind != FromFile.Layout.LINES
+          && kind != FromFile.Layout.PRICES) {
         refused.addAll(FOR_RECORDS);
       }
     }

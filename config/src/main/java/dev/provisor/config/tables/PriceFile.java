@@ -134,7 +134,8 @@ final class PriceFile {
     }
   }
 
-  private Optional<SecurityPrices> called(String label, Holding line, Map<String, List<SecurityPrices>> byLabel) {
+  private Optional<SecurityPrices> called(
+      String label, Holding line, Map<String, List<SecurityPrices>> byLabel) {
     List<SecurityPrices> found =
         byLabel.getOrDefault(label.isBlank() ? " " : Words.folded(label), List.of()).stream()
             .filter(quotes -> !hasOtherIsin(quotes, line))

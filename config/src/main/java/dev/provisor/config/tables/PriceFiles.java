@@ -68,6 +68,7 @@ public final class PriceFiles {
   private static boolean isHistory(Sheet sheet, FileOptions options) {
     return !sheet.rows().isEmpty()
         && HistoryReader.AXIS.fits(sheet, options)
-        && !HeaderRow.in(sheet, List.of(PortfolioColumns.named("quantity")), options).has("quantity");
+        && !HeaderRow.in(sheet, List.of(PortfolioColumns.named("quantity")), options)
+            .has("quantity");
   }
 }
