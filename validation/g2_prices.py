@@ -21,12 +21,16 @@ def index(today):
     return ql.IborIndex("year", year, 0, ql.EURCurrency(), ql.NullCalendar(), ql.Unadjusted, False, DAYS, today)
 
 
-def swaption(today, model, expiry, tenor, strike):
+def swaption(today, expiry, tenor, strike):
     """The option to pay a fixed rate once a year."""
     start = TODAY + ql.Period(expiry, ql.Years)
     dates = ql.MakeSchedule(start, start + ql.Period(tenor, ql.Years), ql.Period(1, ql.Years))
     swap = ql.VanillaSwap(ql.Swap.Payer, 1, dates, strike, DAYS, dates, index(today), 0, DAYS)
-    option = ql.Swaption(swap, ql.EuropeanExercise(start))
+    return ql.Swaption(swap, ql.EuropeanExercise(start))
+
+
+def price(today, model, expiry, tenor, strike):
+    option = swaption(today, expiry, tenor, strike)
     option.setPricingEngine(ql.G2SwaptionEngine(model, 10, 2000))
     return option.NPV()
 
@@ -36,4 +40,4 @@ if __name__ == "__main__":
     for parameters in [(0.5, 0.012, 0.04, 0.009, -0.8), (0.1, 0.03, 0.02, 0.02, -0.99), (1, 0.01, 0.1, 0.01, 0.5)]:
         model = ql.G2(today, *parameters)
         for terms in [(1, 1, 0.03), (5, 10, 0.03), (10, 30, 0.05), (20, 5, -0.005)]:
-            print(*parameters, *terms, f"{swaption(today, model, *terms):.12f}", sep=", ")
+            print(*parameters, *terms, f"{price(today, model, *terms):.12f}", sep=", ")

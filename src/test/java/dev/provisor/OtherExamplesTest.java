@@ -51,6 +51,13 @@ class OtherExamplesTest extends ExampleRun {
         .isCloseTo(0.13723, within(1e-5));
   }
 
+  @Runs("calibrate-g2")
+  void twoFactorsFollowAGridWithinThreeBasisPoints() {
+    assertThat(column(table("volatilities"), "error"))
+        .hasSize(100)
+        .allMatch(error -> Math.abs(error) < 3);
+  }
+
   @Runs("calibrate-credit")
   void theCreditFitRepricesItsQuotes() {
     repricesWithinOnePercent();

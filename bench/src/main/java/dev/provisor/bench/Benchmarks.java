@@ -9,7 +9,7 @@ import org.openjdk.jmh.runner.RunnerException;
  */
 public final class Benchmarks {
   private static final List<String> ALL =
-      List.of("kernel", "peers", "sampling", "process", "closing", "scr", "coordinator");
+      List.of("kernel", "peers", "g2", "sampling", "process", "closing", "scr", "coordinator");
 
   private Benchmarks() {}
 
@@ -21,6 +21,7 @@ public final class Benchmarks {
       switch (name) {
         case "kernel" -> KernelBenchmark.report();
         case "peers" -> Peers.report();
+        case "g2" -> G2Peers.report();
         case "sampling" -> VarianceCuts.report();
         case "process" -> WholeRuns.report();
         case "closing" -> ClosingBenchmark.report();

@@ -109,13 +109,17 @@ final class Peers {
   }
 
   private static Timing python(String script, String... arguments) {
+    double[] figures = figures(script, arguments);
+    return new Timing(figures[0], figures[1], figures[2], figures[3]);
+  }
+
+  /** What a script of bench/peers prints. */
+  static double[] figures(String script, String... arguments) {
     List<String> command =
         Stream.concat(Stream.of(PYTHON, "bench/peers/" + script), Stream.of(arguments)).toList();
-    double[] figures =
-        Pattern.compile(" ")
-            .splitAsStream(Child.run(command, "").output().strip())
-            .mapToDouble(Double::parseDouble)
-            .toArray();
-    return new Timing(figures[0], figures[1], figures[2], figures[3]);
+    return Pattern.compile(" ")
+        .splitAsStream(Child.run(command, "").output().strip())
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 }

@@ -28,10 +28,7 @@ public record G2(
   /** The term of the zero-coupon rate whose shock is the shock of the rates. */
   private static final double SHOCK_TERM = 10;
 
-  /**
-   * The volatility of each factor, split between the shock of the rates and a Brownian motion that
-   * is independent of it. These are the parts on the shock.
-   */
+  /** The volatility of each factor times its correlation with the shock of the rates. */
   record ShockLoadings(double first, double second) {}
 
   public G2 {
@@ -44,16 +41,6 @@ public record G2(
   @Override
   public double initial() {
     return forward(0);
-  }
-
-  @Override
-  public double logDiscount(double maturity) {
-    return curve.fitted().logDiscount(maturity);
-  }
-
-  @Override
-  public double forward(double maturity) {
-    return curve.fitted().forward(maturity);
   }
 
   @Override

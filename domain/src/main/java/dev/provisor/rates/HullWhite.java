@@ -31,7 +31,12 @@ public record HullWhite(
 
   @Override
   public double logDiscount(double maturity) {
-    return curve.fitted().logDiscount(maturity);
+    return CurveFitted.super.logDiscount(maturity);
+  }
+
+  @Override
+  public double forward(double maturity) {
+    return CurveFitted.super.forward(maturity);
   }
 
   @Override

@@ -8,20 +8,13 @@ import java.util.Map;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.util.FastMath;
 
-/**
- * The exact transitions of x = ln(r - shift) and of its average over a step. To second order, the
- * average rate over the step is shift + exp(average + v / 2), where v is the mean square of x about
- * its average.
- */
+/** A {@link LognormalFactor} about the long-run mean of ln(r - shift). */
 final class LognormalPath implements RatePath {
   private final ShiftedLognormal model;
-  private final RateStep step;
-  private final double riskPriceShift;
-  private final double start;
+  private final LognormalFactor factor;
+  private final double length;
   private final double logMean;
-  private final double varianceInStep;
   private final Map<Double, UnivariateFunction> bonds = new HashMap<>();
-  private double centred;
   private double integral;
 
   LognormalPath(ShiftedLognormal model, double length, double riskPrice) {
@@ -30,44 +23,32 @@ final class LognormalPath implements RatePath {
         "rates.halfLife",
         message("rates.shortHalfLife", model.halfLife(), length));
     this.model = model;
-    step = RateStep.exact(model.speed(), model.logVolatility(), length);
-    riskPriceShift = riskPrice * Math.sqrt(length);
-    start = model.centredInitial();
+    this.length = length;
     logMean = model.logMean();
-    // v = move^2 / 12 + varianceInStep. The first term is that of a straight line, and the second
-    // is the constant that gives v its exact mean under the long-run law of x.
-    Decay decay = new Decay(model.speed());
-    double decayIntegral = decay.integral(length);
-    double averageVariance = 2 * decay.secondIntegral(length) / (length * length);
-    varianceInStep =
-        model.logVariance() * (1 - averageVariance - model.speed() * decayIntegral / 6);
-    centred = start;
+    factor =
+        new LognormalFactor(
+            model.speed(), model.logVariance(), model.centredInitial(), length, riskPrice);
   }
 
   @Override
   public int draws() {
-    return 2;
+    return LognormalFactor.DRAWS;
   }
 
   @Override
   public void restart() {
-    centred = start;
+    factor.restart();
     integral = 0;
   }
 
   @Override
   public void advance(double[] normals, int from) {
-    double shock = normals[from] + riskPriceShift;
-    double average = step.integral().at(centred, shock, normals[from + 1]) / step.length();
-    double move = step.rate().at(centred, shock, normals[from + 1]) - centred;
-    double aboveShift = FastMath.exp(logMean + average + (varianceInStep + move * move / 12) / 2);
-    integral += step.length() * (model.shift() + aboveShift);
-    centred += move;
+    integral += length * (model.shift() + factor.advance(logMean, normals, from));
   }
 
   @Override
   public double rate() {
-    return model.shift() + FastMath.exp(logMean + centred);
+    return model.shift() + FastMath.exp(logMean + factor.value());
   }
 
   @Override
@@ -79,6 +60,6 @@ final class LognormalPath implements RatePath {
   public double zeroCoupon(double term) {
     UnivariateFunction bond =
         bonds.computeIfAbsent(term, t -> new LognormalGrid(model).value(rate -> 1, t));
-    return Math.max(Double.MIN_NORMAL, bond.value(centred));
+    return Math.max(Double.MIN_NORMAL, bond.value(factor.value()));
   }
 }

@@ -2,6 +2,7 @@ package dev.provisor.scenarios;
 
 import dev.provisor.copula.Copula;
 import dev.provisor.rates.Cir;
+import dev.provisor.rates.ExtendedCir;
 import dev.provisor.rates.NelsonSiegel;
 import dev.provisor.stats.CorrelationMatrix;
 import java.util.Optional;
@@ -24,7 +25,8 @@ record StatePrices(double[] weights, double drag) {
   static Optional<StatePrices> of(Economy economy, Copula copula) {
     boolean untied =
         economy.rates() instanceof NelsonSiegel
-            || (economy.rates() instanceof Cir && economy.rateRiskPrice() != 0)
+            || ((economy.rates() instanceof Cir || economy.rates() instanceof ExtendedCir)
+                && economy.rateRiskPrice() != 0)
             || economy.assets().stream().anyMatch(StatePrices::isUntied);
     if (economy.isRealWorld() && untied) {
       return Optional.empty();

@@ -20,6 +20,8 @@ class RateModelsTest {
         new Vasicek(-0.005, 0.025, 0.2, 0.02),
         new HullWhite(Curves.eiopa(), 0.05, 0.015),
         new G2(Curves.eiopa(), 0.5, 0.012, 0.04, 0.009, -0.8),
+        new ExtendedCir(Curves.SMALL, new Cir(0.02, 0.03, 0.3, 0.1)),
+        new BlackKarasinski(Curves.SMALL, 0.1, 0.25, -0.01),
         new Cir(0.02, 0.03, 0.3, 0.1),
         new Cir(0.02, 0.01, 0.2, 0.25),
         new Cir(0.02, 0.03, 0.3, 0),

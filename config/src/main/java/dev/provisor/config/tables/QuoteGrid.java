@@ -125,7 +125,10 @@ record QuoteGrid(Sheet sheet, List<RowKey> keys, Row header, int first) {
     for (int column = margin; column < first; column++) {
       HeaderText title = HeaderText.of(header.get(column).text().split("[/\\\\]| x ", -1)[0]);
       Optional<RowKey> named =
-          keys.stream().filter(key -> ColumnSpec.of(key).rank(title) >= 0).findFirst();
+          keys.stream()
+              .filter(key -> !GridUnit.KEYS.containsValue(key.name()))
+              .filter(key -> ColumnSpec.of(key).rank(title) >= 0)
+              .findFirst();
       boolean corner = column == margin && first == margin + 1;
       if (named.isEmpty() ? !corner : leading.containsKey(named.get())) {
         throw body.refusal(header, column, "the name of a term, such as " + times().get(0).name());
