@@ -13,6 +13,7 @@ OPTIONS = [(1, 1, 0), (1, 10, 0), (5, 5, 0), (5, 5, 0.01), (10, 1, -0.01), (10, 
 years = np.arange(YEARS + 1)
 bonds = np.exp(-np.interp(years, [0, 1, 5, 20], [0, np.log(1.02), 5 * np.log(1.028), 20 * np.log(1.031)]))
 shape = np.exp(np.interp(years, [0, 2, 20], np.log([0.8, 1.1, 0.6])))
+fixings = np.exp(np.interp(years, [2, 15], np.log([1, 0.85])))
 angle = np.pi * (1 - np.exp(-years / 10))
 own = (1 - CORRELATION) / 2
 loadings = shape[:, None] * np.c_[np.full(YEARS + 1, 1 - own) ** 0.5, own**0.5 * np.cos(angle), own**0.5 * np.sin(angle)]
@@ -38,7 +39,7 @@ for year in range(10):
     rates = rates[:, 1:]
     for step in range(STEPS):
         volatility = 0.17 if year + step / STEPS < 2.5 else 0.13
-        root = volatility * loadings[1 : 1 + rates.shape[1]] / np.sqrt(STEPS)
+        root = volatility * fixings[year + 1 : YEARS, None] * loadings[1 : 1 + rates.shape[1]] / np.sqrt(STEPS)
         covariance, shocks = root @ root.T, random.standard_normal((PATHS, 3)) @ root.T
         first = drift(rates, covariance)
         guess = (rates + SHIFT) * np.exp(first + shocks) - SHIFT

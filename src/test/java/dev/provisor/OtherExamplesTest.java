@@ -63,6 +63,16 @@ class OtherExamplesTest extends ExampleRun {
     repricesWithinOnePercent();
   }
 
+  @Runs("calibrate-market")
+  void theMarketModelFitsItsGridWithinThreeBasisPoints() {
+    assertThat(column(table("volatilities"), "error"))
+        .hasSize(100)
+        .allSatisfy(error -> assertThat(error).isCloseTo(0, within(3.0)));
+    assertThat(column(table("quotes").where("instrument", "property"), "error"))
+        .hasSize(4)
+        .allSatisfy(error -> assertThat(error).isCloseTo(0, within(1e-5)));
+  }
+
   @Runs("best-estimate")
   void optionsAddToThePlainContractsClosedForm() {
     double plain = 103.034212;

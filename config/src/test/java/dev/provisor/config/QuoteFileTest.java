@@ -93,6 +93,27 @@ class QuoteFileTest {
         .hasMessageContaining("one for each tenor");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Expiry,90%,ATM~6M,22%,19.5%~5Y,21%,20% | moneyness: 0.9 | moneyness: 1",
+        "Vol (%)~Expiry,0.9,1~6M,22,19.5~5Y,21,20 | moneyness: 0.9 | moneyness: 1",
+        "Échéance;90 %;100 %~6 mois;22;19,5~5 ans;21;20 | moneyness: 0.9 | moneyness: 1",
+        "Expiry,3600,4000~0.5,0.22,0.195~5,0.21,0.2 | strike: 3600 | strike: 4000",
+        "expiry,moneyness,vol~6M,90%,22%~6M,ATM,19.5%~5Y,90%,21%~5Y,100%,20% | moneyness: 0.9 | moneyness: 1"
+      })
+  void everyLayoutGivesTheSameOptionsOnAnAsset(String file, String low, String high) {
+    String study =
+        "kind: calibrate\nrates: vasicek\nassets: [{name: a, initial: 4000, volatilities: ";
+    String listed =
+        "[{expiry: 0.5, LOW, volatility: 0.22}, {expiry: 0.5, HIGH, volatility: 0.195},"
+            + " {expiry: 5, LOW, volatility: 0.21}, {expiry: 5, HIGH, volatility: 0.2}]}]";
+    Folder folder = new Folder(path).with("q.csv", file.replace('~', '\n'));
+    assertThat(folder.load(study + "q.csv}]").study(0))
+        .isEqualTo(folder.load(study + listed.replace("LOW", low).replace("HIGH", high)).study(0));
+  }
+
   private Plan load(String file, String keys) {
     return new Folder(path)
         .with("q.csv", file.replace('~', '\n'))

@@ -5,8 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.provisor.credit.Lmn;
+import dev.provisor.credit.LmnPricer;
 import dev.provisor.impairment.PddStudy;
+import dev.provisor.keys.Names;
 import dev.provisor.random.Kernel;
+import dev.provisor.rates.Swap;
+import dev.provisor.rates.SwaptionModel;
+import dev.provisor.scenarios.Economy;
+import dev.provisor.scenarios.Measure;
 import dev.provisor.scenarios.ScenarioSet;
 import dev.provisor.scenarios.ScenariosStudy;
 import dev.provisor.stats.Estimate;
@@ -29,6 +36,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CalibrateKindTest {
   private static final int MONTHS = 1200;
   private static final String EQUITY = "{name: equity, volatility: 0.2, drift: 0.06}";
+  private static final String CREDIT =
+      "credit: {volatility: 0.08, curve: "
+          + Studies.CURVE
+          + ", cds: [{maturity: 1, spread: 0.0068}, {maturity: 5, spread: 0.0087}, {maturity: 10, spread: 0.0097}],"
+          + " bonds: [{maturity: 5, coupon: 0.035, price: 0.9655}]}";
 
   @ParameterizedTest
   @CsvSource(
@@ -44,6 +56,8 @@ class CalibrateKindTest {
     Findings findings =
         calibrate("histories: [{name: rates, " + keys + ", values: " + values(path, 2) + "}]");
     assertRecovers(findings, "rates", parameters);
+    assertThat(new PastedBlock(findings).economy().measure()).isEqualTo(Measure.REAL_WORLD);
+    assertBlockHolds(findings, "rates", new PastedBlock(findings).economy().rates(), parameters);
     assertPastes(findings);
   }
 
@@ -55,6 +69,7 @@ class CalibrateKindTest {
     Findings findings =
         calibrate("histories: [{name: equity, model: merton, values: " + values(path, 4) + "}]");
     assertRecovers(findings, "equity", parameters);
+    assertBlockHolds(findings, "equity", new PastedBlock(findings).economy().assets(), parameters);
     assertPastes(findings);
   }
 
@@ -114,6 +129,9 @@ class CalibrateKindTest {
                 + values(path, 4)
                 + "}]");
     assertRecovers(findings, "rates and equity", parameter);
+    Economy pasted = new PastedBlock(findings).economy();
+    assertBlockHolds(findings, "rates and equity", pasted.dependence(), parameter);
+    assertThat(pasted.stepsPerYear()).isEqualTo(copula.equals("gaussian") ? 1 : 12);
     if (copula.startsWith("student")) {
       assertRecovers(findings, "dependence", "freedom: 4");
     }
@@ -195,6 +213,90 @@ class CalibrateKindTest {
           .isCloseTo(truth[row], withinPercentage(0.01));
     }
     assertPastes(findings);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hullWhite", "g2", "lmm"})
+  void thePastedRatesGiveTheFittedPrices(String model) {
+    PastedBlock block =
+        PastedBlock.of(
+            model
+                + ": {curve: "
+                + Studies.CURVE
+                + ", grids: [{expiries: [1, 5, 10], tenors: [1, 10], unit: normal-bp,"
+                + " quotes: [[98, 92], [95, 83], [85, 75]]}]}");
+    assertThat(block.economy().measure()).isEqualTo(Measure.RISK_NEUTRAL);
+    SwaptionModel pasted = (SwaptionModel) block.economy().rates();
+    for (int row = 0; row < 6; row++) {
+      Swap swap = new Swap(Math.max(1, row / 2 * 5), 1, row % 2 == 0 ? 1 : 10);
+      assertThat(pasted.payerOption(swap, swap.rate(pasted)))
+          .isCloseTo(
+              block.calibration().table("quotes").number(row, "model"), withinPercentage(0.01));
+    }
+    assertPastes(block.calibration());
+  }
+
+  /** Beside a history of rates, the block is for the real world and still holds the curve. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void thePastedCreditGivesTheFittedBondOnItsCurve(boolean withHistory) {
+    PastedBlock block = PastedBlock.of(CREDIT + (withHistory ? ratesHistory("vasicek") : ""));
+    Economy pasted = block.economy("credit.term=5", "credit.coupon=0.035");
+    Lmn credit = (Lmn) pasted.credit().orElseThrow();
+    assertThat(
+            new LmnPricer(credit)
+                .bond(
+                    credit.intensity().initial(),
+                    credit.liquidity().initial(),
+                    pasted.rates()::discount))
+        .isCloseTo(0.9655, within(1e-6));
+    assertThat(pasted.measure()).isEqualTo(withHistory ? Measure.REAL_WORLD : Measure.RISK_NEUTRAL);
+    if (withHistory) {
+      assertThat(pasted.rates().moments(30, pasted.rateRiskPrice()).mean())
+          .isCloseTo(block.estimate("rates", "mean"), within(1e-6));
+    }
+  }
+
+  @Test
+  void ratesThatCannotHoldTheCreditCurveRaiseAWarning() {
+    assertThat(calibrate(CREDIT + ratesHistory("cir")).warnings().toString())
+        .contains("will not give back the credit quotes");
+  }
+
+  @Test
+  void aHistoryBesideImpliedVolatilitiesGivesTheCorrelationThatTheFitUses() {
+    List<double[]> path = path("assets: [" + EQUITY + "]\ndependence: {correlation: 0.4}");
+    PastedBlock block =
+        PastedBlock.of(
+            "rates: {model: vasicek, speed: 0.1, volatility: 0.01}\n"
+                + "assets: [{name: equity, volatilities: [{expiry: 20, volatility: 0.2}]}]\n"
+                + "histories: [{name: rates, model: vasicek, values: "
+                + values(path, 2)
+                + "}, {name: equity, values: "
+                + values(path, 4)
+                + "}]");
+    Economy pasted = block.economy();
+    double correlation = block.estimate("rates and equity", "correlation");
+    assertThat(pasted.measure()).isEqualTo(Measure.RISK_NEUTRAL);
+    assertBlockHolds(
+        block.calibration(), "rates and equity", pasted.dependence(), "correlation: 0.4");
+    assertThat(
+            ((SwaptionModel) pasted.rates())
+                .priceVariance(pasted.assets().get(0).model().volatility(), correlation, 20))
+        .isCloseTo(0.04 * 20, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"inflation", "credit"})
+  void aHistoryOfInflationOrSpreadsPastesForTheRealWorld(String risk) {
+    PastedBlock block = PastedBlock.of(ratesHistory("vasicek").replace("rates", risk));
+    Economy pasted = block.economy();
+    assertThat(pasted.measure()).isEqualTo(Measure.REAL_WORLD);
+    assertBlockHolds(
+        block.calibration(),
+        risk,
+        List.of(pasted.inflation(), pasted.credit()),
+        "mean: , speed: , volatility: ");
   }
 
   @Test
@@ -294,6 +396,22 @@ class CalibrateKindTest {
       assertThat(found.value()).as(parameter).isCloseTo(truth, within(3 * found.stdError()));
       assertThat(found.stdError()).as(parameter).isLessThan(Math.abs(truth) / 2);
     }
+  }
+
+  /** That a record of the pasted study has each estimate, to six digits, under its own name. */
+  private static void assertBlockHolds(
+      Findings findings, String risk, Object pasted, String parameters) {
+    for (String parameter : parameters.split(", ", -1)) {
+      String name = parameter.split(": ", -1)[0];
+      double estimate = new PastedBlock(findings).estimate(risk, name);
+      assertThat(pasted.toString().replace("Optional[", ""))
+          .contains(name + "=" + Double.parseDouble(Names.significant(estimate, 6)));
+    }
+  }
+
+  private static String ratesHistory(String model) {
+    List<double[]> path = path("rates: {initial: 0.04, mean: 0.04, speed: 0.8, volatility: 0.008}");
+    return "\nhistories: [{name: rates, model: " + model + ", values: " + values(path, 2) + "}]";
   }
 
   private static void assertPastes(Findings findings) {

@@ -67,6 +67,9 @@ final class CalibrationReport {
         continue;
       }
       parameters.row(risk, figure.name(), figure.value());
+      if (!fit.givesErrors()) {
+        continue;
+      }
       findings.warn(
           figure.pinned()
               ? message(

@@ -8,6 +8,7 @@ import dev.provisor.credit.Lmn;
 import dev.provisor.credit.LmnPricer;
 import dev.provisor.keys.Names;
 import dev.provisor.rates.Cir;
+import dev.provisor.rates.TermStructure;
 import dev.provisor.scenarios.Economy;
 import dev.provisor.text.Message;
 import java.util.ArrayList;
@@ -15,12 +16,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * A credit model in two stages: the CDS set the intensity of default, then the bonds the liquidity.
  */
 final class CreditFit {
   private static final Lmn.Liquidity LIQUID = new Lmn.Liquidity(0, 0);
+  private static final double SAME_RATE = 1e-6;
 
   private final CreditQuotes quotes;
   private final double loss;
@@ -54,6 +57,21 @@ final class CreditFit {
       }
     }
     report.findings().assume(message("calibration.creditFit", loss, liquidityFit.isEmpty()));
+  }
+
+  /** Scenarios price credit on their own rates, which must then start from the fit's curve. */
+  void warnIfOffCurve(TermStructure rates, CalibrationReport report) {
+    TermStructure own = quotes.curve().fitted();
+    double gap =
+        DoubleStream.concat(
+                quotes.cds().stream().mapToDouble(Cds::maturity),
+                quotes.bonds().stream().mapToDouble(Bond::maturity))
+            .map(term -> Math.abs(rates.annualRate(term) - own.annualRate(term)))
+            .max()
+            .orElseThrow();
+    if (gap > SAME_RATE) {
+      report.findings().warn(message("calibration.creditOffCurve", gap));
+    }
   }
 
   /** The lines of the key credit. */

@@ -9,6 +9,7 @@ import dev.provisor.study.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.linear.MatrixUtils;
 
@@ -23,14 +24,20 @@ final class DependenceFit {
   /** From this mean overlap, the few dates that differ are not worth a warning. */
   private static final double ALIGNED = 0.99;
 
+  private static final int DAYS_A_YEAR = 365;
+
   private final Family family;
   private final List<String> names;
   private final SharedMoves shared;
+
+  /** The usual length of a move, in years. */
+  private final double period;
 
   DependenceFit(Family family, List<HistoryFit> fits) {
     this.family = family;
     names = fits.stream().map(fit -> fit.history().name()).toList();
     shared = SharedMoves.of(fits);
+    period = fits.get(0).moves().stream().mapToDouble(History.Move::length).min().orElseThrow();
   }
 
   /** Adds the estimates, and gives the lines of the block: none if too few moves are shared. */
@@ -63,9 +70,7 @@ final class DependenceFit {
     lines.add("  pairs:");
     for (int i = 0; i < hubs(); i++) {
       for (int j = i + 1; j < names.size(); j++) {
-        InlineBlock pair =
-            new InlineBlock()
-                .text("between", "[\"" + names.get(i) + "\", \"" + names.get(j) + "\"]");
+        InlineBlock pair = pair(names.get(i), names.get(j));
         lines.add(
             "    - "
                 + pair.text(
@@ -75,6 +80,36 @@ final class DependenceFit {
     }
     report.findings().assume(message("calibration.copulaFit", family, shared.count()));
     return lines;
+  }
+
+  /** The start of an entry of the key pairs. */
+  static InlineBlock pair(String first, String second) {
+    return new InlineBlock().text("between", "[\"" + first + "\", \"" + second + "\"]");
+  }
+
+  /** The steps at which the copula was seen. A Gaussian one is the same at any step. */
+  Optional<Integer> stepsPerYear() {
+    return family == Family.GAUSSIAN || shared.count() < History.FEWEST
+        ? Optional.empty()
+        : Optional.of((int) Math.max(1, Math.min(DAYS_A_YEAR, Math.round(1 / period))));
+  }
+
+  /**
+   * The correlation of two shocks that gives their Kendall's tau: through the first history, where
+   * the copula ties them so. It is 0 for a risk that has no history.
+   */
+  double correlation(String first, String second) {
+    int i = Math.min(names.indexOf(first), names.indexOf(second));
+    int j = Math.max(names.indexOf(first), names.indexOf(second));
+    if (i < 0 || shared.count() < History.FEWEST) {
+      return 0;
+    }
+    return i < hubs() ? correlation(i, j) : correlation(0, i) * correlation(0, j);
+  }
+
+  private double correlation(int i, int j) {
+    Kendall kendall = Kendall.of(shared.shocks().get(i), shared.shocks().get(j));
+    return kendall.parameter(Family.GAUSSIAN).value();
   }
 
   private double[][] estimate(CalibrationReport report) {

@@ -1,8 +1,12 @@
 package dev.provisor.calibration;
 
+import dev.provisor.keys.Names;
+import dev.provisor.rates.PiecewiseVolatility.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -18,8 +22,30 @@ import org.apache.commons.math3.linear.RealMatrix;
  * Fitted parameters, each with its standard error where the data give one.
  *
  * @param freedom that of the errors, when they come from a few residuals
+ * @param givesErrors false for a method that has no standard errors, whatever the data
  */
-record Fit(List<Figure> figures, OptionalInt freedom) {
+record Fit(List<Figure> figures, OptionalInt freedom, boolean givesErrors) {
+  Fit(List<Figure> figures, OptionalInt freedom) {
+    this(figures, freedom, true);
+  }
+
+  /** Figures that are bootstrapped or smoothed, by name. */
+  static Fit withoutErrors(Map<String, Double> values) {
+    List<Figure> figures = new ArrayList<>();
+    values.forEach(
+        (name, value) -> figures.add(new Figure(name, value, OptionalDouble.empty(), false)));
+    return new Fit(figures, OptionalInt.empty(), false);
+  }
+
+  /** Each volatility, named by the end of its period. */
+  static Map<String, Double> byPeriod(List<Period> periods) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (Period period : periods) {
+      values.put("volatility[" + Names.significant(period.until(), 4) + "]", period.volatility());
+    }
+    return values;
+  }
+
   /**
    * One of them.
    *

@@ -3,8 +3,13 @@ package dev.provisor.calibration;
 import static dev.provisor.text.Message.message;
 
 import dev.provisor.keys.Names;
+import dev.provisor.rates.Cir;
+import dev.provisor.rates.RateModel;
+import dev.provisor.rates.ShiftedLognormal;
+import dev.provisor.rates.Vasicek;
 import dev.provisor.scenarios.Economy;
 import dev.provisor.study.Findings;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
@@ -73,6 +78,18 @@ record HistoryFit(History history, List<History.Move> moves, Fit fit, double[] s
     return history.model() == History.Model.SHIFTED_LOGNORMAL
         ? block.number("shift", history.shift())
         : block;
+  }
+
+  /** The model of a history of rates, as its block gives it. */
+  RateModel rateModel() {
+    double[] p = Arrays.stream(fit.values()).map(InlineBlock::printed).toArray();
+    return switch (history.model()) {
+      case VASICEK -> new Vasicek(last().to(), p[0], p[1], p[2]);
+      case CIR -> new Cir(last().to(), p[0], p[1], p[2]);
+      case SHIFTED_LOGNORMAL ->
+          new ShiftedLognormal(last().to(), p[0], p[1], p[2], history.shift());
+      case BLACK_SCHOLES, MERTON -> throw new IllegalStateException("Not a history of rates");
+    };
   }
 
   /** Whether the fitted model reverts too fast for yearly steps. */

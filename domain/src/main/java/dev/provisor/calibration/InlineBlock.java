@@ -14,6 +14,11 @@ final class InlineBlock {
     return Names.significant(denoised(value), DIGITS);
   }
 
+  /** The value that a study reads from {@link #rounded}. */
+  static double printed(double value) {
+    return Double.parseDouble(rounded(value));
+  }
+
   /** Zero for a value that differs from it by the noise of a search alone. */
   static double denoised(double value) {
     return Math.abs(value) < 1e-7 ? 0 : value;

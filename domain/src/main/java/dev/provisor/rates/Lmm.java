@@ -12,9 +12,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * The shifted LIBOR market model with three factors, under the spot measure. The forward rate F of
- * each year k to k + 1 follows dF / (F + shift) = drift dt + volatility(t) shape(k - floor(t)) e .
- * dW, where e is the unit vector of {@link LmmVolatility}, and the drift rules out arbitrage. The
- * numeraire rolls over one-year bonds.
+ * each year k to k + 1 follows dF / (F + shift) = drift dt + volatility(t) shape(k - floor(t))
+ * fixings(k) e . dW, where e is the unit vector of {@link LmmVolatility}, and the drift rules out
+ * arbitrage. The numeraire rolls over one-year bonds.
  */
 public record Lmm(
     @Key(doc = "Today's curve: its rates, or a file such as EIOPA's workbook.")
@@ -37,6 +37,11 @@ public record Lmm(
         @FromFile(FromFile.Layout.ROWS)
         List<Multiple> shape,
     @Key(
+            doc = "Further multiples, by the years from today at which a rate is fixed.",
+            orElse = "[{\"term\": 0, \"multiple\": 1}]")
+        @FromFile(FromFile.Layout.ROWS)
+        List<Multiple> fixings,
+    @Key(
             doc = "Correlation of the nearest and the farthest forward rates. 1 leaves one factor.",
             orElse = "0.5",
             assumed = true)
@@ -45,7 +50,7 @@ public record Lmm(
   /** The forward rates that are checked against the shift. */
   private static final int CHECKED_YEARS = 120;
 
-  /** A point of the shape, which is geometric between its points and flat beyond them. */
+  /** A point of a function that is geometric between its points and flat beyond them. */
   public record Multiple(
       @Key(doc = "Years before the rate is fixed.") double term,
       @Key(doc = "Multiple of the volatility.") double multiple) {
@@ -60,6 +65,8 @@ public record Lmm(
     volatilities = PiecewiseVolatility.sorted(volatilities, "volatilities");
     Require.size(shape, 1, 150, "shape");
     shape = Maturities.sorted(shape, Multiple::term, "shape");
+    Require.size(fixings, 1, 150, "fixings");
+    fixings = Maturities.sorted(fixings, Multiple::term, "fixings");
     Require.fraction(correlation, -1, 1, "correlation");
   }
 
@@ -87,7 +94,7 @@ public record Lmm(
 
   /** The volatilities of the forward rates, by factor. */
   public LmmVolatility volatility() {
-    return new LmmVolatility(shift, volatilities, shape, correlation);
+    return new LmmVolatility(shift, volatilities, shape, fixings, correlation);
   }
 
   @Override
@@ -136,7 +143,7 @@ public record Lmm(
     LmmVolatility volatility = volatility();
     double[][] bond = new double[(int) Math.ceil(maturity)][LmmVolatility.FACTORS];
     for (int k = 0; k < bond.length; k++) {
-      double weight = volatility.weight(yearDiscount(today, k));
+      double weight = volatility.weight(k, yearDiscount(today, k));
       for (int year = 0; year <= k; year++) {
         double exposure = weight * (Math.min(1, maturity - k) - (year == k ? 1 : 0));
         for (int factor = 0; factor < LmmVolatility.FACTORS; factor++) {

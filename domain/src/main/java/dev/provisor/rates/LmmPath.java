@@ -179,7 +179,7 @@ final class LmmPath implements RatePath {
   }
 
   private double weight(int year, double logChange) {
-    return volatility.weight(yearDiscounts[year] * FastMath.exp(logChange));
+    return volatility.weight(year, yearDiscounts[year] * FastMath.exp(logChange));
   }
 
   private double[] deviations(int step) {

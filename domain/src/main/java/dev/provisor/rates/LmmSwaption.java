@@ -62,7 +62,7 @@ public final class LmmSwaption {
       double slope = 0;
       double curvature = 0;
       for (int k = 0; k < slopes.length; k++) {
-        double exposure = slopes[k] * volatility.weight(discounts[k]);
+        double exposure = slopes[k] * volatility.weight(first + k, discounts[k]);
         double[] loadings = volatility.loadings(first + k - year);
         level += exposure * loadings[0];
         slope += exposure * loadings[1];

@@ -21,12 +21,14 @@ public final class LmmVolatility {
   private final double shift;
   private final PiecewiseVolatility level;
   private final double[][] loadings = new double[LONGEST + 1][];
+  private final double[] byFixing = new double[LONGEST + 1];
 
-  /** As the keys of {@link Lmm}, with both lists in order. */
+  /** As the keys of {@link Lmm}, with the lists in order. */
   public LmmVolatility(
       double shift,
       List<PiecewiseVolatility.Period> volatilities,
       List<Lmm.Multiple> shape,
+      List<Lmm.Multiple> fixings,
       double correlation) {
     this.shift = shift;
     level = new PiecewiseVolatility(volatilities);
@@ -34,6 +36,7 @@ public final class LmmVolatility {
     double own = Math.sqrt((1 - correlation) / 2);
     for (int term = 0; term <= LONGEST; term++) {
       double angle = -Math.PI * FastMath.expm1(-term / DECORRELATION_YEARS);
+      byFixing[term] = multiple(fixings, term);
       double size = multiple(shape, term);
       loadings[term] =
           new double[] {
@@ -57,13 +60,14 @@ public final class LmmVolatility {
   }
 
   /**
-   * (F + shift) / (1 + F), which turns the volatility of ln(F + shift) into that of ln(1 + F). A
-   * rate that a step has taken under the bound stays there.
+   * (F + shift) / (1 + F), which turns the volatility of ln(F + shift) into that of ln(1 + F),
+   * times the multiple of the year when F is fixed. A rate that a step has taken under the bound
+   * stays there.
    *
    * @param discount 1 / (1 + F)
    */
-  double weight(double discount) {
-    return Math.max(0, 1 - (1 - shift) * discount);
+  double weight(int year, double discount) {
+    return byFixing[Math.min(year, LONGEST)] * Math.max(0, 1 - (1 - shift) * discount);
   }
 
   private static double multiple(List<Lmm.Multiple> shape, int term) {

@@ -19,7 +19,11 @@ public sealed interface Asset {
 
   /** An index of 1 today that pays nothing out and earns the short rate. */
   static Asset of(String name, AssetModel model) {
-    Index index = new Index(name, 1, 0, Optional.empty(), Optional.empty());
+    return of(new Index(name, 1, 0, Optional.empty(), Optional.empty()), model);
+  }
+
+  /** The variant that holds a model. */
+  static Asset of(Index index, AssetModel model) {
     if (model instanceof dev.provisor.market.Heston heston) {
       return new Heston(index, heston);
     }

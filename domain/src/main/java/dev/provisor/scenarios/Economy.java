@@ -50,6 +50,8 @@ public record Economy(
   public static final String INFLATION = "inflation";
   public static final String CREDIT = "credit";
   public static final int MOST_ASSETS = 20;
+  public static final int MOST_STEPS = 8000;
+  public static final double MOST_RISK_PRICE = 2;
   static final String LIQUIDITY = "liquidity";
 
   private static final Pattern TAKEN =
@@ -61,8 +63,8 @@ public record Economy(
   public Economy {
     antithetic |= sampling == Sampling.ANTITHETIC;
     Require.between(horizon, 1, 150, "horizon");
-    Require.between(stepsPerYear, 1, Math.min(365, 8000 / horizon), "stepsPerYear");
-    Require.between(rateRiskPrice, -2, 2, "rateRiskPrice");
+    Require.between(stepsPerYear, 1, Math.min(365, MOST_STEPS / horizon), "stepsPerYear");
+    Require.between(rateRiskPrice, -MOST_RISK_PRICE, MOST_RISK_PRICE, "rateRiskPrice");
     Require.size(terms, 0, 150, "terms");
     terms.forEach(term -> Require.between(term, 0.01, 150, "terms"));
     terms = Maturities.sorted(terms, term -> term, "terms");

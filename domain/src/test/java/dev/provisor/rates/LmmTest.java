@@ -19,12 +19,16 @@ class LmmTest {
       Curve.of(List.of(new Quote(1, 0.02), new Quote(5, 0.028), new Quote(20, 0.031)));
   private static final List<Lmm.Multiple> HUMP =
       List.of(new Lmm.Multiple(0, 0.8), new Lmm.Multiple(2, 1.1), new Lmm.Multiple(20, 0.6));
+  private static final List<Lmm.Multiple> FIXINGS =
+      List.of(new Lmm.Multiple(2, 1), new Lmm.Multiple(15, 0.85));
   private static final Lmm MODEL =
-      new Lmm(CURVE, 0.03, List.of(new Period(2.5, 0.17), new Period(10, 0.13)), HUMP, 0.3);
+      new Lmm(
+          CURVE, 0.03, List.of(new Period(2.5, 0.17), new Period(10, 0.13)), HUMP, FIXINGS, 0.3);
 
   @Test
   void withNoVolatilityEveryBondFollowsTheCurve() {
-    RatePath path = new Lmm(CURVE, 0.1, List.of(new Period(1, 0)), HUMP, 0).path(1 / 12.0, 40, 0);
+    RatePath path =
+        new Lmm(CURVE, 0.1, List.of(new Period(1, 0)), HUMP, FIXINGS, 0).path(1 / 12.0, 40, 0);
     Draws draws = new Draws();
     for (int step = 1; step <= 40; step++) {
       path.advance(draws.normals(path.draws()), 0);
@@ -38,7 +42,7 @@ class LmmTest {
   @ParameterizedTest
   @CsvSource({"1, 6", "3, 7", "12, 5"})
   void deflatedBondsAreMartingalesAtAnyStepAndTerm(int stepsPerYear, int steps) {
-    Lmm wild = new Lmm(CURVE, 0.3, List.of(new Period(1, 0.15)), HUMP, 0.3);
+    Lmm wild = new Lmm(CURVE, 0.3, List.of(new Period(1, 0.15)), HUMP, FIXINGS, 0.3);
     RatePath path = wild.path(1.0 / stepsPerYear, steps, 0);
     double[] terms = {0, 0.1, 1, 2.6, 8};
     Draws draws = new Draws();
@@ -102,8 +106,8 @@ class LmmTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 1, 10, 20})
   void aShiftOfOneGivesHoAndLeesPrices(double expiry) {
-    Lmm gaussian =
-        new Lmm(CURVE, 1, List.of(new Period(1, 0.008)), List.of(new Lmm.Multiple(1, 1)), 1);
+    List<Lmm.Multiple> flat = List.of(new Lmm.Multiple(1, 1));
+    Lmm gaussian = new Lmm(CURVE, 1, List.of(new Period(1, 0.008)), flat, flat, 1);
     HullWhite exact = new HullWhite(CURVE, 0, 0.008);
     for (int tenor : new int[] {1, 10}) {
       Swap swap = new Swap(expiry, 1, tenor);
@@ -119,11 +123,11 @@ class LmmTest {
   @ParameterizedTest
   @CsvSource({
     "1, 1, 0, 95.49, 0.16",
-    "1, 10, 0, 95.47, 0.16",
-    "5, 5, 0, 90.38, 0.15",
-    "5, 5, 0.01, 97.30, 0.19",
-    "10, 1, -0.01, 75.81, 0.16",
-    "10, 10, 0, 71.26, 0.12"
+    "1, 10, 0, 91.77, 0.15",
+    "5, 5, 0, 85.09, 0.14",
+    "5, 5, 0.01, 91.62, 0.18",
+    "10, 1, -0.01, 68.70, 0.15",
+    "10, 10, 0, 62.08, 0.10"
   })
   void swaptionsHaveTheVolatilitiesOfAnotherScheme(
       int expiry, int tenor, double offset, double basisPoints, double error) {
@@ -138,7 +142,8 @@ class LmmTest {
 
   @Test
   void theNumerairesVarianceAndCovarianceAreThoseOfThePaths() {
-    Lmm model = new Lmm(CURVE, 1, List.of(new Period(2, 0.01), new Period(9, 0.006)), HUMP, 0.3);
+    Lmm model =
+        new Lmm(CURVE, 1, List.of(new Period(2, 0.01), new Period(9, 0.006)), HUMP, FIXINGS, 0.3);
     RatePath path = model.path(0.5, 9, 0);
     Draws draws = new Draws();
     for (int n = 0; n < 20_000; n++) {
@@ -160,7 +165,7 @@ class LmmTest {
   @Test
   void aShiftThatLeavesAForwardRateNegativeIsRefused() {
     Curve negative = Curve.of(List.of(new Quote(1, -0.006), new Quote(10, 0.01)));
-    assertThatThrownBy(() -> new Lmm(negative, 0.005, MODEL.volatilities(), HUMP, 0.5))
+    assertThatThrownBy(() -> new Lmm(negative, 0.005, MODEL.volatilities(), HUMP, FIXINGS, 0.5))
         .hasMessageContaining("forward rate of -0.6");
   }
 

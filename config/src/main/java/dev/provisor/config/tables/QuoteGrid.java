@@ -67,12 +67,21 @@ record QuoteGrid(Sheet sheet, List<RowKey> keys, Row header, int first) {
     Map<Integer, ObjectNode> columns =
         across.isPresent()
             ? timesAcross(across.get(), body)
-            : new StrikeHeaders(body, first).read();
+            : isOfAnAsset()
+                ? new MoneynessHeaders(body, first).read()
+                : new StrikeHeaders(body, first).read();
     List<Cell> cells = cells(body, leading, columns);
     Require.that(!cells.isEmpty(), sheet.name(), "has no quotes under its header");
     QuoteUnit unit =
-        GridUnit.of(cells.stream().map(Cell::figure).toList(), titles(), body, context);
-    String measure = Objects.requireNonNull(GridUnit.KEYS.get(unit.measure()));
+        GridUnit.of(
+            cells.stream().map(Cell::figure).toList(),
+            titles() + (isOfAnAsset() ? " | Black" : ""),
+            body,
+            context);
+    String measure =
+        isOfAnAsset() && unit.measure() == QuoteUnit.Measure.BLACK_VOLATILITY
+            ? "volatility"
+            : Objects.requireNonNull(GridUnit.KEYS.get(unit.measure()));
     ArrayNode list = JsonNodeFactory.instance.arrayNode();
     for (Cell cell : cells) {
       ObjectNode entry = list.addObject();
@@ -102,6 +111,11 @@ record QuoteGrid(Sheet sheet, List<RowKey> keys, Row header, int first) {
     return cell.isNumber()
         || Labels.years(cell.text()).isPresent()
         || StrikeHeaders.isRelative(cell);
+  }
+
+  /** Options on an asset have a moneyness, and are quoted in Black volatilities alone. */
+  private boolean isOfAnAsset() {
+    return keys.stream().anyMatch(key -> key.name().equals(MoneynessHeaders.MONEYNESS));
   }
 
   private List<RowKey> times() {

@@ -59,6 +59,9 @@ record QuotesReader(List<RowKey> keys) implements TableReader {
     String text = Words.folded(cell.text());
     if (key.name().startsWith("strike") && QuoteGrid.AT_THE_MONEY.matcher(text).matches()) {
       return SheetCell.EMPTY;
+    } else if (key.name().equals(MoneynessHeaders.MONEYNESS)
+        && QuoteGrid.AT_THE_MONEY.matcher(text).matches()) {
+      return new SheetCell("1", SheetCell.Form.PERCENT);
     } else if (key.name().equals("strike")
         && (text.matches("(?:atm|\\+).*") || Labels.basisPoints(text).isPresent())) {
       throw new BadInput(
