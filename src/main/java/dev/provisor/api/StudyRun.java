@@ -58,7 +58,7 @@ final class StudyRun implements Computation, Engine {
     } else {
       outcome = finish(job, Optional.empty());
       job.export()
-          .map(export -> export.name() + ".csv was not written: it needs an output folder (--out).")
+          .map(export -> export.path("") + " was not written: it needs an output folder (--out).")
           .ifPresent(warnings::add);
     }
     status = status.worst(outcome.status());

@@ -36,7 +36,7 @@ final class Checkpoint implements Closeable {
   private final Journal journal;
   private final FormatOne formatOne;
   private final Map<String, Work> running = new ConcurrentHashMap<>();
-  private final Set<ExportFile> exports = ConcurrentHashMap.newKeySet();
+  private final Set<ExportWriter> exports = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean changed = new AtomicBoolean();
   private final ScheduledExecutorService saver =
       Executors.newSingleThreadScheduledExecutor(
@@ -104,7 +104,7 @@ final class Checkpoint implements Closeable {
   }
 
   /** The files that must reach the disk before a snapshot that counts on them. */
-  Set<ExportFile> exports() {
+  Set<ExportWriter> exports() {
     return exports;
   }
 
@@ -161,7 +161,7 @@ final class Checkpoint implements Closeable {
     if (changed.getAndSet(false)) {
       List<Work> jobs = List.copyOf(running.values());
       Snapshot snapshot = new Snapshot(journal.size(), jobs);
-      for (ExportFile export : exports) {
+      for (ExportWriter export : exports) {
         export.force();
       }
       journal.force();

@@ -24,9 +24,14 @@ final class Draft implements Closeable {
   private final Path path;
 
   Draft(Path target) throws IOException {
+    this(target, target);
+  }
+
+  /** A draft beside another file, so that a killed run leaves none in a subfolder. */
+  Draft(Path target, Path beside) throws IOException {
     this.target = target;
     String random = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-    path = Files.createFile(target.resolveSibling(".provisor-" + random + ".part"));
+    path = Files.createFile(beside.resolveSibling(".provisor-" + random + ".part"));
   }
 
   /** Whether it is a draft that a killed run left. */
@@ -36,10 +41,10 @@ final class Draft implements Closeable {
   }
 
   /** Gives a file a content of its own, so that writing to it changes none of its hard links. */
-  static void detach(Path file) throws IOException {
+  static void detach(Path file, Path beside) throws IOException {
     if (file.getFileSystem().supportedFileAttributeViews().contains("unix")
         && (int) Files.getAttribute(file, "unix:nlink") > 1) {
-      try (Draft draft = new Draft(file)) {
+      try (Draft draft = new Draft(file, beside)) {
         Files.copy(file, draft.path, StandardCopyOption.REPLACE_EXISTING);
         draft.publish();
       }

@@ -4,9 +4,7 @@ import dev.provisor.report.CsvFile;
 import dev.provisor.report.CsvStyle;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
-import dev.provisor.study.Export;
 import java.io.ByteArrayOutputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,39 +12,49 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
-/** The CSV file to which a job streams its rows. A resumed job cuts it back to its checkpoint. */
-final class ExportFile implements Closeable {
+/** The CSV file to which a job streams its rows. */
+final class ExportFile implements ExportWriter {
   private final GrowingFile file;
   private final CsvFile csv;
 
-  /** Where a job's rows go. */
-  record Place(Path path, Export export, CsvStyle style) {
+  record Place(Path folder, String name, List<String> header, CsvStyle style)
+      implements ExportWriter.Place {
     /** Whether the file has this job's header, and still starts as it did at the mark. */
-    boolean holds(Mark mark) throws IOException {
-      ByteArrayOutputStream header = new ByteArrayOutputStream();
-      new CsvFile(header, columns(), style).close();
+    @Override
+    public boolean holds(Mark mark) throws IOException {
+      Path path = folder.resolve(name);
+      ByteArrayOutputStream start = new ByteArrayOutputStream();
+      new CsvFile(start, columns(header), style).close();
       if (!Files.isRegularFile(path) || !mark.starts(path)) {
         return false;
       }
       try (InputStream in = Files.newInputStream(path)) {
-        return Arrays.equals(in.readNBytes(header.size()), header.toByteArray());
+        return Arrays.equals(in.readNBytes(start.size()), start.toByteArray());
       }
     }
 
-    private List<Column> columns() {
-      return export.columns().stream().map(name -> Column.plain(name, name)).toList();
+    @Override
+    public ExportWriter open(Mark from, ResultFiles results) throws IOException {
+      GrowingFile file = results.grow(name, from);
+      return new ExportFile(
+          file,
+          from.bytes() == 0
+              ? new CsvFile(file.buffered(), columns(header), style)
+              : CsvFile.afterHeader(file.buffered(), columns(header), style));
     }
   }
 
-  ExportFile(Place place, Mark from, ResultFiles results) throws IOException {
-    file = results.grow(String.valueOf(place.path.getFileName()), from);
-    csv =
-        from.bytes() == 0
-            ? new CsvFile(file.buffered(), place.columns(), place.style)
-            : CsvFile.afterHeader(file.buffered(), place.columns(), place.style);
+  ExportFile(GrowingFile file, CsvFile csv) {
+    this.file = file;
+    this.csv = csv;
   }
 
-  Mark append(List<double[]> rows) throws IOException {
+  static List<Column> columns(List<String> names) {
+    return names.stream().map(name -> Column.plain(name, name)).toList();
+  }
+
+  @Override
+  public Mark append(List<double[]> rows) throws IOException {
     csv.append(
         rows.stream()
             .map(row -> Arrays.stream(row).<Cell>mapToObj(Cell.Exact::new).toList())
@@ -54,7 +62,8 @@ final class ExportFile implements Closeable {
     return file.mark();
   }
 
-  void force() throws IOException {
+  @Override
+  public void force() throws IOException {
     file.force();
   }
 

@@ -19,9 +19,10 @@ final class GrowingFile extends OutputStream {
   private Mark mark;
 
   /** Goes on from the end of a file that the manifest vouches for. */
-  GrowingFile(Path path, Manifest manifest) throws IOException {
+  GrowingFile(Path folder, String name, Manifest manifest) throws IOException {
     this.manifest = manifest;
-    name = String.valueOf(path.getFileName());
+    this.name = name;
+    Path path = folder.resolve(name);
     long size = Files.size(path);
     checksum = Mark.checksum(path, size);
     mark = new Mark(size, checksum.getValue());

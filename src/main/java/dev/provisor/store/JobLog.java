@@ -26,7 +26,7 @@ public final class JobLog implements AutoCloseable {
   private final Job job;
   private final List<String> superseded;
   private final Optional<Saved> start;
-  private final Optional<ExportFile> export;
+  private final Optional<ExportWriter> export;
   private final long began = System.nanoTime();
   private String opening;
   private Optional<Saved> last;
@@ -51,7 +51,7 @@ public final class JobLog implements AutoCloseable {
     Mark mark = start.map(Saved::export).orElse(Mark.START);
     export =
         resumption.rows().isPresent()
-            ? Optional.of(new ExportFile(resumption.rows().get(), mark, folder.results()))
+            ? Optional.of(resumption.rows().get().open(mark, folder.results()))
             : Optional.empty();
     export.ifPresent(checkpoint.exports()::add);
   }

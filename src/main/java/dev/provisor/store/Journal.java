@@ -134,7 +134,7 @@ final class Journal implements Closeable {
           size = written;
         }
       }
-      Draft.detach(path);
+      Draft.detach(path, path);
       opened = FileChannel.open(path, StandardOpenOption.WRITE);
       file = opened;
       opened.truncate(size);

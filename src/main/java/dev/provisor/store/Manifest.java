@@ -29,6 +29,9 @@ final class Manifest implements Closeable {
   /** A name read from a file is data: it must not lead out of the folder. */
   static final Pattern PLAIN_NAME = Pattern.compile("\\w[\\w.-]*");
 
+  private static final Pattern PLAIN_PATH =
+      Pattern.compile(PLAIN_NAME + "(?:/" + PLAIN_NAME + "){0,8}");
+
   private final Path folder;
   private final Map<String, Change> files = new TreeMap<>();
   private @Nullable FileChannel log;
@@ -59,7 +62,7 @@ final class Manifest implements Closeable {
     List<byte[]> frames = Frames.readAll(folder.resolve(NAME));
     for (byte[] frame : frames.stream().skip(1).toList()) {
       Change change = Codec.decode(frame, Change.class);
-      if (PLAIN_NAME.matcher(change.name).matches()) {
+      if (PLAIN_PATH.matcher(change.name).matches()) {
         files.put(change.name, change);
       }
     }

@@ -1,5 +1,6 @@
 package dev.provisor.store;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,6 +14,22 @@ record Mark(long bytes, long checksum) {
   static Mark of(Path file) throws IOException {
     long size = Files.size(file);
     return new Mark(size, checksum(file, size).getValue());
+  }
+
+  /** The end of the first lines of a file, or of all that it has. */
+  static Mark afterLines(Path file, long lines) throws IOException {
+    long bytes = 0;
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      for (long left = lines; left > 0; bytes++) {
+        int next = in.read();
+        if (next < 0) {
+          break;
+        } else if (next == '\n') {
+          left--;
+        }
+      }
+    }
+    return new Mark(bytes, checksum(file, bytes).getValue());
   }
 
   /** Of the first bytes of a file, or of all that it has. */

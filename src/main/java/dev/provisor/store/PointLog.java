@@ -42,14 +42,11 @@ public final class PointLog {
 
   /** For the study's next job. */
   public JobLog open(Job job) {
-    Optional<ExportFile.Place> rows =
+    Optional<ExportWriter.Place> rows =
         job.export()
             .map(
                 export ->
-                    new ExportFile.Place(
-                        folder.path().resolve(export.name() + exportSuffix + ".csv"),
-                        export,
-                        folder.style()));
+                    ExportWriter.Place.of(export, folder.path(), exportSuffix, folder.style()));
     exported |= rows.isPresent();
     Resumption resumption = new Resumption(job, identify(job), rows);
     try {

@@ -18,9 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -50,7 +50,7 @@ final class ResultFiles implements Closeable {
    *
    * @param csvNames which CSV files the study writes; slow, and asked only if one may be in the way
    */
-  void requireRoom(Supplier<Predicate<String>> csvNames) throws IOException {
+  void requireRoom(Supplier<CsvNames> csvNames) throws IOException {
     Map<String, String> obstacles = obstacles(ReportFile.FIXED_NAMES);
     for (String name : StateFiles.ALL) {
       if (!StateFiles.isOursOrAbsent(folder.resolve(name))) {
@@ -72,6 +72,12 @@ final class ResultFiles implements Closeable {
       tables.keySet().removeIf(csvNames.get().negate());
     }
     obstacles.putAll(tables);
+    for (Path entry : entries()) {
+      String name = String.valueOf(entry.getFileName()).toLowerCase(Locale.ROOT);
+      if (CsvNames.EXPORT_FOLDER.matcher(name).matches()) {
+        obstacles.putAll(obstacles(csvNames.get().inside(name)));
+      }
+    }
     refuse(obstacles);
   }
 
@@ -119,7 +125,7 @@ final class ResultFiles implements Closeable {
       replace(new ReportFile(name, out -> {}));
     } else {
       claim(List.of(name));
-      Draft.detach(file);
+      Draft.detach(file, folder.resolve(Manifest.NAME));
       if (Files.size(file) > from.bytes()) {
         manifest.record(new Manifest.Change(name, Mark.of(file), from, false));
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
@@ -128,13 +134,13 @@ final class ResultFiles implements Closeable {
         manifest.record(Manifest.Change.done(name, from));
       }
     }
-    return new GrowingFile(file, manifest);
+    return new GrowingFile(folder, name, manifest);
   }
 
   /** Removes the results of earlier runs that this one has not replaced, where it may. */
   void removeStale() throws IOException {
     for (String name : manifest.names()) {
-      if (!claimed.contains(name) && obstacle(name).isEmpty()) {
+      if (!claimed.contains(name) && obstacles(List.of(name)).isEmpty()) {
         Files.deleteIfExists(folder.resolve(name));
       }
     }
@@ -148,11 +154,14 @@ final class ResultFiles implements Closeable {
   private void replace(ReportFile result) throws IOException {
     String name = result.name();
     Path file = folder.resolve(name);
-    try (Draft draft = new Draft(file)) {
+    try (Draft draft = new Draft(file, folder.resolve(Manifest.NAME))) {
       WatchedStream.write(result.content(), Files.newOutputStream(draft.path()));
       Mark written = Mark.of(draft.path());
       // As late as can be: a user may save a file at any moment of a long run.
       claim(List.of(name));
+      for (String parent : parents(name)) {
+        Files.createDirectories(folder.resolve(parent));
+      }
       Mark before = Files.exists(file) ? Mark.of(file) : written;
       manifest.record(new Manifest.Change(name, before, written, false));
       draft.publish();
@@ -168,9 +177,29 @@ final class ResultFiles implements Closeable {
   private Map<String, String> obstacles(List<String> names) throws IOException {
     Map<String, String> obstacles = new TreeMap<>();
     for (String name : names) {
-      obstacle(name).ifPresent(reason -> obstacles.put(name, reason));
+      Optional<String> blocked = parents(name).stream().filter(this::isNoFolder).findFirst();
+      if (blocked.isPresent()) {
+        obstacles.put(blocked.get(), "is not a plain folder");
+      } else {
+        obstacle(name).ifPresent(reason -> obstacles.put(name, reason));
+      }
     }
     return obstacles;
+  }
+
+  /** The subfolders on the way to a result, outermost first. */
+  private static List<String> parents(String name) {
+    return IntStream.range(0, name.length())
+        .filter(i -> name.charAt(i) == '/')
+        .mapToObj(i -> name.substring(0, i))
+        .toList();
+  }
+
+  /** A link to a folder is none: it would lead the run out of its own. */
+  private boolean isNoFolder(String name) {
+    Path path = folder.resolve(name);
+    return Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+        && !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
   }
 
   /** Why the file of that name must not be touched, if so. */

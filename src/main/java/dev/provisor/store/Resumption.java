@@ -22,10 +22,10 @@ import java.util.Optional;
 final class Resumption {
   private final Job job;
   private final Work.Identity identity;
-  private final Optional<ExportFile.Place> rows;
+  private final Optional<ExportWriter.Place> rows;
   private final Map<Long, Fold> rehearsed = new HashMap<>();
 
-  Resumption(Job job, Work.Identity identity, Optional<ExportFile.Place> rows) {
+  Resumption(Job job, Work.Identity identity, Optional<ExportWriter.Place> rows) {
     this.job = job;
     this.identity = identity;
     this.rows = rows;
@@ -39,7 +39,7 @@ final class Resumption {
     return identity;
   }
 
-  Optional<ExportFile.Place> rows() {
+  Optional<ExportWriter.Place> rows() {
     return rows;
   }
 

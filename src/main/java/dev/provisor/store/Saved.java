@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param stop the rule under which every earlier check said to go on
  * @param checks of a paired job, the folds at its first checks. Its goal may end it sooner under a
  *     tighter target (when a bump proves too wide), so a new rule is tried on each of them
- * @param export the end of the exported rows
+ * @param export the end of the exported rows, as their {@link ExportWriter} marks it
  */
 record Saved(Stop stop, Fold fold, List<Fold> checks, Mark export) {
 

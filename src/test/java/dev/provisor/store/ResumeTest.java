@@ -68,7 +68,7 @@ class ResumeTest {
     byte[] whole = Files.readAllBytes(rows);
     Provisor.parse(SCENARIOS).output(folder).fresh().run();
     try (Manifest manifest = new Manifest(folder);
-        GrowingFile killed = new GrowingFile(rows, manifest)) {
+        GrowingFile killed = new GrowingFile(folder, "scenarios.csv", manifest)) {
       killed.write("20001,0,half a r".getBytes(StandardCharsets.UTF_8));
     }
 

@@ -9,6 +9,7 @@ import dev.provisor.keys.Variants;
 import dev.provisor.market.AssetModel;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.util.FastMath;
 
 /** An equity or property index. */
 @Variants(key = "model", orElse = "black-scholes")
@@ -67,6 +68,16 @@ public sealed interface Asset {
       drift.ifPresent(rate -> Require.rate(rate, "drift"));
       Require.that(
           riskPrice.isEmpty() || drift.isEmpty(), "drift", message("scenarios.driftAndRiskPrice"));
+    }
+
+    /** The units that one unit has become at a time, with its dividends reinvested. */
+    double reinvestment(double time) {
+      return FastMath.exp(dividendYield * time);
+    }
+
+    /** The total-return index, from 1, that goes with a price at a time. */
+    double totalReturn(double price, double time) {
+      return price / initial * reinvestment(time);
     }
 
     /** A name heads a column, and is typed in lists of pairs. */

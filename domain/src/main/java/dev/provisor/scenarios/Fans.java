@@ -25,14 +25,14 @@ final class Fans {
   private final List<RowLayout.Series> drawn;
   private final List<double[]> scenarios;
 
-  Fans(Economy economy, RowLayout layout, Stop stop, Engine engine) {
+  Fans(Economy economy, Overlay overlay, RowLayout layout, Stop stop, Engine engine) {
     horizon = economy.horizon();
     drawn = layout.drawnSeries();
     long affordable = Math.min(MOST_SCENARIOS, MOST_VALUES / ((horizon + 1) * drawn.size()));
     Stop first = stop.withPaths(Math.min(stop.pathLimit(), affordable));
     scenarios =
         engine
-            .run(Job.fixed(message("scenarios.fanJob"), new Preview(economy), first))
+            .run(Job.fixed(message("scenarios.fanJob"), new Preview(economy, overlay), first))
             .tally()
             .rows();
   }

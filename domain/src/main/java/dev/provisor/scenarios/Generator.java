@@ -24,17 +24,21 @@ final class Generator {
   private static final List<Integer> TESTED = List.of(1, 2, 5, 10, 20, 30, 40, 50, 75, 100);
 
   private final Economy economy;
+  private final Overlay overlay;
   private final Innovations innovations;
   private final RowLayout layout = new RowLayout();
   private final RateRisk rates;
   private final List<RiskFactor> risks = new ArrayList<>();
   private final List<AssetRisk> assets;
+  private final List<RowLayout.Series> assetPrices;
+  private final List<RowLayout.Series> curve;
   private final Scenario scenario;
 
-  private Generator(Economy economy, boolean validated) {
+  private Generator(Economy economy, boolean validated, Overlay overlay, List<Double> curveTerms) {
+    this.overlay = overlay;
     this.economy = economy;
     innovations = new Innovations(economy);
-    rates = new RateRisk(economy, innovations.copula(), layout, validated);
+    rates = new RateRisk(economy, overlay, innovations.copula(), layout, validated);
     risks.add(rates);
     assets =
         economy.assets().stream()
@@ -46,6 +50,12 @@ final class Generator {
     if (validated) {
       risks.add(new Concordance(economy, innovations.copula()));
     }
+    assetPrices =
+        economy.assets().stream().map(a -> layout.named(a.index().name()).orElseThrow()).toList();
+    curve =
+        curveTerms.stream()
+            .map(term -> layout.hidden(Role.PRICE, () -> rates.zeroCoupon(term)))
+            .toList();
     scenario =
         new Scenario(
             times(),
@@ -64,12 +74,30 @@ final class Generator {
 
   /** For a study that reads the scenarios. */
   static Generator of(Economy economy) {
-    return new Generator(economy, false);
+    return new Generator(economy, false, Overlay.NONE, List.of());
   }
 
   /** The same rows, with all that {@link #validation} needs, and without the paths between them. */
   static Generator validated(Economy economy) {
-    return new Generator(economy, true);
+    return validated(economy, Overlay.NONE);
+  }
+
+  static Generator validated(Economy economy, Overlay overlay) {
+    return withCurve(economy, overlay, List.of());
+  }
+
+  /** The same again, with a {@link #curve} of zero-coupon prices of some terms. */
+  static Generator withCurve(Economy economy, Overlay overlay, List<Double> terms) {
+    return new Generator(economy, true, overlay, terms);
+  }
+
+  List<RowLayout.Series> curve() {
+    return curve;
+  }
+
+  /** The columns of the assets' prices. */
+  List<RowLayout.Series> assets() {
+    return assetPrices;
   }
 
   Economy economy() {
@@ -124,6 +152,7 @@ final class Generator {
       advance();
       layout.fill(rows[step]);
     }
+    overlay.matching().ifPresent(matching -> matching.correct(rows, assetPrices));
     return scenario;
   }
 

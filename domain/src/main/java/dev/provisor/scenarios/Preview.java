@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Keeps the drawn columns of the first scenarios at each year end: a row a scenario. */
-record Preview(Economy economy) implements Simulation {
+record Preview(Economy economy, Overlay overlay) implements Simulation {
   @Override
   public Numerics numerics() {
     return Numerics.SCENARIO_PREVIEW;
@@ -23,7 +23,7 @@ record Preview(Economy economy) implements Simulation {
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    Generator generator = Generator.validated(economy);
+    Generator generator = Generator.validated(economy, overlay);
     List<RowLayout.Series> drawn = generator.layout().drawnSeries();
     return batch -> {
       List<double[]> kept = new ArrayList<>();

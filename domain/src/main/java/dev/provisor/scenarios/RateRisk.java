@@ -51,9 +51,9 @@ final class RateRisk implements RiskFactor {
   private double logDensity;
 
   /** If {@code validated}, the rows also hold the bonds that its checks need. */
-  RateRisk(Economy economy, Copula copula, RowLayout layout, boolean validated) {
+  RateRisk(Economy economy, Overlay overlay, Copula copula, RowLayout layout, boolean validated) {
     this.economy = economy;
-    path = economy.path(economy.rates(), economy.riskPrice(Economy.RATES));
+    path = overlay.rates(economy);
     integrals = new double[economy.steps() + 1];
     statePrices = StatePrices.of(economy, copula);
     shortRate = layout.drawn("shortRate", Role.RATE, path::rate);

@@ -6,6 +6,7 @@ import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 
@@ -73,11 +74,12 @@ final class RowLayout {
     return "zc" + Names.of(term);
   }
 
+  Optional<Series> named(String name) {
+    return all.stream().filter(series -> series.name.equals(name)).findFirst();
+  }
+
   private OptionalInt position(String name) {
-    return all.stream()
-        .filter(series -> series.name.equals(name))
-        .mapToInt(Series::index)
-        .findFirst();
+    return named(name).stream().mapToInt(Series::index).findFirst();
   }
 
   void fill(double[] row) {

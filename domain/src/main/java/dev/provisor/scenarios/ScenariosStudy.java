@@ -27,7 +27,8 @@ public record ScenariosStudy(
     @Key(doc = "Also gives a few weighted scenarios, and the error that they cost.")
         Optional<Reduction> reduction,
     @Key(doc = "The largest gaps with which the set is fit for use.", orElse = "{}")
-        Tolerance tolerance)
+        Tolerance tolerance,
+    @Embedded Handover handover)
     implements Study {
   public ScenariosStudy {
     Require.that(stop.paths().isPresent(), "stop.paths", message("scenarios.noSize"));
@@ -36,15 +37,16 @@ public record ScenariosStudy(
         "stop.paths",
         message("scenarios.oddAntithetic", stop.pathLimit()));
     // Building the generator refuses the models that cannot run together.
-    RowLayout layout = Generator.validated(economy).layout();
+    Generator generator = Generator.validated(economy);
+    handover.check(generator);
     if (reduction.isPresent()) {
-      reduction.get().series(economy, layout);
+      reduction.get().series(economy, generator.layout());
     }
   }
 
-  /** With the default tolerances. */
+  /** With the default tolerances, and one file of scenarios as they are drawn. */
   public ScenariosStudy(Economy economy, Stop stop, Optional<Reduction> reduction) {
-    this(economy, stop, reduction, Tolerance.DEFAULT);
+    this(economy, stop, reduction, Tolerance.DEFAULT, Handover.PLAIN);
   }
 
   @Override
@@ -52,20 +54,39 @@ public record ScenariosStudy(
     Generator generator = Generator.validated(economy);
     RowLayout layout = generator.layout();
     Validation validation = generator.validation();
-    Fans fans = new Fans(economy, layout, stop, engine);
+    Optional<Tally> unadjusted =
+        handover.adjust() ? Optional.of(unadjusted(engine)) : Optional.empty();
+    Overlay overlay = handover.overlay(economy, stop, engine);
+    Fans fans = new Fans(economy, overlay, layout, stop, engine);
     Optional<Groups> groups = reduction.map(wanted -> wanted.groups(economy, layout, fans));
-    Job job = Job.fixed("scenarios", new ScenarioSet(economy, groups), stop);
-    Tally tally = engine.run(job.exporting(ScenarioSet.export(layout))).tally();
+    ScenarioSet set = new ScenarioSet(economy, groups, overlay, Optional.of(handover.file()));
+    Job job = Job.fixed("scenarios", set, stop).exporting(handover.export(generator));
+    Tally tally = engine.run(job).tally();
+    long written = Math.min(tally.paths(), handover.writeOthers(generator, overlay, stop, engine));
 
     Findings.Builder findings = Findings.titled(message("scenarios.title", economy.measure()));
     new Assumptions(economy).state(findings);
     ValidationTables tests = validation.read(tally, 0, stop.confidence(), tolerance);
-    tests.show(message("scenarios.remedies"), findings);
+    if (unadjusted.isPresent()) {
+      ValidationTables before = validation.read(unadjusted.get(), 0, stop.confidence(), tolerance);
+      findings.answer(message("scenarios.testedBeforeAdjustment"));
+      before.show(message("scenarios.remediesOnceAdjusted"), findings);
+      new MatchingTables(economy, overlay.matching().orElseThrow())
+          .show(before.results(), tests.results(), findings);
+    } else {
+      tests.show(message("scenarios.remedies"), findings);
+    }
+    handover.show(economy, written == stop.pathLimit(), findings);
     fans.show(findings);
     if (groups.isPresent()) {
       List<Groups.Group> kept = groups.get().read(generator, tally, validation.size());
       new ReductionTables(kept, layout, groups.get().column()).show(tests.results(), findings);
     }
     return findings.build();
+  }
+
+  private Tally unadjusted(Engine engine) {
+    ScenarioSet set = new ScenarioSet(economy, Optional.empty(), Overlay.NONE, Optional.empty());
+    return engine.run(Job.fixed(message("scenarios.unadjustedJob"), set, stop)).tally();
   }
 }

@@ -28,8 +28,8 @@ class SolvencyTest {
   })
   void ratesRiseByAPointAtLeastAndNegativeOnesDoNotFall(
       double rate, double maturity, double up, double down) {
-    assertThat(Studies.SHOCKS.raised(rate, maturity)).isCloseTo(up, within(1e-12));
-    assertThat(Studies.SHOCKS.lowered(rate, maturity)).isCloseTo(down, within(1e-12));
+    assertThat(Studies.SHOCKS.ofRates().raised(rate, maturity)).isCloseTo(up, within(1e-12));
+    assertThat(Studies.SHOCKS.ofRates().lowered(rate, maturity)).isCloseTo(down, within(1e-12));
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.provisor.config.tables.Sheet.Row;
 import dev.provisor.config.text.Words;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
+import dev.provisor.scenarios.LongTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +128,9 @@ final class ScenarioColumns {
     for (int column : header.unread().toArray()) {
       String title = row.get(column).text();
       Series found = bondOrAsset(title, column);
-      if (found.role != Role.ASSET || (!assetsNamed && mayBePrice(title, column))) {
+      if (restatesAnother(title, found)) {
+        unread.add(Words.cut(title));
+      } else if (found.role != Role.ASSET || (!assetsNamed && mayBePrice(title, column))) {
         series.add(found);
       } else {
         unread.add(Words.cut(title));
@@ -143,6 +146,16 @@ final class ScenarioColumns {
         }
       }
     }
+  }
+
+  /** Our own files may give a bond's rate after its price, and an asset's total return after it. */
+  private boolean restatesAnother(String title, Series found) {
+    return series.stream()
+        .anyMatch(
+            one ->
+                found.role == Role.BOND_RATE
+                    ? one.role == Role.BOND_PRICE && one.term == found.term
+                    : one.role == Role.ASSET && title.equals(one.name + LongTable.TOTAL_RETURN));
   }
 
   private boolean mayBePrice(String title, int column) {
