@@ -33,6 +33,13 @@ class OtherExamplesTest extends ExampleRun {
     assertThat(sum(today, "weight")).isCloseTo(1, within(1e-12));
   }
 
+  @Runs("scenarios-handover")
+  void sobolPointsLeaveLittleToAdjustAndTheShocksAreTheStandardOnes() {
+    assertThat(column(table("verdict"), "failed")).containsOnly(0.0);
+    assertThat(column(table("adjustment"), "change")).allMatch(change -> Math.abs(change) < 0.05);
+    assertThat(table("shockedCurves").number(0, "up")).isCloseTo(0.0318 * 1.7, within(1e-9));
+  }
+
   @Runs("validate")
   void aSmallFileFromAnotherToolHasNoFault() {
     agrees(table("validation").where("subject", "deflator").estimate(0, "simulated"), 1 / 1.03);

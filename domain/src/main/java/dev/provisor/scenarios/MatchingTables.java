@@ -1,5 +1,6 @@
 package dev.provisor.scenarios;
 
+import dev.provisor.validation.ValidationTables;
 import static dev.provisor.text.Message.message;
 import static dev.provisor.text.Message.verbatim;
 
@@ -28,8 +29,8 @@ record MatchingTables(Economy economy, Matching matching) {
   /** A correction above this is no longer a finishing touch. */
   private static final double LARGE = 0.05;
 
-  private static final Column SUBJECT = Column.plain("subject", message("scenarios.subject"));
-  private static final Column YEAR = Column.plain("year", message("scenarios.year"));
+  private static final Column SUBJECT = ValidationTables.SUBJECT.get(1);
+  private static final Column YEAR = ValidationTables.SUBJECT.get(2);
   private static final Column CHANGE = Column.percent("change", message("scenarios.change"));
 
   /** The relative change of a column, or of an option's price, at a year. */
