@@ -3,11 +3,11 @@ package dev.provisor.store;
 import dev.provisor.report.CsvFile;
 import dev.provisor.report.CsvStyle;
 import dev.provisor.report.ReportFile;
-import dev.provisor.study.Cell;
 import dev.provisor.study.Export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,9 +61,8 @@ final class ExportFolder implements ExportWriter {
     }
 
     private void writeList(OutputStream out) throws IOException {
-      try (CsvFile csv = csv(out, export.list().get(0).size())) {
-        csv.append(
-            export.list().stream().map(line -> line.stream().map(Cell::of).toList()).toList());
+      for (String line : export.list()) {
+        out.write((line + "\r\n").getBytes(StandardCharsets.UTF_8));
       }
     }
   }

@@ -44,8 +44,12 @@ class ExportFolderTest {
     for (String set : List.of("", "_up", "_down")) {
       ScenarioTable rows = read("scenarios" + set.replace('_', '-') + ".csv");
       ScenarioTable simbel = read("esg/ESG" + set);
-      assertThat(rows.assets()).extracting(ScenarioTable.Prices::name).containsExactly("immobilier", "cac");
-      assertThat(simbel.assets()).extracting(ScenarioTable.Prices::name).containsExactly("property1", "equity1");
+      assertThat(rows.assets())
+          .extracting(ScenarioTable.Prices::name)
+          .containsExactly("immobilier", "cac");
+      assertThat(simbel.assets())
+          .extracting(ScenarioTable.Prices::name)
+          .containsExactly("property1", "equity1");
       assertThat(rows.bonds()).hasSize(2);
       assertThat(simbel.bonds()).hasSize(36);
       assertSame(simbel.deflator().orElseThrow(), rows.deflator().orElseThrow(), 1, 0);

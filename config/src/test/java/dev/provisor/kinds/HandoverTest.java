@@ -43,7 +43,11 @@ class HandoverTest {
     }
 
     double mean(double time, ToDoubleFunction<double[]> figure) {
-      return rows.stream().filter(row -> row[1] == time).mapToDouble(figure).average().orElseThrow();
+      return rows.stream()
+          .filter(row -> row[1] == time)
+          .mapToDouble(figure)
+          .average()
+          .orElseThrow();
     }
 
     double deflated(double time, String column) {
@@ -62,6 +66,7 @@ class HandoverTest {
       strings = {
         "sampling=sobol",
         "stepsPerYear=2",
+        "rates={model: lmm, curve: " + FLAT + "}",
         "rates={model: cir, initial: 0.02, mean: 0.03, speed: 0.3, volatility: 0.1}",
         "rates={model: shifted-lognormal, initial: 0, mean: 0.02, deviation: 0.02, halfLife: 4, shift: -0.01}"
       })
@@ -69,10 +74,12 @@ class HandoverTest {
     RateModel curve = ((ScenariosStudy) Studies.study(STUDY, setting)).economy().rates();
     File file = run(setting, "adjust=true", "totalReturns=true").file("scenarios");
     for (int year = 1; year <= 6; year++) {
-      assertThat(file.mean(year, row -> file.at(row, "deflator"))).isCloseTo(curve.discount(year), within(1e-13));
+      assertThat(file.mean(year, row -> file.at(row, "deflator")))
+          .isCloseTo(curve.discount(year), within(1e-13));
       assertThat(file.deflated(year, "zc1")).isCloseTo(curve.discount(year + 1), within(1e-13));
       assertThat(file.deflated(year, "zc10")).isCloseTo(curve.discount(year + 10), within(1e-13));
-      assertThat(file.deflated(year, "equity")).isCloseTo(50 * Math.exp(-0.02 * year), within(1e-11));
+      assertThat(file.deflated(year, "equity"))
+          .isCloseTo(50 * Math.exp(-0.02 * year), within(1e-11));
       assertThat(file.deflated(year, "equityTotalReturn")).isCloseTo(1, within(1e-13));
     }
   }
@@ -82,12 +89,15 @@ class HandoverTest {
   void columnsStayConsistentWithOneAnother(String name) {
     File file = run("adjust=true", "spotRates=true", "shocks={}", "stop.paths=10").file(name);
     for (double[] row : file.rows) {
-      assertThat(Math.pow(1 + file.at(row, "spot10"), -10)).isCloseTo(file.at(row, "zc10"), within(1e-13));
-      assertThat(-Math.log(file.at(row, "zc0.01")) / 0.01).isCloseTo(file.at(row, "shortRate"), within(3e-5));
+      assertThat(Math.pow(1 + file.at(row, "spot10"), -10))
+          .isCloseTo(file.at(row, "zc10"), within(1e-13));
+      assertThat(-Math.log(file.at(row, "zc0.01")) / 0.01)
+          .isCloseTo(file.at(row, "shortRate"), within(3e-5));
     }
     // With beta 0, inflation takes the whole move of the one-year rate.
     for (double[] row : file.rows) {
-      assertThat(1.01 * (1 + file.at(row, "inflation"))).isCloseTo(1 + file.at(row, "spot1"), within(1e-13));
+      assertThat(1.01 * (1 + file.at(row, "inflation")))
+          .isCloseTo(1 + file.at(row, "spot1"), within(1e-13));
     }
   }
 
@@ -102,12 +112,15 @@ class HandoverTest {
     Table changes = adjusted.findings.table("adjustment").where("year", 6);
     for (String column : List.of("deflator", "zc10", "equity")) {
       assertThat(1 + changes.where("subject", column).number(0, "change"))
-          .isCloseTo(after.at(after.rows.get(6), column) / before.at(before.rows.get(6), column), within(1e-12));
+          .isCloseTo(
+              after.at(after.rows.get(6), column) / before.at(before.rows.get(6), column),
+              within(1e-12));
     }
     double strike = 50 * Math.exp(-0.12) * Math.pow(1.03, 6);
     ToDoubleFunction<double[]> put =
         row -> after.at(row, "deflator") * Math.max(0, strike - after.at(row, "equity"));
-    Table option = adjusted.findings.table("adjustedOptions").where("subject", "equity put").where("year", 6);
+    Table option =
+        adjusted.findings.table("adjustedOptions").where("subject", "equity put").where("year", 6);
     assertThat(option.number(0, "before")).isCloseTo(before.mean(6, put), within(1e-10));
     assertThat(option.number(0, "after")).isCloseTo(after.mean(6, put), within(1e-10));
   }
@@ -118,7 +131,8 @@ class HandoverTest {
     Run sets = run("shocks={up: " + up + ", down: " + FLAT + "}", "adjust=true");
     File refitted = run("rates.curve=" + up, "adjust=true").file("scenarios");
     for (int i = 0; i < refitted.rows.size(); i++) {
-      assertThat(sets.file("scenarios-up").rows.get(i)).containsExactly(refitted.rows.get(i), within(1e-10));
+      assertThat(sets.file("scenarios-up").rows.get(i))
+          .containsExactly(refitted.rows.get(i), within(1e-10));
       assertThat(sets.file("scenarios-down").rows.get(i))
           .containsExactly(sets.file("scenarios").rows.get(i), within(1e-10));
     }
@@ -158,7 +172,8 @@ class HandoverTest {
         Studies.study(STUDY, settings)
             .run(
                 job -> {
-                  Engine.Outcome outcome = Studies.ENGINE.run(Job.fixed(job.label(), job.legs().get(0), job.stop()));
+                  Engine.Outcome outcome =
+                      Studies.ENGINE.run(Job.fixed(job.label(), job.legs().get(0), job.stop()));
                   if (job.export().orElse(null) instanceof Export.Rows export) {
                     files.put(export.name(), new File(export.columns(), outcome.tally().rows()));
                   }

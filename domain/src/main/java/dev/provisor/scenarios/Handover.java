@@ -36,7 +36,6 @@ public record Handover(
       new Handover(false, LongTable.PLAIN, Optional.empty(), Optional.empty());
 
   private static final String NAME = "scenarios";
-  private static final String SIMBEL_SET = "ESG";
 
   void check(Generator generator) {
     Economy economy = generator.economy();
@@ -68,16 +67,16 @@ public record Handover(
   long writeOthers(Generator generator, Overlay central, Stop stop, Engine engine) {
     Economy economy = generator.economy();
     long fewest = stop.pathLimit();
-    Map<String, Overlay> sets = new LinkedHashMap<>(Map.of(SIMBEL_SET, central));
+    Map<String, Overlay> bySuffix = new LinkedHashMap<>(Map.of("", central));
     for (CurveShock shock : shocks.map(ShockedSets::shocks).orElse(List.of())) {
       String direction = Names.of(shock.direction());
       Export export = file.export(NAME + "-" + direction, generator);
       Simulation rows = new ShockedRows(economy, central.under(shock), file);
       fewest = Math.min(fewest, write(export, rows, stop, engine));
-      sets.put(SIMBEL_SET + "_" + direction, central.under(shock));
+      bySuffix.put("_" + direction, central.under(shock));
     }
     if (simbel.isPresent()) {
-      for (Map.Entry<String, Overlay> set : sets.entrySet()) {
+      for (Map.Entry<String, Overlay> set : bySuffix.entrySet()) {
         Simulation rows = new SimbelRows(economy, set.getValue());
         fewest =
             Math.min(fewest, write(simbel.get().export(set.getKey(), economy), rows, stop, engine));

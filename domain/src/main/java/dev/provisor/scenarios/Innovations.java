@@ -58,7 +58,7 @@ final class Innovations {
   /** Takes later scenarios from Sobol points, with a motion for each normal of the last step. */
   void useSobolPoints() {
     int prices = 1 + economy.assets().size();
-    Seed seed = new Seed(economy.seed()).child(-2);
+    Seed seed = new Seed(economy.seed()).child(-3);
     sobol = Optional.of(new SobolIncrements(seed, economy.steps(), motion, prices));
   }
 

@@ -20,9 +20,6 @@ public record LongTable(
             doc = "Adds to the file an index from 1 for each asset, with its dividends reinvested.",
             orElse = "false")
         boolean totalReturns) {
-  /** Follows an asset's name in the header of its total-return index. */
-  public static final String TOTAL_RETURN = "TotalReturn";
-
   static final LongTable PLAIN = new LongTable(false, false);
 
   /** Gives the lines of a scenario, from its number, counted from 0, and its rows. */
@@ -64,6 +61,11 @@ public record LongTable(
     };
   }
 
+  /** The header of an asset's total-return index. */
+  public static String totalReturnName(String asset) {
+    return "%sTotalReturn".formatted(asset);
+  }
+
   /** The rate, compounded once a year, of a zero-coupon price. */
   static double spotRate(double price, double term) {
     return FastMath.expm1(-FastMath.log(Math.max(Double.MIN_NORMAL, price)) / term);
@@ -89,7 +91,7 @@ public record LongTable(
         RowLayout.Series price = layout.named(index.name()).orElseThrow();
         figures.add(
             new Figure(
-                index.name() + TOTAL_RETURN,
+                totalReturnName(index.name()),
                 (time, row) -> index.totalReturn(price.in(row), time)));
       }
     }

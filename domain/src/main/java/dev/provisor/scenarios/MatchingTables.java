@@ -1,6 +1,5 @@
 package dev.provisor.scenarios;
 
-import dev.provisor.validation.ValidationTables;
 import static dev.provisor.text.Message.message;
 import static dev.provisor.text.Message.verbatim;
 
@@ -12,6 +11,7 @@ import dev.provisor.text.Message;
 import dev.provisor.validation.Check;
 import dev.provisor.validation.CheckResult;
 import dev.provisor.validation.Validation;
+import dev.provisor.validation.ValidationTables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -43,31 +43,33 @@ public record SimbelLayout(
     }
   }
 
-  /** The files of a set, in the order of the figures of {@link SimbelRows}. */
-  Export export(String set, Economy economy) {
+  /**
+   * The files of the set ESG, ESG_up or ESG_down, in the order of the figures of {@link
+   * SimbelRows}.
+   */
+  Export export(String suffix, Economy economy) {
     List<Double> years =
         IntStream.rangeClosed(0, economy.horizon()).asDoubleStream().boxed().toList();
     List<Export.Part> parts = new ArrayList<>();
-    List<List<String>> list = new ArrayList<>();
-    list.add(List.of("Fichier", "Nom", "Type", "num_index"));
+    List<String> list = new ArrayList<>(List.of("Fichier;Nom;Type;num_index"));
     for (String name : names(economy)) {
-      List<String> ofType = names(economy, isProperty(name));
-      String type = isProperty(name) ? "Immo" : "Action";
-      String number = String.valueOf(ofType.indexOf(name) + 1);
-      list.add(List.of(name, type + number + ".csv", type, number));
-      parts.add(new Export.Part("Simulation_Indices/" + type + number + ".csv", years));
+      int number = names(economy, isProperty(name)).indexOf(name) + 1;
+      String file = (isProperty(name) ? "Immo%s.csv" : "Action%s.csv").formatted(number);
+      list.add(
+          (isProperty(name) ? "%s;%s;Immo;%s" : "%s;%s;Action;%s").formatted(name, file, number));
+      parts.add(new Export.Part("Simulation_Indices/" + file, years));
     }
     if (economy.inflation().isPresent()) {
-      list.add(List.of("inflation", "Inflation.csv", "Inflation", ""));
+      list.add("inflation;Inflation.csv;Inflation;");
       parts.add(new Export.Part("Simulation_Indices/Inflation.csv", years));
     }
-    list.add(List.of("yield_curve", curveFile(0), "yield_curve", ""));
-    list.add(List.of("deflateur", "Deflateur.csv", "deflateur", ""));
+    list.add("yield_curve;%s;yield_curve;".formatted(curveFile(0)));
+    list.add("deflateur;Deflateur.csv;deflateur;");
     parts.add(new Export.Part("Simulation_Deflateurs/Deflateur.csv", years));
     for (int year = 0; year <= economy.horizon(); year++) {
       parts.add(new Export.Part("Simulation_CourbeDesTaux/" + curveFile(year), TERMS));
     }
-    return new Export.Folder(set, parts, "noms_liens.csv", list);
+    return new Export.Folder("ESG%s".formatted(suffix), parts, "noms_liens.csv", list);
   }
 
   void state(Economy economy, Findings.Builder findings) {

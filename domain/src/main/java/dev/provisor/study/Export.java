@@ -38,7 +38,7 @@ public sealed interface Export {
    * @param listName the file that lists the others
    * @param list its lines
    */
-  record Folder(String name, List<Part> parts, String listName, List<List<String>> list)
+  record Folder(String name, List<Part> parts, String listName, List<String> list)
       implements Export {
     /** Holds every such folder. */
     public static final String PARENT = "esg";

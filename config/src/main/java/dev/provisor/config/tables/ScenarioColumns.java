@@ -155,7 +155,7 @@ final class ScenarioColumns {
             one ->
                 found.role == Role.BOND_RATE
                     ? one.role == Role.BOND_PRICE && one.term == found.term
-                    : one.role == Role.ASSET && title.equals(one.name + LongTable.TOTAL_RETURN));
+                    : one.role == Role.ASSET && title.equals(LongTable.totalReturnName(one.name)));
   }
 
   private boolean mayBePrice(String title, int column) {
