@@ -2,6 +2,8 @@ package dev.provisor.impairment;
 
 import static dev.provisor.text.Message.message;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.lang.ref.SoftReference;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Loadings;
@@ -22,13 +24,38 @@ public final class LineCorrelations {
   /** Finding the nearest valid matrix takes minutes beyond this many securities. */
   private static final int MOST_REPAIRED = 300;
 
+  /**
+   * The last matrix asked for. A study builds its portfolio many times over, with other amounts or
+   * other returns, and a large matrix is slow to check and to factor.
+   */
+  private static final AtomicReference<SoftReference<Known>> LAST =
+      new AtomicReference<>(new SoftReference<>(null));
+
   private final double uniform;
   private final double @Nullable [][] matrix;
   private final RateCorrelation rate;
   private final int[] securities;
   private final List<Integer> firstLots = new ArrayList<>();
 
-  LineCorrelations(List<Line> lines, Correlation correlation, RateCorrelation rate) {
+  private final AtomicReference<@Nullable Loadings> factored = new AtomicReference<>();
+
+  private record Known(List<Object> inputs, LineCorrelations correlations) {}
+
+  static LineCorrelations of(List<Line> lines, Correlation correlation, RateCorrelation rate) {
+    if (!(correlation instanceof Correlation.Matrix matrix)) {
+      return new LineCorrelations(lines, correlation, rate);
+    }
+    List<Object> inputs =
+        List.of(lines.stream().map(Line::security).toList(), rate, matrix.rows().stream().map(List::copyOf).toList());
+    Known known = LAST.get().get();
+    if (known == null || !known.inputs.equals(inputs)) {
+      known = new Known(inputs, new LineCorrelations(lines, correlation, rate));
+      LAST.set(new SoftReference<>(known));
+    }
+    return known.correlations;
+  }
+
+  private LineCorrelations(List<Line> lines, Correlation correlation, RateCorrelation rate) {
     this.rate = rate;
     uniform = correlation instanceof Correlation.Uniform same ? same.value() : 0;
     matrix =
@@ -83,7 +110,12 @@ public final class LineCorrelations {
 
   /** Returns a factor of the correlation matrix, or nothing if it is not positive semi-definite. */
   Optional<Loadings> loadings() {
-    return matrix == null ? oneFactor().loadings() : withRate().factor().map(Loadings.Dense::new);
+    if (matrix == null) {
+      return oneFactor().loadings();
+    } else if (factored.get() == null) {
+      withRate().factor().map(Loadings.Dense::new).ifPresent(factored::set);
+    }
+    return Optional.ofNullable(factored.get());
   }
 
   void check(boolean repairable) {

@@ -65,7 +65,7 @@ public record Portfolio(
           "rateCorrelation",
           message("impairment.wrongRateCorrelations", count, lines.size()));
     }
-    new LineCorrelations(lines, correlation, rateCorrelation).check(repairCorrelation);
+    LineCorrelations.of(lines, correlation, rateCorrelation).check(repairCorrelation);
     bookedLines(lines, lots);
   }
 
@@ -121,7 +121,7 @@ public record Portfolio(
   }
 
   public LineCorrelations dependence() {
-    return new LineCorrelations(lines, correlation, rateCorrelation);
+    return LineCorrelations.of(lines, correlation, rateCorrelation);
   }
 
   /** This portfolio if its correlations are possible, otherwise one with the nearest that are. */

@@ -47,7 +47,28 @@ public sealed interface Loadings {
   }
 
   /** The rows of a matrix A such that A A^T is the correlation matrix. */
-  record Dense(double[][] rows) implements Loadings {
+  final class Dense implements Loadings {
+    private final double[][] rows;
+
+    /** Added up column by column, a product takes the processor's vector instructions. */
+    private final double[][] columns;
+
+    /** The first row that reaches each column: the diagonal, in a triangular matrix. */
+    private final int[] tops;
+
+    /** A row may be short of its trailing zeros. */
+    public Dense(double[][] rows) {
+      this.rows = rows;
+      columns = new double[rows.length][rows.length];
+      tops = new int[rows.length];
+      for (int i = rows.length - 1; i >= 0; i--) {
+        for (int j = 0; j < rows[i].length; j++) {
+          columns[j][i] = rows[i][j];
+          tops[j] = i;
+        }
+      }
+    }
+
     @Override
     public int size() {
       return rows.length;
@@ -56,7 +77,16 @@ public sealed interface Loadings {
     @Override
     public void correlate(double[] draws) {
       double[] independent = draws.clone();
-      Arrays.setAll(draws, i -> product(rows[i], independent));
+      Arrays.fill(draws, 0);
+      for (int j = 0; j < columns.length; j++) {
+        add(draws, independent[j], columns[j], tops[j]);
+      }
+    }
+
+    private static void add(double[] sums, double weight, double[] column, int top) {
+      for (int i = top; i < sums.length; i++) {
+        sums[i] += weight * column[i];
+      }
     }
 
     @Override
