@@ -2,18 +2,18 @@ package dev.provisor.impairment;
 
 import static dev.provisor.text.Message.message;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.lang.ref.SoftReference;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import dev.provisor.random.Loadings;
 import dev.provisor.stats.CorrelationMatrix;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,10 @@ public final class LineCorrelations {
       return new LineCorrelations(lines, correlation, rate);
     }
     List<Object> inputs =
-        List.of(lines.stream().map(Line::security).toList(), rate, matrix.rows().stream().map(List::copyOf).toList());
+        List.of(
+            lines.stream().map(Line::security).toList(),
+            rate,
+            matrix.rows().stream().map(List::copyOf).toList());
     Known known = LAST.get().get();
     if (known == null || !known.inputs.equals(inputs)) {
       known = new Known(inputs, new LineCorrelations(lines, correlation, rate));

@@ -22,6 +22,12 @@ public final class LinePrices {
   /** A bridge passes a level with chance exp(-x). Beyond this x, a double cannot tell it from 0. */
   private static final double OUT_OF_REACH = 37;
 
+  /** Looks at which the chance of passing a level is under exp(-20), or 2e-9, are not drawn. */
+  private static final double UNLIKELY = 20;
+
+  /** About the root of the number of weekdays left in the window of a landing. */
+  private static final int STRIDE = 8;
+
   /** Keeps a price that rounding lifts a hair over a level from ending the search for the high. */
   private static final double ROUNDING = 1e-12;
 
@@ -41,6 +47,7 @@ public final class LinePrices {
   private final double[] shocks;
   private final double[] ownAtStart;
   private final double[] ownAtEnd;
+  private double[] ownAtLooks = {};
   private Scenario scenario;
   private DoubleSupplier normals = () -> 0;
   private Seed fills;
@@ -146,35 +153,101 @@ public final class LinePrices {
     if (!asset.isFilled()) {
       asset.fill(scenario, window, assetNormals.of(1 + dynamics.asset()));
     }
+    DoubleSupplier draws =
+        dynamics.ownVolatility() > 0 ? ownNormals.of(dynamics.security()) : () -> 0;
+    return window.isContinuous()
+        ? continuousHigh(line, asset, draws, floor, enough)
+        : highAtLooks(line, asset, draws, floor, enough);
+  }
+
+  private double continuousHigh(
+      int line, AssetWindow asset, DoubleSupplier draws, double floor, double enough) {
+    LineDynamics dynamics = lines.get(line);
     LogPath seen = asset.seen();
-    double volatility = dynamics.ownVolatility();
-    DoubleSupplier draws = volatility > 0 ? ownNormals.of(dynamics.security()) : () -> 0;
+    double end = windows.get(closing).end();
     double own = ownAtStart[dynamics.security()];
     double log = logReturn(line, asset, 0, own);
-    double high = window.isContinuous() ? log : Double.NEGATIVE_INFINITY;
+    double high = log;
     for (int knot = 1; knot <= seen.last() && high <= enough; knot++) {
-      double length = seen.time(knot) - seen.time(knot - 1);
-      double left = window.end() - seen.time(knot - 1);
-      double share = left - length > LogPath.SAME_TIME ? length / left : 1;
-      if (volatility > 0) {
-        own +=
-            LogPath.bridge(ownAtEnd[dynamics.security()] - own, left, share, draws.getAsDouble());
-      }
+      double from = seen.time(knot - 1);
+      own = between(own, from, ownAtEnd[dynamics.security()], end, seen.time(knot), draws);
       double before = log;
       log = logReturn(line, asset, knot, own);
       high = Math.max(high, log);
-      if (window.isContinuous()) {
-        double ofAsset = dynamics.beta() * Math.sqrt(seen.variance(knot) - seen.variance(knot - 1));
-        double ofOwn = volatility * Math.sqrt(Math.max(0, length));
-        double variance = ofAsset * ofAsset + ofOwn * ofOwn;
-        double shock = ofAsset * asset.highShock(knot) + ofOwn * draws.getAsDouble();
-        double level = Math.max(floor, high);
-        if (2 * (level - before) * (level - log) < OUT_OF_REACH * variance) {
-          high = Math.max(high, bridgeHigh(before, log, variance, shock / Math.sqrt(variance)));
-        }
+      double ofAsset = dynamics.beta() * Math.sqrt(seen.variance(knot) - seen.variance(knot - 1));
+      double ofOwn = dynamics.ownVolatility() * Math.sqrt(Math.max(0, seen.time(knot) - from));
+      double variance = ofAsset * ofAsset + ofOwn * ofOwn;
+      double shock = ofAsset * asset.highShock(knot) + ofOwn * draws.getAsDouble();
+      double level = Math.max(floor, high);
+      if (2 * (level - before) * (level - log) < OUT_OF_REACH * variance) {
+        high = Math.max(high, bridgeHigh(before, log, variance, shock / Math.sqrt(variance)));
       }
     }
     return high;
+  }
+
+  /**
+   * Draws one look in {@link #STRIDE} first, which settles most paths. The looks between them then
+   * come in order, so that each keeps its random number, up to the last that could pass the level.
+   */
+  private double highAtLooks(
+      int line, AssetWindow asset, DoubleSupplier draws, double floor, double enough) {
+    int security = lines.get(line).security();
+    LogPath seen = asset.seen();
+    int looks = seen.last();
+    if (ownAtLooks.length <= looks) {
+      ownAtLooks = new double[looks + 1];
+    }
+    double[] own = ownAtLooks;
+    own[0] = ownAtStart[security];
+    double end = windows.get(closing).end();
+    double high = Double.NEGATIVE_INFINITY;
+    for (int from = 0; from < looks && high <= enough; from += STRIDE) {
+      int to = Math.min(looks, from + STRIDE);
+      own[to] = between(own[from], seen.time(from), ownAtEnd[security], end, seen.time(to), draws);
+      high = Math.max(high, logReturn(line, asset, to, own[to]));
+    }
+    int reach = high <= enough ? lastInReach(line, asset, Math.max(floor, high)) : 0;
+    for (int look = 1; look < reach && high <= enough; look++) {
+      if (look % STRIDE != 0) {
+        int to = Math.min(looks, look - look % STRIDE + STRIDE);
+        own[look] =
+            between(
+                own[look - 1], seen.time(look - 1), own[to], seen.time(to), seen.time(look), draws);
+        high = Math.max(high, logReturn(line, asset, look, own[look]));
+      }
+    }
+    return high;
+  }
+
+  /** The look that ends the last stride in which the price could pass a level; 0 if none could. */
+  private int lastInReach(int line, AssetWindow asset, double level) {
+    LogPath seen = asset.seen();
+    double volatility = lines.get(line).ownVolatility();
+    for (int from = (seen.last() - 1) / STRIDE * STRIDE; from >= 0; from -= STRIDE) {
+      int to = Math.min(seen.last(), from + STRIDE);
+      double room = Double.POSITIVE_INFINITY;
+      for (int look = from + 1; look < to; look++) {
+        double left = level - logReturn(line, asset, look, 0);
+        room = left < room ? left : room;
+      }
+      double before = room - volatility * ownAtLooks[from];
+      double after = room - volatility * ownAtLooks[to];
+      double variance = volatility * volatility * (seen.time(to) - seen.time(from));
+      if (before < 0 || 2 * before * after < UNLIKELY * variance) {
+        return to;
+      }
+    }
+    return 0;
+  }
+
+  /** Draws a Brownian motion at a time between two at which it is known. */
+  private static double between(
+      double first, double start, double last, double end, double time, DoubleSupplier draws) {
+    double left = end - start;
+    double length = time - start;
+    double share = left - length > LogPath.SAME_TIME ? length / left : 1;
+    return first + LogPath.bridge(last - first, left, share, draws.getAsDouble());
   }
 
   /**
@@ -217,7 +290,10 @@ public final class LinePrices {
   }
 
   private void moveOwn(double[] to, double[] from, double length) {
-    ownShocks.draw(normals, shocks);
+    // No time passes before a window that is open already.
+    if (length > 0) {
+      ownShocks.draw(normals, shocks);
+    }
     double root = Math.sqrt(Math.max(0, length));
     for (int i = 0; i < to.length; i++) {
       to[i] = from[i] + root * shocks[i];

@@ -5,7 +5,9 @@ import dev.provisor.config.text.Words;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A table that runs along an axis, with its header and the columns of figures to choose from. */
@@ -18,6 +20,7 @@ final class AxisTable {
   private final TableBody body;
   private final ReadContext context;
   private final List<Integer> figures;
+  private final Map<Integer, Boolean> axes = new HashMap<>();
 
   /** Titles, notes and repeated headers are set aside. */
   static AxisTable in(Sheet given, RowAxis axis, ReadContext context) {
@@ -144,6 +147,10 @@ final class AxisTable {
   }
 
   boolean isAxis(int column) {
+    return axes.computeIfAbsent(column, this::holdsAxis);
+  }
+
+  private boolean holdsAxis(int column) {
     if (column == along) {
       return true;
     }
