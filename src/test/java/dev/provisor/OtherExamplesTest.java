@@ -49,13 +49,13 @@ class OtherExamplesTest extends ExampleRun {
   @Runs("calibrate")
   void theFitRepricesItsOptionsAndFindsTheVolatilityOfItsHistory() {
     repricesWithinOnePercent();
-    // The deviation of the eleven log returns, by NumPy.
+    // The deviation of the eleven log returns, by NumPy, and then over n - 1.
     assertThat(
             table("parameters")
                 .where("risk", "equity")
                 .where("parameter", "volatility")
                 .number(0, "estimate"))
-        .isCloseTo(0.13723, within(1e-5));
+        .isCloseTo(0.13723 * Math.sqrt(11 / 10.0), within(1e-5));
   }
 
   @Runs("calibrate-g2")

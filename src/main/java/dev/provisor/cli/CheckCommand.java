@@ -56,6 +56,6 @@ final class CheckCommand implements Callable<Integer> {
 
   private static TableKind kind(String name) {
     List<String> names = Stream.of(TableKind.values()).map(kind -> Names.of(kind)).toList();
-    return TableKind.values()[names.indexOf(Words.oneOf("--as", name, names))];
+    return List.of(TableKind.values()).get(names.indexOf(Words.oneOf("--as", name, names)));
   }
 }

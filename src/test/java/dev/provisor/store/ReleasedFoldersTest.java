@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.api.Provisor;
 import dev.provisor.api.Studies;
 import dev.provisor.config.Plan;
@@ -19,8 +20,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -191,7 +194,30 @@ class ReleasedFoldersTest {
   /** Tables and columns may be added, and texts reworded. */
   private void assertHasTheReleasedFigures(String name) throws IOException {
     JsonNode today = new ObjectMapper().readTree(folder.resolve("result.json").toFile());
-    assertHasNumbers(today.path("tables"), Folders.releasedResult(name).path("tables"), "tables");
+    JsonNode released = Folders.releasedResult(name).path("tables");
+    if (name.equals("calibrate")) {
+      assertIsNowUnbiased(today.at("/tables/parameters"), released.path("parameters"));
+    }
+    assertHasNumbers(today.path("tables"), released, "tables");
+  }
+
+  /**
+   * The release divided the variance of the equity's 11 returns by 11, not by 10. Its two figures
+   * are checked here, and taken out of the released table.
+   */
+  private static void assertIsNowUnbiased(JsonNode today, JsonNode released) {
+    List<Integer> rows =
+        IntStream.range(0, released.size())
+            .filter(row -> released.path(row).path("risk").asText().equals("equity"))
+            .boxed()
+            .toList();
+    ToDoubleBiFunction<JsonNode, Integer> figure =
+        (table, i) -> table.path(rows.get(i)).at("/estimate/value").asDouble();
+    double variance = Math.pow(figure.applyAsDouble(released, 1), 2);
+    assertThat(figure.applyAsDouble(today, 1)).isCloseTo(Math.sqrt(1.1 * variance), within(1e-7));
+    assertThat(figure.applyAsDouble(today, 0))
+        .isCloseTo(figure.applyAsDouble(released, 0) + 0.1 * variance / 2, within(1e-7));
+    rows.forEach(row -> ((ObjectNode) released.path(row)).remove("estimate"));
   }
 
   private static void assertHasNumbers(JsonNode today, JsonNode released, String path) {

@@ -137,7 +137,7 @@ class RunSupervisorTest extends KitTest {
     enlist();
     pass(10 + 40 + 160 + 640 + 8);
 
-    assertThat(((Attempt.Failed) client.receiveMessage().attempt()).message())
+    assertThat(((Attempt.Failed) client.receiveMessage().attempt()).message().english())
         .isEqualTo("Uniforms: batch 0 failed at every try: no worker finished it");
   }
 

@@ -24,7 +24,8 @@ public class RunFailure extends RuntimeException {
 
   /** What went wrong, in one line. Only a bug is told by its class and its place. */
   public static Message explain(Throwable error) {
-    if (error instanceof OutOfMemoryError) {
+    // The JVM may throw one such error twice, which a try-with-resources then wraps in another.
+    if (error instanceof OutOfMemoryError || error.getCause() instanceof OutOfMemoryError) {
       return NO_MEMORY;
     } else if (error instanceof Explained explained) {
       return explained.explanation();

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * A column of a life table.
  *
  * @param key qx or lx
- * @param stated whether the option {@code columns} names it
+ * @param stated whether the user named it in the options
  */
 record LifeColumn(String key, int column, boolean stated) {
   private static final List<String> KEYS = List.of("qx", "lx");

@@ -111,7 +111,7 @@ final class PriceJumps {
   /** The root of the days that a move spans. A weekend counts for one. */
   private double span(int i) {
     long days = ChronoUnit.DAYS.between(prices.date(i - 1), prices.date(i));
-    return Math.sqrt(days <= LONG_WEEKEND ? 1 : days);
+    return Math.sqrt(days <= LONG_WEEKEND ? 1 : (double) days);
   }
 
   /** Of a move of that span, from the median of its neighbours. The next may be its undoing. */

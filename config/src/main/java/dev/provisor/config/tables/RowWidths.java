@@ -90,7 +90,7 @@ record RowWidths(Sheet sheet, HeaderRow header, List<ColumnSpec> specs, ReadCont
         || body.stream().allMatch(row -> row.get(width).isEmpty())) {
       return false;
     }
-    return startsWithFigure() && body.stream().noneMatch(row -> row.get(0).isNumber())
+    return (startsWithFigure() && body.stream().noneMatch(row -> row.get(0).isNumber()))
         || (IntStream.range(0, body.size())
                 .allMatch(i -> body.get(i).get(0).text().equals(String.valueOf(i + 1)))
             && (startsWithFigure()

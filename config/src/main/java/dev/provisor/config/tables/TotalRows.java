@@ -55,7 +55,7 @@ final class TotalRows {
     sums.totals().forEach(this::countAllUnder);
     boolean more = true;
     while (more) {
-      more = sweep(ABOVE, false) | sweep(BELOW, false) || sweep(ABOVE, true) | sweep(BELOW, true);
+      more = sweepBothWays(false) || sweepBothWays(true);
     }
     mark(this::isTotalWithGap);
   }
@@ -360,5 +360,10 @@ final class TotalRows {
   /** The check of the totals against the records. */
   Reconciliation reconciliation() {
     return new Reconciliation(table, rows, sums, amounts);
+  }
+
+  private boolean sweepBothWays(boolean ofOneRow) {
+    boolean above = sweep(ABOVE, ofOneRow);
+    return sweep(BELOW, ofOneRow) || above;
   }
 }
