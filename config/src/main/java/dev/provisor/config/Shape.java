@@ -3,6 +3,7 @@ package dev.provisor.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.provisor.calibration.MarketQuotes;
 import dev.provisor.config.tables.ScenarioFile;
 import dev.provisor.config.text.Scalars;
 import dev.provisor.config.text.Trees;
@@ -17,6 +18,7 @@ import dev.provisor.scenarios.ImportedScenarios;
 import dev.provisor.scenarios.MarketModel;
 import dev.provisor.scenarios.ScenarioSource;
 import dev.provisor.study.Study;
+import dev.provisor.validation.Quotes;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -203,6 +205,8 @@ public sealed interface Shape {
       return new Choice(Study.class, "kind", "");
     } else if (raw == ScenarioSource.class) {
       return new Block(MarketModel.class);
+    } else if (raw == Quotes.class) {
+      return new Block(MarketQuotes.class);
     } else if (raw.isAnnotationPresent(Inline.class)) {
       return new Union(raw);
     }

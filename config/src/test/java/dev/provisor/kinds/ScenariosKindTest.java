@@ -45,7 +45,7 @@ class ScenariosKindTest {
   void theExamplePassesEveryKindOfTestOutToFiftyYears(String setting) {
     Findings findings = Studies.run(EXAMPLE, setting, "horizon=50", "stop.confidence=0.999");
     assertThat(Studies.failures(findings).rows()).isEmpty();
-    assertThat(findings.table("verdict").rows()).hasSize(7);
+    assertThat(findings.table("verdict").rows()).hasSize(setting.endsWith("real-world") ? 7 : 8);
   }
 
   static Stream<String> economies() {
@@ -72,11 +72,12 @@ class ScenariosKindTest {
   @Test
   void aWrongDriftFailsTheValidation() {
     Table equity =
-        Studies.failures(rigged("assets.0.dividendYield=0.01")).where("test", "martingale");
+        Studies.failures(rigged(EXAMPLE, "assets.0.dividendYield=0.01"))
+            .where("test", "martingale");
     assertThat(equity.where("subject", "equity").rows()).isNotEmpty();
     assertThat(equity.where("subject", "property").rows()).isEmpty();
 
-    Findings rates = rigged("rates.curve.shift=0.0005");
+    Findings rates = rigged(EXAMPLE, "rates.curve.shift=0.0005");
     assertThat(rates.table("verdict").where("test", "curve").cell(0, "verdict"))
         .isEqualTo(Cell.of("fail"));
     assertThat(rates.warnings()).anyMatch(warning -> warning.startsWith("The scenarios fail"));
@@ -130,7 +131,8 @@ class ScenariosKindTest {
   @Test
   void aWrongCorrelationFailsTheValidation() {
     Table failed =
-        Studies.failures(rigged("dependence.pairs.2.correlation=0.45")).where("test", "dependence");
+        Studies.failures(rigged(EXAMPLE, "dependence.pairs.2.correlation=0.45"))
+            .where("test", "dependence");
     assertThat(failed.where("subject", "equity and property").rows()).hasSize(1);
   }
 
@@ -218,10 +220,10 @@ class ScenariosKindTest {
     return findings.table("reduction").where("subject", "equity put").number(0, "error");
   }
 
-  /** The findings of the example, had its scenarios been drawn with one setting wrong. */
-  private static Findings rigged(String setting) {
-    Simulation wrong = simulation(Studies.study(EXAMPLE, setting));
-    return Studies.study(EXAMPLE)
+  /** The findings of a study, had its scenarios been drawn with one setting wrong. */
+  static Findings rigged(String study, String setting) {
+    Simulation wrong = simulation(Studies.study(study, setting));
+    return Studies.study(study)
         .run(
             job ->
                 Studies.ENGINE.run(

@@ -8,7 +8,6 @@ import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Require;
 import dev.provisor.market.Bachelier;
 import dev.provisor.market.ImpliedVolatility;
-import dev.provisor.rates.Curve;
 import dev.provisor.rates.Swap;
 import dev.provisor.rates.SwaptionModel;
 import dev.provisor.rates.TermStructure;
@@ -58,8 +57,8 @@ record PricedOption(
 
   /** Refuses a quote that gives no price. */
   static List<PricedOption> all(
-      Curve curve, List<Cap> caps, List<Swaption> swaptions, List<SwaptionGrid> grids) {
-    TermStructure today = curve.fitted();
+      TermStructure today, List<Cap> caps, List<Swaption> swaptions, List<SwaptionGrid> grids) {
+
     List<PricedOption> options = new ArrayList<>();
     for (Cap cap : caps) {
       options.add(under("caps." + options.size(), () -> of(cap, today)));

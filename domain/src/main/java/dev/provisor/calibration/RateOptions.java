@@ -81,7 +81,8 @@ public record RateOptions(
     Require.size(grids, 0, 20, "grids");
     speed.ifPresent(value -> Vasicek.checkDynamics(value, 0));
     Require.that(
-        PricedOption.all(curve, caps, swaptions, grids).size() >= (speed.isPresent() ? 1 : 2),
+        PricedOption.all(curve.fitted(), caps, swaptions, grids).size()
+            >= (speed.isPresent() ? 1 : 2),
         "",
         message("calibration.fewOptions"));
   }
@@ -94,7 +95,7 @@ public record RateOptions(
 
   /** The caps, the swaptions, then the grids row by row. */
   List<PricedOption> priced() {
-    return PricedOption.all(curve, caps, swaptions, grids);
+    return PricedOption.all(curve.fitted(), caps, swaptions, grids);
   }
 
   /** Refuses quotes that cannot settle so many parameters by their normal volatilities. */

@@ -107,25 +107,35 @@ final class AssetRisk implements RiskFactor {
     return checks;
   }
 
-  /**
-   * A put struck at the forward price, when the rate adds a Gaussian term to the log price.
-   * Otherwise one whose strike grows with the cash account, which has a closed form under any rate.
-   */
-  private List<Check> put(int year, double today) {
-    double volatility = model.volatility();
-
+  /** Today's price of a put, which has a closed form when the rate adds a Gaussian term. */
+  Optional<Double> putPrice(double expiry, double strike) {
     if (economy.rates() instanceof SwaptionModel gaussian
         && gaussian.isGaussian()
-        && rateCorrelation.isPresent()) {
-      double variance = gaussian.priceVariance(volatility, rateCorrelation.get(), year);
-      double strike = today / gaussian.discount(year);
+        && rateCorrelation.isPresent()
+        && rates.canPriceOptions(expiry)) {
+      double variance = gaussian.priceVariance(model.volatility(), rateCorrelation.get(), expiry);
+      Black law = new Black(index.initial() / index.reinvestment(expiry), variance);
+      return Optional.of(model.put(law, strike * gaussian.discount(expiry), expiry));
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A put struck at the forward price, where it has a closed form. Otherwise one whose strike grows
+   * with the cash account, which has one under any rate.
+   */
+  private List<Check> put(int year, double today) {
+    double strike = today / economy.rates().discount(year);
+    Optional<Double> known = putPrice(year, strike);
+    if (known.isPresent()) {
       return rates.price(
           Test.OPTION,
           message("scenarios.put", index.name()),
           year,
-          model.put(new Black(today, variance), today, year),
+          known.get(),
           row -> Math.max(0, strike - price.in(row)));
     }
+    double volatility = model.volatility();
     return rates.price(
         Test.OPTION,
         message("scenarios.putAgainstCash", index.name()),

@@ -9,7 +9,10 @@ import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
 import dev.provisor.validation.Check;
 import dev.provisor.validation.Martingales;
+import dev.provisor.validation.ModelPrices;
 import dev.provisor.validation.PriceColumns;
+import dev.provisor.validation.Quotes;
+import dev.provisor.validation.Repricings;
 import dev.provisor.validation.Validation;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +26,8 @@ import org.apache.commons.math3.util.FastMath;
  *
  * @param curve today's; the file's own if absent
  */
-record FileTests(ImportedScenarios source, Optional<Curve> curve) implements Simulation {
+record FileTests(ImportedScenarios source, Optional<Curve> curve, Optional<Quotes> quotes)
+    implements Simulation {
   /** Files round their figures, so a gap this small is no fault. */
   private static final double ROUNDING = 1e-5;
 
@@ -60,7 +64,12 @@ record FileTests(ImportedScenarios source, Optional<Curve> curve) implements Sim
     List<Double> terms = List.copyOf(prices.bonds().keySet());
     List<Check> checks =
         Martingales.checks(prices, terms, time -> curve.isPresent() || terms.contains(time));
-    return new Validation(prices.times(), checks, ROUNDING);
+    double reach =
+        curve.isPresent()
+            ? Double.POSITIVE_INFINITY
+            : terms.isEmpty() ? table().horizon() : terms.get(terms.size() - 1);
+    Repricings options = Repricings.of(quotes, prices, reach, ModelPrices.NONE);
+    return new Validation(prices.times(), checks, options, ROUNDING);
   }
 
   /** A row holds the deflator, the assets, then the bonds. */

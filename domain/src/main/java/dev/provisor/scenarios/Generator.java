@@ -5,14 +5,20 @@ import dev.provisor.credit.Lmn;
 import dev.provisor.credit.MeanReverting;
 import dev.provisor.random.Sampling;
 import dev.provisor.rates.RateModel;
+import dev.provisor.rates.Swap;
 import dev.provisor.scenarios.RowLayout.Role;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Schedule;
 import dev.provisor.validation.Check;
 import dev.provisor.validation.Martingales;
+import dev.provisor.validation.ModelPrices;
+import dev.provisor.validation.PriceColumns;
+import dev.provisor.validation.Quotes;
+import dev.provisor.validation.Repricings;
 import dev.provisor.validation.Validation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
@@ -31,11 +37,13 @@ final class Generator {
   private final List<RiskFactor> risks = new ArrayList<>();
   private final List<AssetRisk> assets;
   private final List<RowLayout.Series> assetPrices;
+  private final List<Double> curveTerms;
   private final List<RowLayout.Series> curve;
   private final Scenario scenario;
 
   private Generator(Economy economy, boolean validated, Overlay overlay, List<Double> curveTerms) {
     this.overlay = overlay;
+    this.curveTerms = curveTerms;
     this.economy = economy;
     innovations = new Innovations(economy);
     rates = new RateRisk(economy, overlay, innovations.copula(), layout, validated);
@@ -112,19 +120,50 @@ final class Generator {
     return rates.deflator();
   }
 
-  /** The tests of these scenarios, which apply to any rows that have their layout. */
-  Validation validation() {
+  /**
+   * The tests of these scenarios, which apply to any rows that have their layout. The {@link
+   * #curve} must have the terms of the quotes.
+   */
+  Validation validation(Optional<Quotes> quotes) {
     double[] times = times();
     List<Check> checks = new ArrayList<>();
-    rates
-        .prices(times, assets.stream().map(AssetRisk::column).toList())
-        .ifPresent(prices -> checks.addAll(Martingales.checks(prices, economy.terms(), t -> true)));
+    Repricings options = Repricings.none(quotes, economy.rates());
+    if (deflator().isPresent()) {
+      PriceColumns prices = prices(deflator().get());
+      checks.addAll(Martingales.checks(prices, economy.terms(), time -> true));
+      if (!economy.isRealWorld() || quotes.isPresent()) {
+        options =
+            Repricings.of(quotes, prices, Double.POSITIVE_INFINITY, new Formulas(rates, assets));
+      }
+    }
     for (RiskFactor risk : risks) {
       IntStream.rangeClosed(1, economy.horizon())
           .filter(year -> TESTED.contains(year) || year == economy.horizon())
           .forEach(year -> checks.addAll(risk.checks(year)));
     }
-    return new Validation(times, checks, Validation.ROUNDING);
+    return new Validation(times, checks, options, Validation.ROUNDING);
+  }
+
+  private PriceColumns prices(RowLayout.Series deflator) {
+    NavigableMap<Double, Integer> bonds = rates.bondColumns();
+    for (int i = 0; i < curve.size(); i++) {
+      bonds.putIfAbsent(curveTerms.get(i), curve.get(i).index());
+    }
+    List<PriceColumns.Index> indices = assets.stream().map(AssetRisk::column).toList();
+    return new PriceColumns(
+        times(), deflator.index(), bonds, economy.steps() + 1, indices, economy.rates());
+  }
+
+  private record Formulas(RateRisk rates, List<AssetRisk> assets) implements ModelPrices {
+    @Override
+    public Optional<Double> payerOption(Swap swap, double strike) {
+      return rates.payerPrice(swap, strike);
+    }
+
+    @Override
+    public Optional<Double> put(int asset, double expiry, double strike) {
+      return assets.get(asset).putPrice(expiry, strike);
+    }
   }
 
   private double[] times() {

@@ -19,12 +19,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** The short rate, the deflator and the zero-coupon curve. */
@@ -136,7 +134,7 @@ final class RateRisk implements RiskFactor {
    * No interval holds for an option whose value rests on a few huge deflators. A rate that is
    * bounded below keeps its own part of them tame.
    */
-  boolean canPriceOptions(int year) {
+  boolean canPriceOptions(double year) {
     double variance =
         2 * statePrices.map(StatePrices::drag).orElse(0.0) * economy.stepsPerYear() * year;
     if (economy.rates() instanceof SwaptionModel model) {
@@ -173,30 +171,25 @@ final class RateRisk implements RiskFactor {
     return deflator;
   }
 
-  /** Where the validation finds its prices; nowhere, if there is no deflator. */
-  Optional<PriceColumns> prices(double[] times, List<PriceColumns.Index> assets) {
+  /** The column of each zero-coupon price, by term, in a new map. */
+  NavigableMap<Double, Integer> bondColumns() {
     NavigableMap<Double, Integer> columns = new TreeMap<>();
     bonds.forEach((term, series) -> columns.put(term, series.index()));
-    return deflator.map(
-        d -> new PriceColumns(times, d.index(), columns, times.length, assets, economy.rates()));
+    return columns;
+  }
+
+  /** Today's price of the option to pay a fixed rate, if the scenarios can be tested against it. */
+  Optional<Double> payerPrice(Swap swap, double strike) {
+    return economy.rates() instanceof SwaptionModel model && canPriceOptions(swap.start())
+        ? Optional.of(model.payerOption(swap, strike))
+        : Optional.empty();
   }
 
   private List<Check> payerOption(Message subject, SwaptionModel model, int year, int tenor) {
     Swap swap = new Swap(year, 1, tenor);
     double strike = swap.rate(model);
-    List<Series> dates = IntStream.rangeClosed(1, tenor).mapToObj(this::bond).toList();
-    ToDoubleFunction<double[]> payment =
-        row -> {
-          double value = 1 - dates.get(tenor - 1).in(row);
-          for (Series date : dates) {
-            value -= strike * date.in(row);
-          }
-          return Math.max(0, value);
-        };
+    ToDoubleFunction<double[]> value = PriceColumns.payerSwap(bondColumns(), swap, strike);
+    ToDoubleFunction<double[]> payment = row -> Math.max(0, value.applyAsDouble(row));
     return price(Test.OPTION, subject, year, swap.payerOption(model, strike), payment);
-  }
-
-  private Series bond(double term) {
-    return Objects.requireNonNull(bonds.get(term));
   }
 }

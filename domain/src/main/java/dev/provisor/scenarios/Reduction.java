@@ -23,7 +23,7 @@ public record Reduction(
 
   /** The column that sorts the scenarios. It also refuses a reduction too large to hold. */
   RowLayout.Series series(Economy economy, RowLayout layout) {
-    int most = MOST_VALUES / ((economy.horizon() + 1) * layout.all().size());
+    int most = MOST_VALUES / ((economy.horizon() + 1) * layout.writtenSeries().size());
     Require.between(count, 1, most, "reduction.count");
     String name =
         by.or(() -> economy.assets().stream().findFirst().map(asset -> asset.index().name()))

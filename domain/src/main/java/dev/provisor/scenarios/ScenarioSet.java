@@ -5,6 +5,8 @@ import dev.provisor.study.Numerics;
 import dev.provisor.study.Schedule;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
+import dev.provisor.validation.Quotes;
+import dev.provisor.validation.Repricings;
 import dev.provisor.validation.Validation;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +19,15 @@ import java.util.Optional;
  * @param file the layout of the rows; empty if none are wanted
  */
 public record ScenarioSet(
-    Economy economy, Optional<Groups> groups, Overlay overlay, Optional<LongTable> file)
+    Economy economy,
+    Optional<Groups> groups,
+    Overlay overlay,
+    Optional<LongTable> file,
+    Optional<Quotes> quotes)
     implements Simulation {
   /** The scenarios as they are drawn, in the usual columns. */
   public ScenarioSet(Economy economy, Optional<Groups> groups) {
-    this(economy, groups, Overlay.NONE, Optional.of(LongTable.PLAIN));
+    this(economy, groups, Overlay.NONE, Optional.of(LongTable.PLAIN), Optional.empty());
   }
 
   @Override
@@ -36,9 +42,9 @@ public record ScenarioSet(
 
   @Override
   public Sampler sampler(Kernel kernel) {
-    Generator generator = Generator.validated(economy, overlay);
+    Generator generator = Generator.withCurve(economy, overlay, Repricings.terms(quotes));
     Optional<LongTable.Lines> writer = file.map(table -> table.lines(generator));
-    Validation validation = generator.validation();
+    Validation validation = generator.validation(quotes);
     int grouped = validation.size();
     int size = grouped + groups.map(g -> g.size(generator)).orElse(0);
     return batch -> {

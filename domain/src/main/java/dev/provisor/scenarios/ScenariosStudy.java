@@ -11,6 +11,8 @@ import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Study;
 import dev.provisor.study.Tally;
+import dev.provisor.validation.Quotes;
+import dev.provisor.validation.Repricings;
 import dev.provisor.validation.Tolerance;
 import dev.provisor.validation.Validation;
 import dev.provisor.validation.ValidationTables;
@@ -26,6 +28,8 @@ public record ScenariosStudy(
         Stop stop,
     @Key(doc = "Also gives a few weighted scenarios, and the error that they cost.")
         Optional<Reduction> reduction,
+    @Key(doc = "Market quotes to reprice from the scenarios. With none, a standard grid.")
+        Optional<Quotes> quotes,
     @Key(doc = "The largest gaps with which the set is fit for use.", orElse = "{}")
         Tolerance tolerance,
     @Embedded Handover handover)
@@ -39,6 +43,8 @@ public record ScenariosStudy(
     // Building the generator refuses the models that cannot run together.
     Generator generator = Generator.validated(economy);
     handover.check(generator);
+    List<String> assets = economy.assets().stream().map(asset -> asset.index().name()).toList();
+    quotes.ifPresent(given -> given.check(economy.rates(), assets));
     if (reduction.isPresent()) {
       reduction.get().series(economy, generator.layout());
     }
@@ -46,20 +52,21 @@ public record ScenariosStudy(
 
   /** With the default tolerances, and one file of scenarios as they are drawn. */
   public ScenariosStudy(Economy economy, Stop stop, Optional<Reduction> reduction) {
-    this(economy, stop, reduction, Tolerance.DEFAULT, Handover.PLAIN);
+    this(economy, stop, reduction, Optional.empty(), Tolerance.DEFAULT, Handover.PLAIN);
   }
 
   @Override
   public Findings run(Engine engine) {
-    Generator generator = Generator.validated(economy);
+    Generator generator = Generator.withCurve(economy, Overlay.NONE, Repricings.terms(quotes));
     RowLayout layout = generator.layout();
-    Validation validation = generator.validation();
+    Validation validation = generator.validation(quotes);
     Optional<Tally> unadjusted =
         handover.adjust() ? Optional.of(unadjusted(engine)) : Optional.empty();
     Overlay overlay = handover.overlay(economy, stop, engine);
     Fans fans = new Fans(economy, overlay, layout, stop, engine);
     Optional<Groups> groups = reduction.map(wanted -> wanted.groups(economy, layout, fans));
-    ScenarioSet set = new ScenarioSet(economy, groups, overlay, Optional.of(handover.file()));
+    ScenarioSet set =
+        new ScenarioSet(economy, groups, overlay, Optional.of(handover.file()), quotes);
     Job job = Job.fixed("scenarios", set, stop).exporting(handover.export(generator));
     Tally tally = engine.run(job).tally();
     long written = Math.min(tally.paths(), handover.writeOthers(generator, overlay, stop, engine));
@@ -70,7 +77,8 @@ public record ScenariosStudy(
     if (unadjusted.isPresent()) {
       ValidationTables before = validation.read(unadjusted.get(), 0, stop.confidence(), tolerance);
       findings.answer(message("scenarios.testedBeforeAdjustment"));
-      before.show(message("scenarios.remediesOnceAdjusted"), findings);
+      findings.assume(message("scenarios.volatilitiesOnceAdjusted"));
+      before.withOptionsOf(tests).show(message("scenarios.remediesOnceAdjusted"), findings);
       new MatchingTables(economy, overlay.matching().orElseThrow())
           .show(before.results(), tests.results(), findings);
     } else {
@@ -86,7 +94,8 @@ public record ScenariosStudy(
   }
 
   private Tally unadjusted(Engine engine) {
-    ScenarioSet set = new ScenarioSet(economy, Optional.empty(), Overlay.NONE, Optional.empty());
+    ScenarioSet set =
+        new ScenarioSet(economy, Optional.empty(), Overlay.NONE, Optional.empty(), quotes);
     return engine.run(Job.fixed(message("scenarios.unadjustedJob"), set, stop)).tally();
   }
 }

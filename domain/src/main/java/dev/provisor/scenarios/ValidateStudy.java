@@ -14,6 +14,7 @@ import dev.provisor.study.Job;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Study;
 import dev.provisor.validation.CheckResult;
+import dev.provisor.validation.Quotes;
 import dev.provisor.validation.Tolerance;
 import dev.provisor.validation.ValidationTables;
 import java.util.Comparator;
@@ -30,6 +31,8 @@ public record ValidateStudy(
     @Key(doc = "Today's curve, which the scenarios must give back. The file's own if absent.")
         @FromFile(FromFile.Layout.CURVE)
         Optional<Curve> curve,
+    @Key(doc = "Market quotes to reprice from the scenarios. With none, a standard grid.")
+        Optional<Quotes> quotes,
     @Key(doc = "The largest gaps with which the set is fit for use.", orElse = "{}")
         Tolerance tolerance,
     @Key(
@@ -46,15 +49,19 @@ public record ValidateStudy(
         scenarios.content().cash().basis() != CashAccount.Basis.NONE,
         "scenarios",
         message("scenarios.validateNoDeflator", file));
+    TermStructure today = curve.map(Curve::fitted).orElseGet(scenarios::curve);
+    List<String> assets =
+        scenarios.assets().stream().map(ImportedScenarios.AssetTerms::name).toList();
+    quotes.ifPresent(given -> given.check(today, assets));
     Require.that(
-        new FileTests(scenarios, curve).validation().size() > 0,
+        new FileTests(scenarios, curve, quotes).validation().size() > 0,
         "scenarios",
         message("scenarios.validateNothing", file));
   }
 
   @Override
   public Findings run(Engine engine) {
-    FileTests tests = new FileTests(scenarios, curve);
+    FileTests tests = new FileTests(scenarios, curve, quotes);
     Job job = Job.fixed(message("scenarios.validateJob"), tests, stop.within(scenarios.size()));
     ValidationTables tables =
         tests.validation().read(engine.run(job).tally(), 0, stop.confidence(), tolerance);

@@ -13,17 +13,19 @@ import java.util.Optional;
  * @param strain the gap to theory, over the most that sampling error explains
  */
 public record CheckResult(
-    Check check, Estimate simulated, double strain, Optional<Double> tolerance) {
+    Check check, Estimate simulated, double strain, Optional<Double> tolerance) implements Outcome {
   /** For a price: the simulated one over today's, less 1. */
   public double gap() {
     return simulated.value() / check.expected() - 1;
   }
 
-  boolean isBeyondTolerance() {
+  @Override
+  public boolean isBeyondTolerance() {
     return tolerance.isPresent() && Math.abs(gap()) > tolerance.get();
   }
 
-  Verdict verdict() {
+  @Override
+  public Verdict verdict() {
     if (strain > 1) {
       return Verdict.FAIL;
     } else if (check.isPositivePrice() && simulated.halfWidth() > check.expected() / 2) {
@@ -32,11 +34,13 @@ public record CheckResult(
     return isBeyondTolerance() ? Verdict.IMPRECISE : Verdict.PASS;
   }
 
-  Message name() {
+  @Override
+  public Message name() {
     return message("validation.testName", check.test(), check.subject(), check.year());
   }
 
-  Message place() {
+  @Override
+  public Message place() {
     return message("validation.subjectAtYear", check.subject(), check.year());
   }
 }

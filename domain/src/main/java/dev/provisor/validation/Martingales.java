@@ -3,16 +3,14 @@ package dev.provisor.validation;
 import static dev.provisor.text.Message.verbatim;
 
 import dev.provisor.keys.Names;
+import dev.provisor.rates.TermStructure;
 import dev.provisor.text.Message;
 import dev.provisor.validation.Check.Test;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /** The tests that deflated prices keep today's value as their mean, at every year end. */
@@ -29,15 +27,13 @@ public final class Martingales {
    * @param known the maturities at which today's curve may be relied on
    */
   public static List<Check> checks(PriceColumns prices, List<Double> terms, DoublePredicate known) {
-    // Some models solve an equation for each of today's prices.
-    Map<Double, Double> discounts = new HashMap<>();
-    DoubleUnaryOperator today = time -> discounts.computeIfAbsent(time, prices.today()::discount);
+    TermStructure today = prices.today();
     int deflator = prices.deflator();
     int[] years = prices.years();
     List<Check> checks = new ArrayList<>();
     for (int year : years) {
       if (known.test(year)) {
-        double price = today.applyAsDouble(year);
+        double price = today.discount(year);
         checks.add(new Check(Test.CURVE, verbatim("deflator"), year, price, row -> row[deflator]));
       }
     }
@@ -47,8 +43,7 @@ public final class Martingales {
       Message name = verbatim("zc" + Names.of(term));
       for (int year : years) {
         if (prices.hasCurveAt(year) && known.test(year + term)) {
-          checks.add(
-              new Check(Test.MARTINGALE, name, year, today.applyAsDouble(year + term), bond));
+          checks.add(new Check(Test.MARTINGALE, name, year, today.discount(year + term), bond));
         }
       }
     }

@@ -41,8 +41,8 @@ record SkewedMean(int at, double expected, boolean isPrice) {
 
   /**
    * With skewness g and n scenarios, the error grows by g / 2 sqrt(n) of itself for each standard
-   * error that the true mean lies towards the long tail. So on that side, an interval of t standard
-   * errors is stretched by exp(t g / 2 sqrt(n)).
+   * error that the true mean lies towards the long tail. So on that side, an interval of z standard
+   * errors is stretched by exp(z g / 2 sqrt(n)).
    */
   Estimate estimate(Tally tally, int from, double confidence) {
     int first = from + at;
@@ -55,7 +55,7 @@ record SkewedMean(int at, double expected, boolean isPrice) {
     Shape shape = Shape.of(value - expected, tally.mean(first + 1), tally.mean(first + 2));
     double lean = Math.min(1, Math.abs(shape.skewness) / Math.sqrt((double) tally.paths()));
     double near = plain.halfWidth();
-    double far = near * FastMath.exp(Math.min(width, Gaussian.width(confidence)) * lean / 2);
+    double far = near * FastMath.exp(Gaussian.width(confidence) * lean / 2);
     double least = isPrice ? lognormalError(tally, first + 3) : 0;
     double low = value - Math.max(width * least, shape.skewness < 0 ? far : near);
     double high = value + Math.max(width * least, shape.skewness > 0 ? far : near);

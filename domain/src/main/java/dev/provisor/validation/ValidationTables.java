@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reports the results of a validation. */
-public record ValidationTables(List<CheckResult> results, long scenarios, double confidence) {
+public record ValidationTables(
+    List<CheckResult> results, RepricingTables options, long scenarios, double confidence) {
   public static final List<Column> SUBJECT =
       List.of(
           Column.plain("test", message("validation.test")),
@@ -23,35 +25,43 @@ public record ValidationTables(List<CheckResult> results, long scenarios, double
 
   private static final int FEW_SCENARIOS = 500;
 
+  /** These tests, with the implied volatilities of other scenarios. */
+  public ValidationTables withOptionsOf(ValidationTables other) {
+    return new ValidationTables(results, other.options, scenarios, confidence);
+  }
+
   /** Takes the advice on how to make sampling error smaller. */
   public void show(Message remedies, Findings.Builder findings) {
     findings.table(verdicts()).detail(details());
-    findings.assume(message("validation.intervals", results.size(), confidence));
+    findings.assume(message("validation.intervals", all().size(), confidence));
     List<CheckResult> prices = results.stream().filter(r -> r.check().isPositivePrice()).toList();
     if (!prices.isEmpty()) {
       findings.detail(martingales(prices));
       findings.chart(
           Chart.curves(
               message("validation.martingales"), "martingale", "year", "ratio", "subject"));
+      findings.chart(
+          Chart.curves(message("validation.gaps"), "martingale", "year", "gap", "subject"));
     }
-    List<CheckResult> failed =
-        results.stream().filter(result -> result.verdict() == Verdict.FAIL).toList();
+    List<Outcome> failed =
+        all().stream().filter(result -> result.verdict() == Verdict.FAIL).toList();
     if (!failed.isEmpty()) {
       findings.warn(
           message(
               "validation.failures",
               failed.size(),
-              results.size(),
+              all().size(),
               worst(failed).name(),
               1 - confidence));
     }
     findings.answer(
         failed.isEmpty()
-            ? message("validation.noFault")
+            ? message("validation.noFault", scenarios < FEW_SCENARIOS)
             : message("validation.someFault", failed.size()));
     if (!prices.isEmpty()) {
       new ToleranceTable(prices, scenarios, confidence).show(remedies, findings);
     }
+    options.show(findings);
     if (scenarios < FEW_SCENARIOS) {
       findings.warn(message("validation.fewScenarios", FEW_SCENARIOS));
     }
@@ -59,6 +69,10 @@ public record ValidationTables(List<CheckResult> results, long scenarios, double
         .filter(result -> result.verdict() == Verdict.INCONCLUSIVE)
         .findFirst()
         .ifPresent(wide -> findings.warn(message("validation.inconclusive", wide.name())));
+  }
+
+  private List<Outcome> all() {
+    return Stream.<Outcome>concat(results.stream(), options.tests().stream()).toList();
   }
 
   private Table verdicts() {
@@ -77,16 +91,17 @@ public record ValidationTables(List<CheckResult> results, long scenarios, double
       summarise(
           Names.of(test), results.stream().filter(r -> r.check().test() == test).toList(), table);
     }
-    summarise("all", results, table);
+    summarise("repricing", options.tests(), table);
+    summarise("all", all(), table);
     return table.build();
   }
 
-  private static void summarise(String test, List<CheckResult> results, Table.Builder table) {
+  private static void summarise(String test, List<? extends Outcome> results, Table.Builder table) {
     if (!results.isEmpty()) {
-      CheckResult worst = worst(results);
+      Outcome worst = worst(results);
       long failed = results.stream().filter(result -> result.verdict() == Verdict.FAIL).count();
-      long beyond = results.stream().filter(CheckResult::isBeyondTolerance).count();
-      Verdict verdict = Collections.max(results.stream().map(CheckResult::verdict).toList());
+      long beyond = results.stream().filter(Outcome::isBeyondTolerance).count();
+      Verdict verdict = Collections.max(results.stream().map(Outcome::verdict).toList());
       table.row(test, results.size(), failed, worst.place(), worst.strain(), beyond, verdict);
     }
   }
@@ -103,7 +118,7 @@ public record ValidationTables(List<CheckResult> results, long scenarios, double
             "validation",
             message(
                 "validation.validationDetails",
-                Math.floor(Validation.each(confidence, results.size()) * 1e6) / 1e6),
+                Math.floor(Validation.each(confidence, all().size()) * 1e6) / 1e6),
             columns);
     for (CheckResult result : results) {
       Check check = result.check();
@@ -126,6 +141,7 @@ public record ValidationTables(List<CheckResult> results, long scenarios, double
             SUBJECT.get(1),
             SUBJECT.get(2),
             Column.plain("ratio", message("validation.ratio")),
+            Column.percent("gap", message("validation.gap")),
             Column.percent("tolerance", message("validation.tolerance")),
             Column.plain("verdict", message("validation.verdict")));
     prices.forEach(
@@ -134,12 +150,14 @@ public record ValidationTables(List<CheckResult> results, long scenarios, double
                 r.check().subject(),
                 r.check().year(),
                 r.simulated().times(1 / r.check().expected()),
+                r.gap(),
                 r.tolerance(),
                 r.verdict()));
     return table.build();
   }
 
-  private static CheckResult worst(List<CheckResult> results) {
-    return Collections.max(results, Comparator.comparingDouble(CheckResult::strain));
+  private static Outcome worst(List<? extends Outcome> results) {
+    return Collections.max(
+        results, Comparator.comparingDouble(Outcome::strain).thenComparing(Outcome::verdict));
   }
 }

@@ -7,6 +7,8 @@ enum Verdict {
   IMPRECISE,
   /** The interval is too wide beside the price to tell. */
   INCONCLUSIVE,
+  /** The gap to a quote is beyond both sampling error and the tolerance. */
+  OFF_MARKET,
   /** The gap to theory is beyond sampling error. */
   FAIL
 }
