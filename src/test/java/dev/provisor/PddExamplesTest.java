@@ -71,6 +71,14 @@ class PddExamplesTest extends ExampleRun {
     assertThat(table("whatIfs").where("whatIf", "Crash").estimate(0, "change").low()).isPositive();
   }
 
+  @Runs("compare")
+  void sellingAThirdOfAProvidedLineReleasesAThirdOfItsPut() {
+    // 4,000 units at a cost of 64, whose price of 44 earns 2% a year for 31 days.
+    agrees(
+        table("walk").where("step", "Purchases and sales").estimate(0, "amount"),
+        -4000 * (64 - 44.075));
+  }
+
   @Runs("pdd-completion")
   void aCompletedSweepPassesThroughTheBaseCase() {
     Table base = table("horizons").where("rates.initial", 0.02).where(VOLATILITY, 0.3);

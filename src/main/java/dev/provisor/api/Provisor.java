@@ -61,6 +61,15 @@ public final class Provisor {
     return new Provisor(Plan.parse(study, name, Path.of(""), List.of(settings)));
   }
 
+  /**
+   * Says why the provision moved between two results of kind closing or pdd.
+   *
+   * @param before an output folder or its result.json, like {@code after}
+   */
+  public static Provisor compare(Path before, Path after, String... settings) {
+    return new Provisor(Plan.compare(before, after, List.of(settings)));
+  }
+
   /** A study built from its records. */
   public static Provisor of(Study study) {
     return new Provisor(Plan.of(study));

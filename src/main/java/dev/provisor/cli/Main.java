@@ -82,7 +82,8 @@ public final class Main {
       line.addSubcommand(new PddCommand(console, signals));
     }
     if (all) {
-      line.addSubcommand(new InitCommand())
+      line.addSubcommand(new CompareCommand(console, signals))
+          .addSubcommand(new InitCommand())
           .addSubcommand(new CheckCommand())
           .addSubcommand(new WorkerCommand(console, signals))
           .addSubcommand(new KeysCommand(console))

@@ -62,6 +62,11 @@ abstract class StudyCommand implements Callable<Integer> {
     return List.of();
   }
 
+  /** That of {@code --out}. */
+  final Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
+
   @Override
   public final Integer call() throws IOException {
     Run run = configure(study(set.values())).start();

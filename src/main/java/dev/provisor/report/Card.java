@@ -2,6 +2,7 @@ package dev.provisor.report;
 
 import dev.provisor.result.Result;
 import dev.provisor.study.Cell;
+import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,16 @@ import java.util.List;
 /** A headline figure in large type, at the top of the page. */
 record Card(String label, String value, String interval) {
   private static final int MOST = 8;
+
+  /** Those that the study declares, or else those of its first table. */
+  static List<Card> of(Result result) {
+    Findings findings = result.findings();
+    return findings.headlines().isEmpty()
+        ? findings.tables().stream().limit(1).flatMap(table -> of(table, result).stream()).toList()
+        : findings.headlines().stream()
+            .map(figure -> new Card(figure.label().english(), figure.value().english(), ""))
+            .toList();
+  }
 
   /** The headline of each row, or each figure of a lone row; none if they are too many. */
   static List<Card> of(Table table, Result result) {

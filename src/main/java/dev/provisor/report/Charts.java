@@ -79,6 +79,8 @@ final class Charts {
       return new Plots(rows, fan.x(), Chart.Scale.LINEAR).fan(title, fan.quantiles()).stream();
     } else if (chart instanceof Chart.Bars bars) {
       return bars(bars, title, rows.having(bars.y()));
+    } else if (chart instanceof Chart.Waterfall waterfall) {
+      return Stream.of(waterfall(waterfall, title, rows));
     } else if (chart instanceof Chart.Histogram histogram) {
       return histogram(histogram, title, rows);
     }
@@ -103,7 +105,9 @@ final class Charts {
   }
 
   private static Stream<CaptionedDrawing> bars(Chart.Bars chart, String title, Rows rows) {
-    List<List<Cell>> largest = rows.largest(chart.y(), MOST_BARS);
+    int all = rows.list().size();
+    Rows ranked = all > MOST_BARS ? rows.where(row -> rows.number(row, chart.y()) != 0) : rows;
+    List<List<Cell>> largest = ranked.largest(chart.y(), MOST_BARS);
     List<Point> points = new ArrayList<>();
     for (List<Cell> row : largest) {
       String tip = rows.tip(row, List.of(chart.label(), chart.y()));
@@ -112,13 +116,33 @@ final class Charts {
     Axis labels =
         Axis.of(rows.column(chart.label()), false)
             .listing(largest.stream().map(row -> rows.text(row, chart.label())).toList());
-    int all = rows.list().size();
     List<String> notes =
         all > MOST_BARS
-            ? List.of("The " + MOST_BARS + " largest of " + Digits.count(all) + ".")
+            ? List.of("The " + largest.size() + " largest of " + Digits.count(all) + ".")
             : List.of();
     Drawing bars = new Drawing.Bars(labels, Axis.of(rows.column(chart.y()), false), points);
-    return all == 0 ? Stream.empty() : Stream.of(new CaptionedDrawing(title, notes, bars));
+    return largest.isEmpty() ? Stream.empty() : Stream.of(new CaptionedDrawing(title, notes, bars));
+  }
+
+  private static CaptionedDrawing waterfall(Chart.Waterfall chart, String title, Rows rows) {
+    List<Digits.Shown> shown = rows.shown(chart.y());
+    List<Drawing.Span> spans = new ArrayList<>();
+    double level = 0;
+    for (int i = 0; i < shown.size(); i++) {
+      List<Cell> row = rows.list().get(i);
+      double amount = rows.number(row, chart.y());
+      boolean total = i == 0 || i == shown.size() - 1;
+      double from = total ? 0 : level;
+      level = from + amount;
+      String label = (total || amount <= 0 ? "" : "+") + shown.get(i).value();
+      String tip = rows.tip(row, List.of(chart.label(), chart.y()));
+      spans.add(new Drawing.Span(from, level, total, label, tip));
+    }
+    Axis labels =
+        Axis.of(rows.column(chart.label()), false)
+            .listing(rows.list().stream().map(row -> rows.text(row, chart.label())).toList());
+    Axis value = Axis.of(rows.column(chart.y()), false).named("");
+    return new CaptionedDrawing(title, List.of(), new Drawing.Waterfall(labels, value, spans));
   }
 
   /** An atom, such as no loss at all, would flatten the other bars: it is told in words. */

@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * Writes the numbers of a column for people. An estimate's margin has one digit, or two if it
  * starts with 1, 2 or 3, and its value stops at the same place. Exact amounts and percentages share
- * the decimals that suit the largest.
+ * the decimals that suit the largest. Exact money keeps its cents, if any has some.
  */
 public final class Digits {
 
@@ -63,7 +63,10 @@ public final class Digits {
     int needed = exact.stream().mapToInt(BigDecimal::scale).max().orElse(0);
     boolean typed = needed + Math.max(0, largest + 1) <= EXACT_DIGITS;
     int digits = unit == Unit.PERCENT && !typed ? PERCENT_DIGITS : EXACT_DIGITS;
-    decimals = Math.max(0, Math.min(needed, digits - 1 - Math.max(largest, -1)));
+    decimals =
+        unit == Unit.MONEY
+            ? centsOrUnits(exact)
+            : Math.max(0, Math.min(needed, digits - 1 - Math.max(largest, -1)));
     double most = figures.stream().mapToDouble(figure -> Math.abs(figure.value())).max().orElse(0);
     // Plain numbers may be parameters of all sorts, unless they were computed and are of one size.
     sharedDecimals =
@@ -72,7 +75,7 @@ public final class Digits {
                 .allMatch(x -> x.precision() > TYPED_DIGITS && exponent(x) >= largest - 2);
     // A plain 2026 may be a year.
     grouping = unit != Unit.PLAIN || most >= 1e4;
-    negligible = unit == Unit.PLAIN ? 0 : NEGLIGIBLE * Math.min(most, 1e3);
+    negligible = unit == Unit.PLAIN || unit == Unit.MONEY ? 0 : NEGLIGIBLE * Math.min(most, 1e3);
   }
 
   /** One cell on its own. */
@@ -89,7 +92,7 @@ public final class Digits {
   }
 
   static boolean isExact(Estimate figure) {
-    return margin(figure) <= NO_ERROR * Math.abs(figure.value());
+    return figure.margin() <= NO_ERROR * Math.abs(figure.value());
   }
 
   Shown show(Cell cell) {
@@ -104,7 +107,7 @@ public final class Digits {
     if (cell instanceof Cell.Exact exact
         && source instanceof Cell.Estimated from
         && from.estimate().value() != 0) {
-      double margin = Math.abs(exact.value() * margin(from.estimate()) / from.estimate().value());
+      double margin = Math.abs(exact.value() * from.estimate().margin() / from.estimate().value());
       if (Double.isFinite(margin)) {
         Shown sampled = show(Estimate.around(exact.value(), margin, 1));
         Shown plain = show(cell);
@@ -123,21 +126,16 @@ public final class Digits {
         ? new Shown(exact(decimal(figure.value())) + suffix())
         : new Shown(
             near(figure, figure.value(), RoundingMode.HALF_UP),
-            near(figure, margin(figure), RoundingMode.HALF_UP),
+            near(figure, figure.margin(), RoundingMode.HALF_UP),
             near(figure, figure.low(), RoundingMode.FLOOR)
                 + " to "
                 + near(figure, figure.high(), RoundingMode.CEILING));
   }
 
-  /** The longer side of the interval, so that value ± margin covers it. */
-  private static double margin(Estimate figure) {
-    return Math.max(figure.high() - figure.value(), figure.value() - figure.low());
-  }
-
   /** A number cut where the figure's margin ends, and on the figure's power of ten. */
   private String near(Estimate figure, double number, RoundingMode rounding) {
-    BigDecimal margin = decimal(margin(figure)).round(new MathContext(1));
-    int scale = margin.scale() + (margin.unscaledValue().intValue() <= 3 ? 1 : 0);
+    BigDecimal margin = decimal(figure.margin()).round(new MathContext(1));
+    int scale = figure.decimals() - (unit == Unit.PERCENT ? 2 : 0);
     int power = exponent(decimal(figure.value()).abs().max(margin));
     return written(decimal(number).setScale(scale, rounding), power) + suffix();
   }
@@ -150,7 +148,7 @@ public final class Digits {
       return alone(number, number.precision() <= TYPED_DIGITS ? TYPED_DIGITS : digits);
     }
     // A small figure keeps its own digits rather than read as zero beside large ones.
-    boolean lost = number.scale() > decimals && power + decimals < 1;
+    boolean lost = unit != Unit.MONEY && number.scale() > decimals && power + decimals < 1;
     return lost
         ? alone(number, 3)
         : written(number.setScale(decimals, RoundingMode.HALF_UP), Math.max(0, power));
@@ -183,6 +181,13 @@ public final class Digits {
     return new BigDecimal(value, DENOISED)
         .scaleByPowerOfTen(unit == Unit.PERCENT ? 2 : 0)
         .stripTrailingZeros();
+  }
+
+  private static int centsOrUnits(List<BigDecimal> amounts) {
+    return amounts.stream()
+            .anyMatch(x -> x.setScale(2, RoundingMode.HALF_UP).stripTrailingZeros().scale() > 0)
+        ? 2
+        : 0;
   }
 
   private String suffix() {

@@ -51,6 +51,11 @@ sealed interface Drawing {
 
   record Bars(Axis labels, Axis value, List<Point> points) implements Drawing {}
 
+  /** A bar from one level to another. A total starts from zero. */
+  record Span(double from, double to, boolean total, String label, String tip) {}
+
+  record Waterfall(Axis labels, Axis value, List<Span> spans) implements Drawing {}
+
   record Histogram(Axis x, Axis y, List<Bin> bins, List<Mark> marks) implements Drawing {}
 
   record HeatMap(Axis x, Axis y, Axis value, List<Tile> tiles) implements Drawing {}

@@ -53,7 +53,7 @@ record Excerpt(Table table, Optional<String> note) {
         new Table(whole.name(), whole.titleMessage(), whole.columns(), rows), Optional.of(note));
   }
 
-  private static String count(int some, int all) {
+  static String count(int some, int all) {
     return Digits.count(some) + " rows of " + Digits.count(all);
   }
 }

@@ -7,6 +7,8 @@ import dev.provisor.result.Result;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Status;
 import dev.provisor.study.Table;
+import dev.provisor.study.View;
+import dev.provisor.text.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes the report: one page that holds its own style, scripts and data. */
@@ -48,7 +51,18 @@ final class Html {
       String style,
       List<String> scripts) {}
 
-  record Summary(List<Card> cards, String level, List<PageTable> table, String margins) {}
+  /**
+   * The top of the page.
+   *
+   * @param views the other tables that the study has cut down
+   */
+  record Summary(
+      List<Card> cards,
+      String level,
+      List<String> sentences,
+      List<PageTable> table,
+      String margins,
+      List<PageTable> views) {}
 
   /**
    * @param study empty if it is too large for a page
@@ -106,33 +120,50 @@ final class Html {
                 resource("draw.js") + "drawAll(" + json(figures) + ");"));
   }
 
+  /** The first table, and every other that the study has cut down for people to read. */
   private static Summary answer(Result result) {
-    List<Table> first = result.findings().tables().stream().limit(1).toList();
+    Findings findings = result.findings();
+    List<PageTable> shown = new ArrayList<>();
+    boolean margins = false;
+    for (int i = 0; i < findings.tables().size(); i++) {
+      Table table = findings.tables().get(i);
+      Optional<View> view = findings.view(table);
+      if (view.isPresent() ? !table.rows().isEmpty() : i == 0) {
+        Excerpt excerpt =
+            view.isPresent()
+                ? new Viewed(table, view.get()).excerpt(ANSWER_ROWS)
+                : Excerpt.of(result, table, isLong(table) ? ANSWER_ROWS / 3 : ANSWER_ROWS);
+        shown.add(PageTable.of(excerpt, false));
+        margins |= view.isEmpty() || Phrases.showsMargins(findings, table);
+      }
+    }
     return new Summary(
-        first.stream().flatMap(table -> Card.of(table, result).stream()).toList(),
+        Card.of(result),
         Phrases.atLevel(result, "interval"),
-        first.stream()
-            .map(table -> Excerpt.of(result, table, isLong(table) ? ANSWER_ROWS / 3 : ANSWER_ROWS))
-            .map(excerpt -> PageTable.of(excerpt, false))
-            .toList(),
-        Phrases.margins(result).orElse(""));
+        sentences(Language.ENGLISH.word(findings.answer())),
+        shown.stream().limit(1).toList(),
+        margins ? Phrases.margins(result).orElse("") : "",
+        shown.stream().skip(1).toList());
   }
 
   private static boolean isLong(Table table) {
     return table.rows().size() > ANSWER_ROWS;
   }
 
+  /** A table that was cut down comes again here with every column, folded. */
   private static List<PageTable> tables(Result result) {
     Findings findings = result.findings();
     List<Table> tables = findings.tables();
+    boolean firstIsWhole =
+        !tables.isEmpty() && !isLong(tables.get(0)) && findings.view(tables.get(0)).isEmpty();
     return tables.stream()
-        .skip(tables.isEmpty() || isLong(tables.get(0)) ? 0 : 1)
+        .skip(firstIsWhole ? 1 : 0)
         .filter(table -> !table.rows().isEmpty())
         .map(
             table ->
                 PageTable.of(
                     Excerpt.of(result, table, MOST_ROWS),
-                    findings.details().contains(table.name())))
+                    findings.details().contains(table.name()) || findings.view(table).isPresent()))
         .sorted(Comparator.comparing(PageTable::folded))
         .toList();
   }

@@ -45,7 +45,7 @@ final class KeyColumns {
   private static boolean isKey(Rows rows, int index) {
     String name = rows.names().get(index);
     Column.Unit unit = rows.column(name).unit();
-    if (unit == Column.Unit.AMOUNT || rows.isEstimated(name)) {
+    if (unit == Column.Unit.AMOUNT || unit == Column.Unit.MONEY || rows.isEstimated(name)) {
       return false;
     }
     // A lone horizon tells nothing apart, yet it names its row.

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.provisor.keys.Names;
 import dev.provisor.result.Result;
 import dev.provisor.study.Cell;
+import dev.provisor.study.Findings;
+import dev.provisor.study.Table;
+import dev.provisor.study.View;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -38,14 +41,20 @@ final class Phrases {
 
   /** What ± means, if any table needs it. */
   static Optional<String> margins(Result result) {
-    boolean any =
-        result.findings().tables().stream()
-            .flatMap(table -> table.rows().stream())
-            .flatMap(List::stream)
-            .anyMatch(cell -> cell instanceof Cell.Estimated x && !Digits.isExact(x.estimate()));
-    return any
+    return result.findings().tables().stream().anyMatch(Phrases::hasMargins)
         ? Optional.of("Each ± covers the " + atLevel(result, "confidence interval") + ".")
         : Optional.empty();
+  }
+
+  /** Whether people see a ± in a table. */
+  static boolean showsMargins(Findings findings, Table table) {
+    return hasMargins(table) && findings.view(table).map(View::margins).orElse(true);
+  }
+
+  private static boolean hasMargins(Table table) {
+    return table.rows().stream()
+        .flatMap(List::stream)
+        .anyMatch(cell -> cell instanceof Cell.Estimated x && !Digits.isExact(x.estimate()));
   }
 
   /** Those of the parts that are not empty. */

@@ -8,6 +8,7 @@ import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.text.Language;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -38,6 +39,9 @@ public final class ResultJson {
     json.writeStringField("kind", result.kind());
     json.writeStringField("status", Names.of(result.status()));
     json.writeNumberField("paths", result.paths());
+    if (!result.findings().answer().isEmpty()) {
+      texts("answer", Language.ENGLISH.word(result.findings().answer()));
+    }
     json.writeFieldName("study");
     JsonOutput.tree(result.study(), json);
     json.writeObjectFieldStart("tables");

@@ -6,6 +6,7 @@ import dev.provisor.study.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Prints a result for people. Warnings are the caller's, since they go to another stream. */
 public final class Terminal {
@@ -13,6 +14,10 @@ public final class Terminal {
 
   /** A table that is longer shows half as many rows. */
   private static final int MOST_ROWS = 60;
+
+  private static final int VIEW_ROWS = 20;
+  private static final int SHORT_TEXT = 32;
+  private static final int SHORTEST_TEXT = 21;
 
   private final Result result;
   private final List<String> lines = new ArrayList<>();
@@ -35,10 +40,15 @@ public final class Terminal {
       lines.add("");
     }
     say("", "Status: " + Phrases.status(result) + ".");
-    Phrases.margins(result).ifPresent(sentence -> say("", sentence));
-    findings.tables().stream()
-        .filter(table -> !findings.details().contains(table.name()) && !table.rows().isEmpty())
-        .forEach(this::table);
+    List<Table> tables =
+        findings.tables().stream()
+            .filter(table -> !findings.details().contains(table.name()) && !table.rows().isEmpty())
+            .toList();
+    if (findings.views().isEmpty()
+        || tables.stream().anyMatch(table -> Phrases.showsMargins(findings, table))) {
+      Phrases.margins(result).ifPresent(sentence -> say("", sentence));
+    }
+    tables.forEach(this::table);
     section("Assumptions", findings.assumptions());
     section(
         "Timings",
@@ -51,9 +61,39 @@ public final class Terminal {
 
   private void table(Table table) {
     heading(table.title());
-    Excerpt excerpt = Excerpt.of(result, table, shown(table.rows().size()));
-    lines.addAll(new TextTable(excerpt.table()).lines());
+    Optional<Viewed> viewed = result.findings().view(table).map(view -> new Viewed(table, view));
+    Excerpt excerpt =
+        viewed
+            .map(view -> view.excerpt(VIEW_ROWS))
+            .orElseGet(() -> Excerpt.of(result, table, shown(table.rows().size())));
+    if (!excerpt.table().rows().isEmpty()) {
+      lines.addAll(
+          viewed
+              .map(Terminal::fitted)
+              .orElseGet(() -> new TextTable(excerpt.table(), TextTable.WIDEST_TEXT))
+              .lines());
+    }
     excerpt.note().ifPresent(note -> say("", note + whereTheRestIs(table.name() + ".csv")));
+  }
+
+  /**
+   * To stay in one block, a view cuts its longest texts, drops its spare columns, and cuts more.
+   */
+  private static TextTable fitted(Viewed whole) {
+    Viewed view = whole;
+    TextTable text = written(view, TextTable.WIDEST_TEXT);
+    text = text.isOneBlock() ? text : written(view, SHORT_TEXT);
+    for (String spare : whole.view().spare()) {
+      if (!text.isOneBlock()) {
+        view = view.without(spare);
+        text = written(view, SHORT_TEXT);
+      }
+    }
+    return text.isOneBlock() ? text : written(view, SHORTEST_TEXT);
+  }
+
+  private static TextTable written(Viewed view, int widestText) {
+    return new TextTable(view.excerpt(VIEW_ROWS).table(), widestText);
   }
 
   private void section(String title, List<String> sentences) {

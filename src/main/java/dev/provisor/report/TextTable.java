@@ -17,10 +17,11 @@ import java.util.stream.Stream;
  */
 final class TextTable {
   private static final String GAP = "  ";
-  private static final int WIDEST_TEXT = 56;
+  static final int WIDEST_TEXT = 56;
 
   private final List<Strip> strips;
   private final int keys;
+  private final int widestText;
 
   /** A column, written out. */
   private record Strip(List<String> heading, List<String> cells, boolean left) {
@@ -46,7 +47,9 @@ final class TextTable {
     }
   }
 
-  TextTable(Table table) {
+  /** A text with more characters than {@code widestText} is cut. */
+  TextTable(Table table, int widestText) {
+    this.widestText = widestText;
     List<Strip> onPoint = narrowed(strips(table, true));
     if (fits(onPoint)) {
       strips = onPoint;
@@ -56,6 +59,10 @@ final class TextTable {
       strips = narrowed(strips(table, false));
     }
     keys = fits(strips) ? 0 : Math.min(KeyColumns.of(Rows.of(table), 0).size(), strips.size() - 1);
+  }
+
+  boolean isOneBlock() {
+    return fits(strips);
   }
 
   List<String> lines() {
@@ -121,7 +128,7 @@ final class TextTable {
   }
 
   /** A lone row, with a line for each of its columns. */
-  private static List<Strip> upright(Table table) {
+  private List<Strip> upright(Table table) {
     Rows rows = Rows.of(table);
     List<String> names = rows.names();
     List<String> values = names.stream().map(name -> cut(rows.shown(name).get(0).text())).toList();
@@ -130,12 +137,12 @@ final class TextTable {
         new Strip(List.of("Value"), values, true));
   }
 
-  private static List<Strip> strips(Table table, boolean onPoint) {
+  private List<Strip> strips(Table table, boolean onPoint) {
     Rows rows = Rows.of(table);
     return rows.names().stream().map(column -> strip(rows, column, onPoint)).toList();
   }
 
-  private static Strip strip(Rows rows, String column, boolean onPoint) {
+  private Strip strip(Rows rows, String column, boolean onPoint) {
     List<Shown> shown = rows.shown(column);
     boolean text = rows.isText(column);
     return new Strip(
@@ -172,10 +179,10 @@ final class TextTable {
     return number.substring(end);
   }
 
-  private static String cut(String text) {
-    return text.codePointCount(0, text.length()) <= WIDEST_TEXT
+  private String cut(String text) {
+    return text.codePointCount(0, text.length()) <= widestText
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, WIDEST_TEXT - 3)) + "...";
+        : text.substring(0, text.offsetByCodePoints(0, widestText - 3)) + "...";
   }
 
   private static String pad(String text, int width) {

@@ -116,6 +116,7 @@ final class Xlsx {
   private void about(Result result) throws IOException {
     Findings findings = result.findings();
     List<Fact> facts = new ArrayList<>(List.of(new Fact("Study", findings.title())));
+    findings.answer().forEach(sentence -> facts.add(new Fact("Answer", sentence.english())));
     facts.addAll(Audit.run(result));
     result.warnings().forEach(sentence -> facts.add(new Fact("Warning", sentence)));
     findings.assumptions().forEach(sentence -> facts.add(new Fact("Assumption", sentence)));
@@ -175,7 +176,9 @@ final class Xlsx {
 
     String format() {
       int power = power();
-      if (power < -5 || power > 14) {
+      if (column.unit() == Column.Unit.MONEY) {
+        return "#,##0.00";
+      } else if (power < -5 || power > 14) {
         return "0.000E+00";
       }
       return column.unit() == Column.Unit.PERCENT

@@ -129,6 +129,8 @@ public final class SweepAnswer {
             timings.entrySet().stream()
                 .map(timing -> new Findings.Timing(timing.getKey(), timing.getValue()))
                 .toList(),
+            List.of(),
+            List.of(),
             List.of());
     List<String> warned =
         concat(

@@ -4,6 +4,7 @@
 function drawAll(figures) {
   document.querySelectorAll('.chart').forEach((frame, index) => {
     const drawing = figures[index].drawing;
+    frame.parentNode.classList.toggle('wide', drawing.type === 'Waterfall');
     const chart = echarts.init(frame, null, {renderer: 'svg', locale: 'EN'});
     const draw = () => {
       const {frameHeight, ...options} = OPTIONS[drawing.type](drawing, frame.clientWidth);

@@ -42,6 +42,34 @@ const OPTIONS = {
     };
   },
 
+  Waterfall({labels, value, spans}, width) {
+    const levels = [0, ...spans.map(span => span.to)];
+    const xAxis = across(labels, [], {name: '', axisTick: {show: false}});
+    Object.assign(xAxis.axisLabel, {interval: 0, hideOverlap: false, overflow: 'break', width: (width - 90) / spans.length});
+    const bars = {
+      type: 'custom',
+      data: spans.map((span, index) => ({value: [index, span.from, span.to], tip: span.tip})),
+      encode: {x: 0, y: [1, 2]},
+      renderItem: ({dataIndex}, api) => {
+        const {from, to, total, label} = spans[dataIndex];
+        const [[x, start], [, end]] = [from, to].map(level => api.coord([dataIndex, level]));
+        const pitch = api.size([1, 0])[0];
+        const [half, top] = [0.32 * pitch, Math.min(start, end)];
+        const fill = total ? PALETTE[0] : to > from ? PALETTE[3] : to < from ? PALETTE[2] : SOFT;
+        const link = {type: 'line', shape: {x1: x + half, y1: end, x2: x + pitch - half, y2: end}, style: {stroke: SOFT}};
+        return {
+          type: 'group',
+          children: [
+            {type: 'rect', shape: {x: x - half, y: top, width: 2 * half, height: Math.max(1, Math.abs(end - start))}, style: {fill}},
+            {type: 'text', style: {text: label, x, y: top - 3, align: 'center', verticalAlign: 'bottom', fill: INK, font: FONT}},
+            ...(dataIndex + 1 < spans.length ? [link] : []),
+          ],
+        };
+      },
+    };
+    return {...frame(xAxis, upward(value, levels, {scale: false})), series: [bars]};
+  },
+
   Histogram({x, y, bins, marks}) {
     const bars = {
       type: 'custom',

@@ -58,6 +58,7 @@ class BrowserTest {
             "drawn Steps: 1",
             "drawn Name: " + Results.HOSTILE,
             "drawn Steps: 1",
+            "drawn Line: " + Results.HOSTILE,
             "0 injected");
     assertThat(Files.readString(folder.resolve("dom.html")))
         .contains(

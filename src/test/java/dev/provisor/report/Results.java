@@ -63,7 +63,7 @@ final class Results {
         new Result.RunInfo("0.1.0", 1.25, 2, "vector", 3, 0));
   }
 
-  /** Seven figures: two curves, then bars, a histogram, a heat map, a scatter plot and a fan. */
+  /** Eight figures: two curves, bars, a histogram, a heat map, a scatter, a fan and a waterfall. */
   static Result everyChart() {
     Table.Builder horizons = Table.of("horizons", "PDD by horizon", HORIZON, PDD);
     IntStream.of(1, 5, 10).forEach(year -> horizons.row(year, around(12.164 * year, 2.5)));
@@ -84,6 +84,7 @@ final class Results {
             .chart(new Chart.HeatMap("Heat", "grid", "x", "name", "mid"))
             .chart(new Chart.Scatter("Scatter", "grid", "low", "high", List.of("name")))
             .chart(new Chart.Fan("Fan", "fan", "x", List.of("low", "mid", "high"), List.of()))
+            .chart(new Chart.Waterfall(verbatim("Walk"), "lines", "line", "pdd"))
             .detail(new Table("fan", "Fan", grid().columns(), grid().where("name", HOSTILE).rows()))
             .build(),
         List.of());

@@ -3,6 +3,7 @@ package dev.provisor.config;
 import dev.provisor.allocation.AllocationStudy;
 import dev.provisor.calibration.CalibrateStudy;
 import dev.provisor.closing.ClosingStudy;
+import dev.provisor.comparison.CompareStudy;
 import dev.provisor.convergence.ConvergenceStudy;
 import dev.provisor.curve.CurveStudy;
 import dev.provisor.formulas.FormulasStudy;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 /** The kinds of study. A kind is registered here, and has an example named after it. */
 public enum Kind {
   CLOSING(ClosingStudy.class),
+  COMPARE(CompareStudy.class),
   PDD(PddStudy.class),
   GREEKS(GreeksStudy.class),
   CONVERGENCE(ConvergenceStudy.class),

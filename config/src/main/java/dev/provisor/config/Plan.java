@@ -1,6 +1,7 @@
 package dev.provisor.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.provisor.config.tables.TableFiles;
 import dev.provisor.config.text.FileBytes;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 public final class Plan {
   private final ObjectNode tree;
   private final Path folder;
-  private final Optional<FileNotes> studyFile;
+  private final List<FileNotes> sources;
   private final TableFiles tables;
   private final FileReferences files;
   private final Places places;
@@ -38,9 +39,9 @@ public final class Plan {
 
   private record Point(Study study, Binder binder) {}
 
-  private Plan(StudyText text, List<String> settings, Path folder, Optional<FileNotes> studyFile) {
+  private Plan(StudyText text, List<String> settings, Path folder, List<FileNotes> sources) {
     this.folder = folder;
-    this.studyFile = studyFile;
+    this.sources = sources;
     this.tables = new TableFiles(folder);
 
     this.places = text.places();
@@ -92,7 +93,7 @@ public final class Plan {
     FileNotes notes = new FileNotes(bytes);
     StudyText text = StudyText.parse(bytes.text(Optional.empty(), notes), bytes.name());
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    return new Plan(text, settings, folder, Optional.of(notes));
+    return new Plan(text, settings, folder, List.of(notes));
   }
 
   /**
@@ -102,13 +103,31 @@ public final class Plan {
    * @param folder where the files that it names are
    */
   public static Plan parse(String text, String source, Path folder, List<String> settings) {
-    return new Plan(StudyText.parse(text, source), settings, folder, Optional.empty());
+    return new Plan(StudyText.parse(text, source), settings, folder, List.of());
+  }
+
+  /**
+   * The comparison of two results.
+   *
+   * @param before an output folder or its result.json, like {@code after}
+   */
+  public static Plan compare(Path before, Path after, List<String> settings) {
+    ObjectNode keys = JsonNodeFactory.instance.objectNode().put("kind", Names.of(Kind.COMPARE));
+    EarlierResult from = EarlierResult.read(before);
+    EarlierResult to = EarlierResult.read(after);
+    Places places = new Places("comparison", Map.of());
+    places.add("before", from.origin());
+    places.add("after", to.origin());
+    keys.set("before", from.keys());
+    keys.set("after", to.keys());
+    return new Plan(
+        new StudyText(keys, places), settings, Path.of(""), List.of(from.notes(), to.notes()));
   }
 
   /** A study built in Java. */
   public static Plan of(Study study) {
     StudyText text = new StudyText(Unbinder.tree(study), new Places("study", Map.of()));
-    return new Plan(text, List.of(), Path.of(""), Optional.empty());
+    return new Plan(text, List.of(), Path.of(""), List.of());
   }
 
   public Kind kind() {
@@ -151,20 +170,20 @@ public final class Plan {
   /** What {@link #resolved} gives for other keys, whose files are beside this study's. */
   public ObjectNode resolve(JsonNode keys) {
     StudyText text = new StudyText(keys.deepCopy(), new Places("study", Map.of()));
-    return new Plan(text, List.of(), folder, Optional.empty()).resolved();
+    return new Plan(text, List.of(), folder, List.of()).resolved();
   }
 
   /** Where each of the {@link #inputs} was read. */
   public synchronized List<Path> inputPaths() {
     return Stream.concat(
-            studyFile.stream().map(file -> Path.of(file.name())),
+            sources.stream().map(file -> Path.of(file.name())),
             tables.notes().stream().map(file -> folder.resolve(file.name())))
         .toList();
   }
 
-  /** The study file, if there is one, then the files that it names. */
+  /** The files that the study was read from, then those that it names. */
   public synchronized List<InputFile> inputs() {
-    return Stream.concat(studyFile.stream(), tables.notes().stream()).map(InputFile::of).toList();
+    return Stream.concat(sources.stream(), tables.notes().stream()).map(InputFile::of).toList();
   }
 
   /** What was assumed, skipped or guessed while reading. */

@@ -8,15 +8,15 @@ import dev.provisor.study.Column;
 final class ClosingColumns {
   static final Column YEAR = Column.plain("year", message("closing.year"));
   static final Column DATE = Column.plain("date", message("closing.date"));
-  static final Column OPENING = Column.amount("opening", message("closing.opening"));
-  static final Column CHARGE = Column.amount("charge", message("closing.charge"));
-  static final Column RELEASE = Column.amount("release", message("closing.release"));
-  static final Column CLOSING = Column.amount("closing", message("closing.closing"));
-  static final Column LOW = Column.amount("q05", message("closing.q05"));
-  static final Column MEDIAN = Column.amount("q50", message("closing.q50"));
-  static final Column HIGH = Column.amount("q95", message("closing.q95"));
-  static final Column PRE = Column.amount("pre", message("closing.pre"));
-  static final Column CHANGE = Column.amount("change", message("closing.change"));
+  static final Column OPENING = Column.money("opening", message("closing.opening"));
+  static final Column CHARGE = Column.money("charge", message("closing.charge"));
+  static final Column RELEASE = Column.money("release", message("closing.release"));
+  static final Column CLOSING = Column.money("closing", message("closing.closing"));
+  static final Column LOW = Column.money("q05", message("closing.q05"));
+  static final Column MEDIAN = Column.money("q50", message("closing.q50"));
+  static final Column HIGH = Column.money("q95", message("closing.q95"));
+  static final Column PRE = Column.money("pre", message("closing.pre"));
+  static final Column CHANGE = Column.money("change", message("closing.change"));
 
   private ClosingColumns() {}
 }

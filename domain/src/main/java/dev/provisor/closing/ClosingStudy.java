@@ -101,7 +101,7 @@ public record ClosingStudy(
   }
 
   /** The model as it was given: its lots are not pooled yet, nor its correlations repaired. */
-  PddModel model() {
+  public PddModel model() {
     return model(calendar, years, portfolio, rule.impairment(), rates, economy, seed);
   }
 

@@ -9,9 +9,11 @@ import dev.provisor.impairment.PddModel;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
+import dev.provisor.text.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,33 +23,21 @@ import java.util.stream.IntStream;
  * @param model with its lots pooled, if they are
  */
 record ClosingSummary(ClosingStudy study, PddModel model) {
-  /** A range of outcomes that showed more digits would claim more than it knows. */
-  private static final int RANGE_DIGITS = 3;
-
   void state(Forecast.Expected expected, Outcomes.Found outcomes, Findings.Builder findings) {
     List<LocalDate> closings = model.calendar().closings(model.years());
     double opening = model.portfolio().total(Line::provision);
+    List<Estimate> sampled = new ArrayList<>();
     for (int closing : IntStream.of(0, closings.size() - 1).distinct().toArray()) {
-      Estimate provision = expected.of(Movements.TOTAL, closing, Figure.CLOSING);
       if (model.calendar().isSettled(closings.get(closing))) {
-        findings.answer(
-            message(
-                "closing.booked",
-                closings.get(closing),
-                provision.value(),
-                opening,
-                expected.of(Movements.TOTAL, closing, Figure.CHARGE).value(),
-                expected.of(Movements.TOTAL, closing, Figure.RELEASE).value(),
-                outcomes.pre(closing).value()));
+        booked(closing, expected, outcomes, findings);
       } else {
-        findings.answer(
-            message(
-                "closing.expected",
-                closings.get(closing),
-                rounded(provision.value(), RANGE_DIGITS + 1),
-                rounded(outcomes.quantile(closing, Outcomes.LOW).value(), RANGE_DIGITS),
-                rounded(outcomes.quantile(closing, Outcomes.HIGH).value(), RANGE_DIGITS)));
+        sampled.add(expected.of(Movements.TOTAL, closing, Figure.CLOSING));
+        forecast(closing, expected, outcomes, findings);
       }
+    }
+    double error = sampled.stream().mapToDouble(Estimate::margin).max().orElse(0);
+    if (error > 0) {
+      findings.answer(message("closing.samplingError", sampled.size(), rounded(error, 2)));
     }
     PddAssumptions assumptions = new PddAssumptions(model, study.stop());
     findings.assume(model.rule().describe());
@@ -69,6 +59,48 @@ record ClosingSummary(ClosingStudy study, PddModel model) {
       findings.assume(message("closing.method"));
       warnOfLooseTargets(expected, closings, findings);
     }
+  }
+
+  private void booked(
+      int closing, Forecast.Expected expected, Outcomes.Found outcomes, Findings.Builder findings) {
+    double opening =
+        closing == 0
+            ? model.portfolio().total(Line::provision)
+            : expected.of(Movements.TOTAL, closing - 1, Figure.CLOSING).value();
+    double provision = expected.of(Movements.TOTAL, closing, Figure.CLOSING).value();
+    double charge = expected.of(Movements.TOTAL, closing, Figure.CHARGE).value();
+    double release = expected.of(Movements.TOTAL, closing, Figure.RELEASE).value();
+    double pre = outcomes.pre(closing).value();
+    findings
+        .answer(message("closing.booked", date(closing), provision, opening, charge, release, pre))
+        .headline(message("closing.toBook"), amount(provision))
+        .headline(ClosingColumns.CHARGE.labelMessage(), amount(charge))
+        .headline(ClosingColumns.RELEASE.labelMessage(), amount(release))
+        .headline(ClosingColumns.PRE.labelMessage(), amount(pre));
+  }
+
+  /** The first closing alone has headlines. */
+  private void forecast(
+      int closing, Forecast.Expected expected, Outcomes.Found outcomes, Findings.Builder findings) {
+    double provision = expected.of(Movements.TOTAL, closing, Figure.CLOSING).rounded();
+    double low = outcomes.quantile(closing, Outcomes.LOW).rounded();
+    double high = outcomes.quantile(closing, Outcomes.HIGH).rounded();
+    findings.answer(message("closing.expected", date(closing), provision, low, high));
+    if (closing == 0) {
+      findings
+          .headline(message("closing.expectedOn", date(closing)), amount(provision))
+          .headline(message("closing.rangeOn"), message("closing.range", low, high))
+          .headline(
+              message("closing.lastBooked"), amount(model.portfolio().total(Line::provision)));
+    }
+  }
+
+  private LocalDate date(int closing) {
+    return model.calendar().closings(model.years()).get(closing);
+  }
+
+  private static Message amount(double value) {
+    return message("study.amount", value);
   }
 
   private void warnOfLooseTargets(

@@ -23,6 +23,7 @@ import dev.provisor.study.Column;
 import dev.provisor.study.Distribution;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.study.View;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -73,22 +74,22 @@ final class ClosingTables {
               quantile(outcomes, Movements.TOTAL, closing, Outcomes.HIGH),
               accounts.cell(closing, outcomes.pre(closing))));
     }
-    findings.table(table.build());
+    findings
+        .table(table.build())
+        .view(
+            View.of("movements", "date", "opening", "charge", "release", "closing")
+                .andIf(hasRange(), "q05", "q95")
+                .and("pre")
+                .sparing("pre", "opening"));
     if (!accounts.isSettled(0)) {
-      new Distribution(
-              "distribution", message("closing.distribution", accounts.closings().get(0)), BINS)
-          .add(outcomes.tally().samples().get(0))
-          .show(
-              findings,
-              message("closing.provision"),
-              new Chart.Marks("movements", "closing", "date"));
+      distribution(outcomes, findings);
     }
     if (closings > 1) {
       findings.chart(
           new Chart.Fan(
               message("closing.budgetChart"),
               "movements",
-              "year",
+              "date",
               List.of("q05", "q50", "q95"),
               List.of()));
     }
@@ -127,7 +128,15 @@ final class ClosingTables {
         }
       }
     }
-    findings.table(table.build());
+    findings
+        .table(table.build())
+        .view(
+            View.of("groups")
+                .andIf(groupings.size() > 1, "by")
+                .and("group")
+                .andIf(closings > 1, "date")
+                .and("opening", "charge", "release", "closing")
+                .sparing("by", "opening"));
   }
 
   /** Each closing has the inventory as it stands, then each what-if. */
@@ -153,7 +162,7 @@ final class ClosingTables {
             LOW,
             HIGH,
             PRE,
-            Column.amount("realised", message("closing.realised")));
+            Column.money("realised", message("closing.realised")));
     List<Outcomes.Found> outcomes =
         whatIfs.stream()
             .map(whatIf -> outcomesOf.apply(model.with(model.portfolio().with(whatIf.lines()))))
@@ -182,6 +191,13 @@ final class ClosingTables {
     }
     findings
         .table(table.build())
+        .view(
+            dated("whatIfs")
+                .and("whatIf", "charge", "release", "closing", "change")
+                .andIf(hasRange(), "q05", "q95")
+                .and("pre")
+                .andIf(whatIfs.stream().anyMatch(whatIf -> whatIf.realised() != 0), "realised")
+                .sparing("charge", "release", "pre"))
         .chart(
             new Chart.Bars(
                 message("closing.whatIfChart"), "whatIfs", "whatIf", "closing", List.of("date")))
@@ -219,8 +235,32 @@ final class ClosingTables {
     }
     findings
         .table(table.build())
+        .view(dated("returns").and("riskPremium", "closing", "change"))
         .chart(
             Chart.curves(message("closing.returns"), "returns", "riskPremium", "closing", "date"));
+  }
+
+  /** A provision that has one outcome alone is not drawn. */
+  private void distribution(Outcomes.Found outcomes, Findings.Builder findings) {
+    Distribution distribution =
+        new Distribution(
+                "distribution", message("closing.distribution", accounts.closings().get(0)), BINS)
+            .add(outcomes.tally().samples().get(0));
+    if (distribution.table().rows().size() > 1) {
+      distribution.show(
+          findings, message("closing.provision"), new Chart.Marks("movements", "closing", "date"));
+    } else {
+      findings.detail(distribution.table());
+    }
+  }
+
+  /** A view that starts with the date, if there are several. */
+  private View dated(String table) {
+    return View.of(table).andIf(closings > 1, "date");
+  }
+
+  private boolean hasRange() {
+    return !accounts.isSettled(closings - 1);
   }
 
   private List<Object> whatIf(

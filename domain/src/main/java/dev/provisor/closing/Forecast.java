@@ -5,7 +5,6 @@ import static dev.provisor.text.Message.message;
 import dev.provisor.closing.Movements.Figure;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.PddModel;
-import dev.provisor.random.Kernel;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Engine;
@@ -160,16 +159,8 @@ final class Forecast {
     return Tally.ofSums(batch, means.build().map(mean -> mean * batch.paths()).toArray());
   }
 
-  /** Where nothing is left to chance, one path says all, and no engine is started. */
   private Tally run(Job job) {
-    if (!open().isEmpty()) {
-      return engine.run(job).tally();
-    }
-    Batch only = new Batch(0, 0, 1);
-    return job.pairing()
-        .pair(
-            only,
-            job.legs().stream().map(leg -> leg.sampler(Kernel.scalar()).sample(only)).toList());
+    return open().isEmpty() ? job.onOnePath() : engine.run(job).tally();
   }
 
   private Expected read(Movements base, Tally tally) {

@@ -17,6 +17,7 @@ import dev.provisor.study.Chart;
 import dev.provisor.study.Column;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.study.View;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,17 +55,44 @@ final class LineTables {
   }
 
   void show(Findings.Builder findings) {
-    Table first = accounts.isSettled(0) ? evidence() : watchList();
+    boolean settled = accounts.isSettled(0);
+    Table first = settled ? evidence() : watchList();
+    int noted = (int) IntStream.range(0, lines.size()).filter(this::isOfNote).count();
+    int others = lines.size() - noted;
     findings
         .table(first)
-        .chart(
-            new Chart.Bars(
-                message("closing.largestCharges", accounts.isSettled(0)),
-                first.name(),
-                "line",
-                "charge",
-                List.of()))
+        .view(
+            settled
+                ? View.of(first.name(), "line", "security", "portfolio", "status", "opening")
+                    .and("charge", "release", "closing", "highOverCost", "highDate", "reason")
+                    .sparing("portfolio", "security", "reason", "highDate", "opening")
+                    .first(noted, message("closing.notImpaired", others))
+                : View.of(first.name(), "line", "security", "portfolio", "status", "charge")
+                    .and("probability", "price", "decidingPrice", "cost", "reason")
+                    .sparing("portfolio", "security", "reason", "cost")
+                    .first(noted, message("closing.outOfReach", others)))
         .detail(movements());
+    if (IntStream.range(0, lines.size()).filter(line -> amount(line, Figure.CHARGE) > 0).count()
+        > 1) {
+      findings.chart(
+          new Chart.Bars(
+              message("closing.largestCharges", settled),
+              first.name(),
+              "line",
+              "charge",
+              List.of()));
+    }
+  }
+
+  /** Whether a line holds a provision at some point, may do so, or was judged by the user. */
+  private boolean isOfNote(int line) {
+    Standing standing = standing(line);
+    return amount(line, Figure.CLOSING) > 0
+        || (standing != Standing.CANNOT_TRIGGER && standing != Standing.CAN_TRIGGER);
+  }
+
+  private double amount(int line, Figure figure) {
+    return expected.of(Movements.ofLine(line), 0, figure).value();
   }
 
   private Table evidence() {
@@ -169,16 +197,17 @@ final class LineTables {
         high.filter(price -> line.cost() > 0).map(price -> price / line.cost()));
   }
 
-  /** The largest charge first; then the largest provision, or release. */
+  /**
+   * The largest charge first; then the largest provision, or release. The lines of note come first.
+   */
   private List<Integer> byCharge() {
     Comparator<Integer> order = (a, b) -> 0;
     for (Figure figure : List.of(Figure.CHARGE, Figure.CLOSING, Figure.RELEASE)) {
       double[] values =
-          IntStream.range(0, lines.size())
-              .mapToDouble(line -> expected.of(Movements.ofLine(line), 0, figure).value())
-              .toArray();
+          IntStream.range(0, lines.size()).mapToDouble(line -> amount(line, figure)).toArray();
       order = order.thenComparingDouble(line -> -values[line]);
     }
+    order = order.thenComparing(line -> !isOfNote(line));
     return IntStream.range(0, lines.size()).boxed().sorted(order).toList();
   }
 

@@ -6,6 +6,7 @@ import static dev.provisor.text.Message.verbatim;
 import dev.provisor.accounting.ClosingCalendar;
 import dev.provisor.accounting.Provisions;
 import dev.provisor.impairment.Line;
+import dev.provisor.impairment.PastPrices;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.ProvisionBook;
 import dev.provisor.impairment.Treatment;
@@ -81,6 +82,20 @@ final class NextInventory {
             .mapToObj(line -> cells.stream().map(column -> column.get(line)).toList())
             .toList();
     return new Table("nextInventory", message("closing.nextInventory"), columns, rows);
+  }
+
+  /** The same as lines, which keep their prices. */
+  List<Line> lines() {
+    List<Line> next = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      double value = provisions.recoverable(i);
+      Treatment treatment = line.treatment().keeping(lapses(i).map(date -> value), lapses(i));
+      next.add(
+          line.holding(line.quantity(), line.cost(), line.price(), provisions.held(i))
+              .with(PastPrices.NONE, treatment, line.labels()));
+    }
+    return next;
   }
 
   /** The closing at which a line's recoverable value lapses, if it outlives the next one. */

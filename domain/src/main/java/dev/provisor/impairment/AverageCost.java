@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Pools the lots of each security, in each portfolio and canton, into one line at average cost. */
-final class AverageCost {
+public final class AverageCost {
   private final List<Line> given;
   private final List<List<Integer>> pools = new ArrayList<>();
 
@@ -33,6 +33,17 @@ final class AverageCost {
       }
       pool.add(i);
     }
+  }
+
+  /** The first of some lots, with the units of them all at their average amounts. */
+  public static Line of(List<Line> lots) {
+    double cost = mean(lots, Line::cost);
+    return lots.get(0)
+        .holding(
+            lots.stream().mapToDouble(Line::quantity).sum(),
+            cost,
+            mean(lots, Line::price),
+            Math.min(cost, mean(lots, Line::provision)));
   }
 
   /** For each pooled line, the position of its first lot. */
@@ -60,13 +71,7 @@ final class AverageCost {
         treatments.size() <= 1,
         "lines." + positions.get(0),
         message("impairment.lotsTreatedApart", first.security().orElseThrow()));
-    double cost = mean(lots, Line::cost);
-    return first
-        .holding(
-            lots.stream().mapToDouble(Line::quantity).sum(),
-            cost,
-            mean(lots, Line::price),
-            Math.min(cost, mean(lots, Line::provision)))
+    return of(lots)
         .with(first.past(), treatments.stream().findFirst().orElse(Treatment.NONE), labels(lots));
   }
 

@@ -17,7 +17,11 @@ public final class LineIdentity {
 
   /** Portfolio and canton are left out where no line has one. */
   public LineIdentity(Portfolio portfolio) {
-    lines = portfolio.lines();
+    this(portfolio.lines());
+  }
+
+  public LineIdentity(List<Line> lines) {
+    this.lines = lines;
     fields.add(new Field(Column.plain("price", message("impairment.price")), Line::price));
     fields.add(new Field(Column.plain("cost", message("impairment.cost")), Line::cost));
     fields.add(new Field(Column.plain("quantity", message("impairment.quantity")), Line::quantity));

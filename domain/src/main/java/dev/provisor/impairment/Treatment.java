@@ -73,6 +73,11 @@ public record Treatment(
     return judgement.equals(Optional.of(decision));
   }
 
+  /** With another recoverable value, which lapses at a closing. */
+  public Treatment keeping(Optional<Double> value, Optional<LocalDate> until) {
+    return new Treatment(threshold, recoveryRate, recoveryYears, value, until, judgement, reason);
+  }
+
   /** The rule's trigger, at this line's threshold. */
   public Trigger trigger(Rule rule) {
     Trigger usual = rule.trigger();

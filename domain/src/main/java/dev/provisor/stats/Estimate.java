@@ -1,5 +1,8 @@
 package dev.provisor.stats;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -34,6 +37,28 @@ public record Estimate(double value, double stdError, double low, double high) {
 
   public double halfWidth() {
     return (high - low) / 2;
+  }
+
+  /** The longer side of the interval, so that value ± margin covers it. */
+  public double margin() {
+    return Math.max(high - value, value - low);
+  }
+
+  /**
+   * The decimals that are worth showing; -2 for hundreds. They give the margin one digit, or two if
+   * it starts with 1, 2 or 3.
+   */
+  public int decimals() {
+    BigDecimal margin = new BigDecimal(margin(), new MathContext(15)).round(new MathContext(1));
+    margin = margin.stripTrailingZeros();
+    return margin.scale() + (margin.unscaledValue().intValue() <= 3 ? 1 : 0);
+  }
+
+  /** The value to those decimals, or whole if it has no error. */
+  public double rounded() {
+    return margin() == 0
+        ? value
+        : BigDecimal.valueOf(value).setScale(decimals(), RoundingMode.HALF_UP).doubleValue();
   }
 
   public Estimate times(double factor) {

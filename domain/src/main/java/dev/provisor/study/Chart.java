@@ -71,6 +71,9 @@ public sealed interface Chart {
     }
   }
 
+  /** A walk from the total on the first row to that on the last. The rows between are steps. */
+  record Waterfall(Message title, String table, String label, String y) implements Chart {}
+
   enum Scale {
     LINEAR,
     LOG_X,

@@ -17,7 +17,9 @@ public record Column(String name, Message labelMessage, Unit unit) {
     PLAIN,
     AMOUNT,
     /** A fraction, shown in percent. */
-    PERCENT
+    PERCENT,
+    /** An amount of the accounts, shown to the cent or to the unit. */
+    MONEY
   }
 
   public Column(String name, String label, Unit unit) {
@@ -35,6 +37,10 @@ public record Column(String name, Message labelMessage, Unit unit) {
 
   public static Column amount(String name, Message label) {
     return new Column(name, label, Unit.AMOUNT);
+  }
+
+  public static Column money(String name, Message label) {
+    return new Column(name, label, Unit.MONEY);
   }
 
   public static Column percent(String name, Message label) {

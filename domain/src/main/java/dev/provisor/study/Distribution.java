@@ -40,6 +40,10 @@ public final class Distribution {
     return this;
   }
 
+  public Table table() {
+    return table.build();
+  }
+
   /** Adds the table as a detail, and its chart along an axis of this name. */
   public void show(Findings.Builder findings, Message axis, Chart.Marks marks) {
     Table built = table.build();

@@ -21,6 +21,8 @@ import java.util.function.Supplier;
  * @param snippet YAML for the user to paste into another study
  * @param timings kept apart from the tables, which are reproducible
  * @param answer what to tell the reader before any table, in a few sentences; there may be none
+ * @param headlines the figures to set in large type; with none, the page takes the first table's
+ * @param views what people are shown of some tables; they are shown all of the others
  */
 public record Findings(
     Message titleMessage,
@@ -31,7 +33,13 @@ public record Findings(
     List<Message> warningMessages,
     Optional<String> snippet,
     List<Timing> timings,
-    List<Message> answer) {
+    List<Message> answer,
+    List<Headline> headlines,
+    List<View> views) {
+
+  /** A figure of the answer, ready to show. */
+  public record Headline(Message label, Message value) {}
+
   public record Timing(Message labelMessage, double seconds) {
     public Timing(String label, double seconds) {
       this(verbatim(label), seconds);
@@ -62,6 +70,8 @@ public record Findings(
         warnings.stream().map(Message::verbatim).toList(),
         snippet,
         timings,
+        List.of(),
+        List.of(),
         List.of());
   }
 
@@ -92,6 +102,11 @@ public record Findings(
         .orElseThrow(() -> new IllegalArgumentException("there is no table " + name));
   }
 
+  /** What people are shown of a table, if it is not all of it. */
+  public Optional<View> view(Table table) {
+    return views.stream().filter(view -> view.table().equals(table.name())).findFirst();
+  }
+
   /** Gathers findings as a study goes. */
   public static final class Builder {
     private final Message title;
@@ -102,6 +117,8 @@ public record Findings(
     private final List<Message> warnings = new ArrayList<>();
     private final List<Timing> timings = new ArrayList<>();
     private final List<Message> answer = new ArrayList<>();
+    private final List<Headline> headlines = new ArrayList<>();
+    private final List<View> views = new ArrayList<>();
     private Optional<String> snippet = Optional.empty();
 
     private Builder(Message title) {
@@ -110,6 +127,16 @@ public record Findings(
 
     public Builder answer(Message sentence) {
       answer.add(sentence);
+      return this;
+    }
+
+    public Builder headline(Message label, Message value) {
+      headlines.add(new Headline(label, value));
+      return this;
+    }
+
+    public Builder view(View view) {
+      views.add(view);
       return this;
     }
 
@@ -196,7 +223,9 @@ public record Findings(
           List.copyOf(warnings),
           snippet,
           List.copyOf(timings),
-          List.copyOf(answer));
+          List.copyOf(answer),
+          List.copyOf(headlines),
+          List.copyOf(views));
     }
   }
 }

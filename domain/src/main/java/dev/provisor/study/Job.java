@@ -2,6 +2,7 @@ package dev.provisor.study;
 
 import static dev.provisor.text.Message.verbatim;
 
+import dev.provisor.random.Kernel;
 import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +91,13 @@ public record Job(
 
   public Schedule schedule() {
     return legs.get(0).schedule().fitting(stop.pathLimit());
+  }
+
+  /** The tally of a job that leaves nothing to chance. One path says all, and needs no engine. */
+  public Tally onOnePath() {
+    Batch only = new Batch(0, 0, 1);
+    return pairing.pair(
+        only, legs.stream().map(leg -> leg.sampler(Kernel.scalar()).sample(only)).toList());
   }
 
   /** Empty past the path limit. The batch that reaches the limit is cut short at it. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 public enum Limit {
   FILE_BYTES(20_000_000, "bytes in a file"),
   WORKBOOK_BYTES(60_000_000, "bytes in a workbook"),
+  RESULT_BYTES(60_000_000, "bytes in a result to compare"),
   UNPACKED_BYTES(100_000_000, "bytes in a sheet of a workbook once unpacked"),
   SHARED_BYTES(30_000_000, "bytes in the texts or the styles of a workbook"),
   DIGITS(1_000, "digits in a number of a workbook"),
