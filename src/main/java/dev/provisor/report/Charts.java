@@ -189,8 +189,7 @@ final class Charts {
             row ->
                 new Mark(
                     rows.number(row, marks.x()),
-                    rows.label(marks.x())
-                        + " "
+                    (rows.isText(marks.label()) ? "" : rows.label(marks.x()) + " ")
                         + rows.text(row, marks.label())
                         + ": "
                         + rows.text(row, marks.x())))

@@ -20,6 +20,9 @@ record PageTable(
     boolean folded,
     String cut) {
 
+  /** A longer text wraps. */
+  private static final int BRIEF = 20;
+
   /**
    * A column of estimates takes two of the page, so that its ± signs line up. A swept path may
    * break after each of its dots.
@@ -29,9 +32,16 @@ record PageTable(
   record Row(List<Entry> entries) {}
 
   record Entry(String value, String margin, String interval, boolean text, boolean estimated) {
+    /** Whether it reads better on one line. */
+    public boolean brief() {
+      return value.length() <= BRIEF;
+    }
+
     /** With its padding. Text wraps, and a heading needs some room. */
     int characters() {
-      return Math.max(8, Math.min(value.length(), 20)) + 3 + (estimated ? margin.length() + 2 : 0);
+      return Math.max(8, Math.min(value.length(), BRIEF))
+          + 3
+          + (estimated ? margin.length() + 2 : 0);
     }
   }
 

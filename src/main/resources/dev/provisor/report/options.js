@@ -88,7 +88,9 @@ const OPTIONS = {
       const [at, foot] = api.coord([marks[dataIndex].x, 0]);
       const left = most(xsOf(marks).map(mark => api.coord([mark, 0])[0])) > coordSys.x + coordSys.width / 2;
       const top = coordSys.y + 14 * (left ? marks.length - 1 - dataIndex : dataIndex);
-      const label = {text: marks[dataIndex].label, x: at + (left ? -4 : 4), y: top, align: left ? 'right' : 'left'};
+      const text = marks[dataIndex].label;
+      const before = left && at - 4 - widthOf(text) > coordSys.x;
+      const label = {text, x: at + (before ? -4 : 4), y: top, align: before ? 'right' : 'left'};
       return {
         type: 'group',
         children: [

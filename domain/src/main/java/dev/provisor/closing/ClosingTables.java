@@ -24,6 +24,7 @@ import dev.provisor.study.Distribution;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import dev.provisor.study.View;
+import dev.provisor.text.Message;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -247,8 +248,20 @@ final class ClosingTables {
                 "distribution", message("closing.distribution", accounts.closings().get(0)), BINS)
             .add(outcomes.tally().samples().get(0));
     if (distribution.table().rows().size() > 1) {
-      distribution.show(
-          findings, message("closing.provision"), new Chart.Marks("movements", "closing", "date"));
+      Message provision = message("closing.provision");
+      findings.detail(
+          Table.of(
+                  "range",
+                  message("closing.rangeTable", accounts.closings().get(0)),
+                  Column.plain("outcome", message("closing.outcome")),
+                  Column.money("provision", provision))
+              .row(LOW.labelMessage(), outcomes.quantile(0, Outcomes.LOW).rounded())
+              .row(
+                  message("closing.mean"),
+                  expected.of(Movements.TOTAL, 0, Figure.CLOSING).rounded())
+              .row(HIGH.labelMessage(), outcomes.quantile(0, Outcomes.HIGH).rounded())
+              .build());
+      distribution.show(findings, provision, new Chart.Marks("range", "provision", "outcome"));
     } else {
       findings.detail(distribution.table());
     }

@@ -24,7 +24,16 @@ final class Differences {
 
   /** Other steps account for these, or they have no bearing on the figure. */
   private static final Set<String> LEFT_OUT =
-      Set.of("date", "portfolio.lines", "whatIfs", "by", "years", "horizons", "risk", "pre");
+      Set.of(
+          "date",
+          "portfolio.lines",
+          "portfolio.history",
+          "whatIfs",
+          "by",
+          "years",
+          "horizons",
+          "risk",
+          "pre");
 
   private static final int LONGEST_LIST = 4;
 
@@ -110,6 +119,8 @@ final class Differences {
       return shown(RecordType.of(value.getClass()).values(value)[0]);
     } else if (value instanceof Record) {
       return Names.of(value.getClass());
+    } else if (value instanceof List<?> rows && !rows.isEmpty() && rows.get(0) instanceof List) {
+      return message("comparison.matrix");
     } else if (value instanceof List<?> list) {
       return list.size() <= LONGEST_LIST && list.stream().allMatch(Number.class::isInstance)
           ? message("comparison.list", list.stream().map(x -> ((Number) x).doubleValue()).toList())
