@@ -5,7 +5,7 @@ before:
   study:
     kind: closing
     date: 2026-09-30
-    rates: &rates {model: vasicek, initial: 0.02, mean: 0.025, speed: 0.2, volatility: 0.01}
+    rates: {model: vasicek, initial: 0.02, mean: 0.025, speed: 0.2, volatility: 0.01}
     portfolio:
       lines:
         - {name: Arvor Marine, security: XS0000000017, quantity: 12000, cost: 64, price: 41.2, volatility: 0.34, provision: 17.5, high: 47.9}
@@ -17,7 +17,7 @@ after:
   study:
     kind: closing
     date: 2026-11-30
-    rates: *rates
+    rates: {model: vasicek, initial: 0.02, mean: 0.025, speed: 0.2, volatility: 0.01}
     portfolio:
       lines:
         - {name: Arvor Marine, security: XS0000000017, quantity: 8000, cost: 64, price: 44, volatility: 0.34, provision: 17.5, high: 47.9}

@@ -171,13 +171,14 @@ final class Charts {
             .toList();
     Axis x = Axis.of(rows.column("low"), false).named(chart.axis().english());
     Axis y = Axis.of(rows.column("probability"), false);
-    List<Mark> marks = marks(chart.marks(), rows);
+    List<Mark> marks = marks(chart.marks(), x.name(), rows);
     return Stream.of(new CaptionedDrawing(title, notes, new Drawing.Histogram(x, y, bins, marks)));
   }
 
-  private List<Mark> marks(Chart.Marks marks, Rows panel) {
+  private List<Mark> marks(Chart.Marks marks, String axis, Rows panel) {
     Rows rows = Rows.of(findings.table(marks.table())).having(marks.x());
     List<Cell> first = panel.list().get(0);
+    String prefix = rows.label(marks.x()).equals(axis) ? "" : rows.label(marks.x()) + " ";
     return rows
         .where(
             row ->
@@ -189,10 +190,7 @@ final class Charts {
             row ->
                 new Mark(
                     rows.number(row, marks.x()),
-                    (rows.isText(marks.label()) ? "" : rows.label(marks.x()) + " ")
-                        + rows.text(row, marks.label())
-                        + ": "
-                        + rows.text(row, marks.x())))
+                    prefix + rows.text(row, marks.label()) + ": " + rows.text(row, marks.x())))
         .toList();
   }
 

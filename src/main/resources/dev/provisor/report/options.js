@@ -33,7 +33,7 @@ const OPTIONS = {
     const options = frame(
       across(value, ysOf(points, value), {scale: false, splitNumber: 4}),
       axis(labels, [], {name: '', inverse: true, axisTick: {show: false}}));
-    options.grid.top = 6;
+    Object.assign(options.grid, {top: 6, right: 32});
     options.frameHeight = Math.min(options.frameHeight, 60 + 30 * points.length);
     const data = points.map(point => ({value: [point.y, point.x], tip: point.tip}));
     return {

@@ -17,15 +17,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What the manual quotes and names is what the product has today. */
 class ManualTest extends CommandRunner {
   private static final Path ROOT = Path.of("..");
+  private static final String CLOSE =
+      "close ../examples/data/closing-inventory.csv --prices ../examples/data/closing-prices.csv --date ";
 
   @ParameterizedTest
   @CsvSource({
-    "README.md, run ../examples/pdd.yaml",
-    "docs/first-study.md, 'pdd ../examples/data/inventaire.csv --horizons 1,5 --rule french-gaap'"
+    "README.md, Landing on, " + CLOSE + "2026-09-30",
+    "docs/first-study.md, Closing of, " + CLOSE + "2026-12-31",
+    "docs/first-study.md, Impairment provision, 'pdd ../examples/data/inventaire.csv --horizons 1,5 --rule french-gaap'"
   })
-  void aQuotedOutputIsWhatItsCommandPrints(String page, String command) throws IOException {
+  void aQuotedOutputIsWhatItsCommandPrints(String page, String start, String command)
+      throws IOException {
     assertThat(provisor(command.split(" ", -1))).isZero();
-    assertThat(matches("(?s)\n(Impairment provision \\(PDD\\).*?)```", ROOT.resolve(page)))
+    assertThat(matches("(?s)\n(" + start + ".*?)```", ROOT.resolve(page)))
         .singleElement()
         .satisfies(quoted -> assertThat(out()).startsWith(quoted));
   }

@@ -164,6 +164,19 @@ class CompareKindTest {
   }
 
   @Test
+  void aClosingThatHasNoVolatilityTakesThatOfTheLanding() {
+    String paths = "stop.paths=20000";
+    String line = "{security: P, cost: 100, price: 75, volatility: 0, provision: 25}";
+    Study landing = closing("2026-03-31", provided(1, 100, 85, 0.3), paths);
+    Findings found = compare(closing("2025-12-31", line, paths), landing);
+    double moved = put(85, 100, 0.3, 0.02, 275);
+    agree(found, 25, put(75, 100, 0.3, 0.02, 275), moved, moved, moved);
+    assertThat(found.table("differences").rows()).isEmpty();
+    assertThat(compare(landing, closing("2026-12-31", line, paths)).table("differences").rows())
+        .isEmpty();
+  }
+
+  @Test
   void aProvisionThatUnknownPricesDecidedInBetweenBelongsToThePrices() {
     String line = "{name: A, cost: 100, volatility: 0, price: %s, high: %s, provision: %s}";
     Findings found =

@@ -64,7 +64,7 @@ public record CompareStudy(
     Walk.End to = new Walk.End(after.at(years, engine, findings), after.confidence());
     Walk walk = new Walk(measure, stages.routes(), from, to, stop);
     new WalkTables(measure, stages, walk.run(engine))
-        .show(Differences.table(before.study(), after.study(), stages.routes()), findings);
+        .show(Differences.table(before.study(), after.study(), stages.routes(), measure), findings);
     return findings.build();
   }
 

@@ -49,7 +49,7 @@ final class Differences {
   private Differences() {}
 
   /** Those of the whole study, and then those of each line that both hold. */
-  static Table table(Study before, Study after, List<Route> routes) {
+  static Table table(Study before, Study after, List<Route> routes, Measure measure) {
     Differences found = new Differences();
     found.compare("", Cell.EMPTY, before, after);
     for (Route route : routes) {
@@ -66,8 +66,17 @@ final class Differences {
       }
     }
     Table all = found.table.build();
+    boolean idle =
+        measure.restsOnNoEstimate(measure.before()) || measure.restsOnNoEstimate(measure.after());
+    Cell correlation = Cell.of("portfolio.correlation");
     return new Table(
-        all.name(), all.titleMessage(), all.columns(), all.rows().stream().distinct().toList());
+        all.name(),
+        all.titleMessage(),
+        all.columns(),
+        all.rows().stream()
+            .distinct()
+            .filter(row -> !(idle && row.get(0).equals(correlation)))
+            .toList());
   }
 
   private static Lot inPlaceOf(Lot lot, Lot other) {

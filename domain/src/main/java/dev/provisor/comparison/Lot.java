@@ -89,6 +89,13 @@ record Lot(Line line, double rateCorrelation) {
     return with(line.with(past, line.treatment(), line.labels()));
   }
 
+  /** With the volatility of another lot, if it has none. */
+  Lot orVolatilityOf(Lot other) {
+    return line.volatility() == 0 && line.asset().isEmpty()
+        ? with(line.withVolatility(other.line.volatility()))
+        : this;
+  }
+
   /** With the price and the highest price of another lot. */
   Lot pricedAs(Lot other) {
     return with(line.holding(line.quantity(), line.cost(), other.line.price(), line.provision()))

@@ -43,6 +43,11 @@ record Measure(PddModel before, PddModel after, boolean isClosing, int horizon) 
         : message("comparison.pdd", horizon, calendar.date());
   }
 
+  /** A settled closing needs no volatility or correlation, so its study may hold stand-ins. */
+  boolean restsOnNoEstimate(PddModel model) {
+    return isClosing && model.calendar().areSettled(model.years());
+  }
+
   boolean timePasses() {
     return !before.calendar().equals(after.calendar());
   }

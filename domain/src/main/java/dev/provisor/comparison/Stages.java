@@ -99,7 +99,7 @@ final class Stages {
 
   private Route route(List<Integer> earlier, List<Integer> held, List<Integer> later) {
     Message name = later.isEmpty() ? before.name(earlier.get(0)) : after.name(later.get(0));
-    List<Lot> start = lots(before, earlier);
+    List<Lot> start = new ArrayList<>(lots(before, earlier));
     List<Lot> target = lots(traded, held);
     boolean trades = !Lot.match(start, target, Lot::hasPositionOf);
     List<Lot> timed = new ArrayList<>();
@@ -110,6 +110,10 @@ final class Stages {
       Optional<String> code = before.lines().get(earlier.get(i)).security();
       Optional<Lot> quote =
           same.or(() -> target.stream().findFirst()).or(() -> code.map(laterPrices::get));
+      if (quote.isPresent() && measure.restsOnNoEstimate(measure.before())) {
+        lot = lot.orVolatilityOf(quote.get());
+        start.set(i, start.get(i).orVolatilityOf(quote.get()));
+      }
       boolean moved = quote.isPresent() && hasMoved(start.get(i), lot, quote.get());
       if (measure.timePasses() && quote.isPresent() && !moved) {
         lot = lot.withHigh(quote.get().high());
@@ -127,9 +131,19 @@ final class Stages {
       lot = quote.isPresent() ? lot.pricedAs(quote.get()) : lot;
       priced.add(byPrices ? lot.openedAs(same.get(), dilution(lot, same.get()), rule) : lot);
     }
-    List<List<Lot>> stages =
-        List.of(start, timed, priced, trades ? trade(priced, target) : priced, lots(after, later));
+    List<Lot> bought = trades ? trade(priced, target) : priced;
+    List<List<Lot>> stages = List.of(start, timed, priced, bought, end(later, bought));
     return new Route(name, earlier, later, stages, changes(stages));
+  }
+
+  private List<Lot> end(List<Integer> later, List<Lot> held) {
+    List<Lot> lots = lots(after, later);
+    if (!measure.restsOnNoEstimate(measure.after())) {
+      return lots;
+    }
+    return IntStream.range(0, lots.size())
+        .mapToObj(i -> lots.get(i).orVolatilityOf(held.get(counterpart(lots, i, held).orElse(0))))
+        .toList();
   }
 
   /** The later positions, under the earlier assumptions on each line that had some. */

@@ -43,6 +43,9 @@ record WalkTables(Measure measure, Stages stages, Walk.Found found) {
     if (measure.timePasses()) {
       findings.assume(message("comparison.aboutTime", stages.closingsPassed()));
     }
+    if (measure.restsOnNoEstimate(measure.before()) && !measure.isCertain()) {
+      findings.assume(message("comparison.aboutVolatilities"));
+    }
     findings.assume(message("comparison.aboutLines"));
     if (differences.rows().isEmpty()) {
       findings.assume(message("comparison.sameAssumptions"));

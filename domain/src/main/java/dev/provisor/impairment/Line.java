@@ -124,7 +124,7 @@ public record Line(
     return beta.orElse(1.0);
   }
 
-  Line withVolatility(double other) {
+  public Line withVolatility(double other) {
     return new Line(
         name,
         security,
