@@ -48,4 +48,4 @@ for expiry in (1, 5, 10, 20):
         swap = 1 - then[f"zc{tenor}"] - strike * sum(then[f"zc{t}"] for t in range(1, tenor + 1))
         expected = price(today, model, expiry, tenor, strike)
         compare(f"{expiry}y into {tenor}y at {strike:.0%}", then.deflator * swap.clip(lower=0), expected)
-sys.exit(max(map(abs, gaps)) > 4)
+sys.exit(1 if max(map(abs, gaps)) > 4 else 0)

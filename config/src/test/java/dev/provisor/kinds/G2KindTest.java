@@ -65,14 +65,26 @@ class G2KindTest {
     Swap swap = new Swap(2, 1, 10);
     assertThat(model.payerOption(swap, swap.rate(model)))
         .isCloseTo(findings.table("quotes").number(16, "model"), withinPercentage(0.002));
-    assertThat(findings.table("volatilities").number(16, "market")).isCloseTo(75.9, within(1e-9));
+    assertThat(findings.table("volatilities").number(16, "market")).isCloseTo(75.2, within(1e-9));
+  }
+
+  @Test
+  void theFarCornersOfACubeAreLeftOutWithAWarning() {
+    String far = "{expiry: 1M, tenor: 5Y, strikeOffset: %s, normalVolatility: 60bp}";
+    String example = Studies.example("calibrate-g2");
+    Findings findings =
+        Studies.run(
+            example, "g2.swaptions=[" + far.formatted("-2%") + ", " + far.formatted("2%") + "]");
+    assertThat(findings.warnings().toString()).contains("2 quotes are left out");
+    assertThat(findings.snippet()).isEqualTo(Studies.run(example).snippet());
   }
 
   @Test
   void quotesThatCannotSettleTheModelAreRefused() {
     String quote = "{expiry: 1, tenor: 5, strike: 0, price: 0.01}";
     String study = "kind: calibrate\ng2: {" + CURVE + ", swaptions: [%s]}";
-    assertThatThrownBy(() -> Studies.study(study.formatted(quote + ", " + quote)))
+    assertThatThrownBy(
+            () -> Studies.study(study.formatted((quote + ", " + quote).replace("0.01", "0.2"))))
         .hasMessageContaining("expected 5 or more");
     assertThatThrownBy(() -> Studies.study(study.formatted((quote + ", ").repeat(4) + quote)))
         .hasMessageContaining("intrinsic value");

@@ -3,13 +3,16 @@ package dev.provisor.calibration;
 import static dev.provisor.text.Message.message;
 
 import dev.provisor.rates.Decay;
+import dev.provisor.rates.FactorCovariance;
 import dev.provisor.rates.G2;
 import dev.provisor.rates.Swap;
 import dev.provisor.rates.TermStructure;
 import dev.provisor.stats.Gaussian;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** G2++, by least squares on the relative errors of normal volatilities. */
 final class G2Fit {
@@ -41,15 +44,12 @@ final class G2Fit {
    * @param share that of its option in the vega of the quote
    */
   private record FrozenSwap(Swap swap, double[] weights, double share) {
-    double volatility(G2 model) {
-      double variance =
-          model.factors(swap.start()).variance(slope(model.speed()), slope(model.speed2()));
-      return Math.sqrt(variance / swap.start());
-    }
-
-    /** The slope of the swap rate in a factor: the sum of weight x B(term of the payment). */
-    private double slope(double speed) {
-      double first = new Decay(speed).integral(swap.period());
+    /**
+     * The slope of the swap rate in a factor: the sum of weight x B(term of the payment).
+     *
+     * @param first B(period)
+     */
+    double slope(double speed, double first) {
       double left = 1 - speed * first;
       double duration = 0;
       double slope = 0;
@@ -102,9 +102,21 @@ final class G2Fit {
   private double[] volatilities(double[] values) {
     G2 model = model(values);
     double[] volatilities = new double[frozen.size()];
+    // Many swaps share an expiry or a period, and these integrals are most of the work.
+    Map<Double, FactorCovariance> factors = new HashMap<>();
+    Map<Double, Double> first = new HashMap<>();
+    Map<Double, Double> second = new HashMap<>();
+    Decay firstDecay = new Decay(model.speed());
+    Decay secondDecay = new Decay(model.speed2());
     for (int i = 0; i < volatilities.length; i++) {
-      for (FrozenSwap swap : frozen.get(i)) {
-        volatilities[i] += swap.share * swap.volatility(model);
+      for (FrozenSwap one : frozen.get(i)) {
+        Swap swap = one.swap;
+        double onX =
+            one.slope(model.speed(), first.computeIfAbsent(swap.period(), firstDecay::integral));
+        double onY =
+            one.slope(model.speed2(), second.computeIfAbsent(swap.period(), secondDecay::integral));
+        double variance = factors.computeIfAbsent(swap.start(), model::factors).variance(onX, onY);
+        volatilities[i] += one.share * Math.sqrt(variance / swap.start());
       }
     }
     return volatilities;

@@ -11,7 +11,7 @@ final class HullWhiteFit {
   private HullWhiteFit() {}
 
   static RateFit of(RateOptions quotes) {
-    List<PricedOption> options = quotes.priced();
+    List<PricedOption> options = quotes.valuable();
     List<BoundedParameter> parameters =
         new ArrayList<>(List.of(new BoundedParameter("volatility", 0.01, 0, 0.25)));
     if (quotes.speed().isEmpty()) {

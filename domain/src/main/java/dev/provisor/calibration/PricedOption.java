@@ -5,7 +5,6 @@ import static dev.provisor.text.Message.message;
 import dev.provisor.calibration.RateOptions.Cap;
 import dev.provisor.calibration.RateOptions.Swaption;
 import dev.provisor.keys.BadInput;
-import dev.provisor.keys.Require;
 import dev.provisor.market.Bachelier;
 import dev.provisor.market.ImpliedVolatility;
 import dev.provisor.rates.Swap;
@@ -21,7 +20,8 @@ import java.util.stream.IntStream;
 /**
  * A cap or a swaption, as options to pay a fixed rate on some swaps, with its market price.
  *
- * @param marketVolatility the normal volatility of that price, the same for every caplet of a cap
+ * @param marketVolatility the normal volatility of that price, the same for every caplet of a cap;
+ *     empty if the price has no time value
  */
 record PricedOption(
     String instrument,
@@ -30,6 +30,8 @@ record PricedOption(
     double strike,
     double market,
     OptionalDouble marketVolatility) {
+  /** A smaller price, or time value, says nothing of the volatility. */
+  static final double LEAST_VALUE = 1e-9;
 
   /** A swap, with what today's curve says of it. */
   record Underlying(Swap swap, double annuity, double forward) {
@@ -51,11 +53,20 @@ record PricedOption(
     return implied(swaps, strike, price).orElse(0);
   }
 
+  /** A price less the value at no volatility. */
+  double timeValue(double price) {
+    return price - intrinsic(swaps, strike);
+  }
+
+  boolean isValuable() {
+    return market >= LEAST_VALUE;
+  }
+
   double lastPayment() {
     return swaps.get(swaps.size() - 1).swap.end();
   }
 
-  /** Refuses a quote that gives no price. */
+  /** The caps, the swaptions, then the grids row by row. */
   static List<PricedOption> all(
       TermStructure today, List<Cap> caps, List<Swaption> swaptions, List<SwaptionGrid> grids) {
 
@@ -101,13 +112,18 @@ record PricedOption(
   private static PricedOption of(
       String instrument, Message terms, List<Underlying> swaps, double strike, OptionQuote quote) {
     double price = quote.value(swaps, strike);
-    Require.that(price >= 1e-9, "", message("calibration.worthless"));
     OptionalDouble volatility =
-        quote
-            .normalVolatility()
-            .map(OptionalDouble::of)
-            .orElseGet(() -> implied(swaps, strike, price));
+        price - intrinsic(swaps, strike) < LEAST_VALUE
+            ? OptionalDouble.empty()
+            : quote
+                .normalVolatility()
+                .map(OptionalDouble::of)
+                .orElseGet(() -> implied(swaps, strike, price));
     return new PricedOption(instrument, terms, swaps, strike, price, volatility);
+  }
+
+  private static double intrinsic(List<Underlying> swaps, double strike) {
+    return swaps.stream().mapToDouble(swap -> swap.normalPrice(strike, 0)).sum();
   }
 
   private static OptionalDouble implied(List<Underlying> swaps, double strike, double price) {

@@ -39,7 +39,8 @@ record RateFit(
             Column.amount("model", message("calibration.model")),
             Column.amount("error", message("calibration.error")));
     List<Double> errors = new ArrayList<>();
-    List<PricedOption> options = quotes.priced();
+    List<PricedOption> all = quotes.all();
+    List<PricedOption> options = all.stream().filter(PricedOption::isValuable).toList();
     for (PricedOption option : options) {
       double price = option.price(model);
       report.quote(option.instrument(), option.terms(), option.market(), price);
@@ -49,6 +50,9 @@ record RateFit(
         volatilities.row(option.instrument(), option.terms(), market, fitted, fitted - market);
         errors.add(Math.abs(fitted - market));
       }
+    }
+    if (errors.size() < all.size()) {
+      report.findings().warn(message("calibration.leftOut", all.size() - errors.size()));
     }
     if (!errors.isEmpty()) {
       report.append(volatilities.build());

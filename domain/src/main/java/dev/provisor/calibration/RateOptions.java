@@ -81,7 +81,9 @@ public record RateOptions(
     Require.size(grids, 0, 20, "grids");
     speed.ifPresent(value -> Vasicek.checkDynamics(value, 0));
     Require.that(
-        PricedOption.all(curve.fitted(), caps, swaptions, grids).size()
+        PricedOption.all(curve.fitted(), caps, swaptions, grids).stream()
+                .filter(PricedOption::isValuable)
+                .count()
             >= (speed.isPresent() ? 1 : 2),
         "",
         message("calibration.fewOptions"));
@@ -93,22 +95,31 @@ public record RateOptions(
     this(curve, caps, swaptions, speed, List.of());
   }
 
-  /** The caps, the swaptions, then the grids row by row. */
-  List<PricedOption> priced() {
+  /** Every quote, with its price. */
+  List<PricedOption> all() {
     return PricedOption.all(curve.fitted(), caps, swaptions, grids);
+  }
+
+  /** The quotes that have a normal volatility: all but those very far from the money. */
+  List<PricedOption> priced() {
+    return all().stream().filter(option -> option.marketVolatility().isPresent()).toList();
+  }
+
+  /** The quotes whose price can be fitted in relative terms. */
+  List<PricedOption> valuable() {
+    return all().stream().filter(PricedOption::isValuable).toList();
   }
 
   /** Refuses quotes that cannot settle so many parameters by their normal volatilities. */
   void requireVolatilities(int parameters, String key) {
-    List<PricedOption> options = priced();
-    int least = speed.isPresent() ? parameters - 1 : parameters;
-    Require.that(
-        options.size() >= least, key, message("calibration.fewQuotes", options.size(), least));
-    for (PricedOption option : options) {
+    for (PricedOption option : all()) {
       Require.that(
-          option.marketVolatility().orElse(0) > 0,
+          option.timeValue(option.market()) > -PricedOption.LEAST_VALUE,
           key,
           message("calibration.noTimeValue", option.terms(), option.market()));
     }
+    int found = priced().size();
+    int least = speed.isPresent() ? parameters - 1 : parameters;
+    Require.that(found >= least, key, message("calibration.fewQuotes", found, least));
   }
 }

@@ -27,6 +27,9 @@ record VolatilityFit(
   /** The corrections stop when no gap moves by this much: a thousandth of a basis point. */
   private static final double SETTLED = 1e-7;
 
+  /** A time value under this is rounding, and has no volatility. */
+  private static final double ROUNDING = 1e-13;
+
   /** The best fit that is reached from any of several starting values. */
   Fit from(List<double[]> starts) {
     double[] gaps = new double[options.size()];
@@ -55,7 +58,10 @@ record VolatilityFit(
     double[] approximate = approximation.at(values);
     double change = 0;
     for (int i = 0; i < gaps.length; i++) {
-      double gap = options.get(i).volatility(options.get(i).price(exact)) - approximate[i];
+      PricedOption option = options.get(i);
+      double price = option.price(exact);
+      double gap =
+          option.timeValue(price) < ROUNDING ? 0 : option.volatility(price) - approximate[i];
       change = Math.max(change, Math.abs(gap - gaps[i]));
       gaps[i] = gap;
     }
