@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 final class G2Peers {
   private static final int SCENARIOS = 10_000;
   private static final int YEARS = 60;
-  private static final int RUNS = 5;
+  private static final int RUNS = 15;
 
   /** CPU seconds, and a figure by which the answer is checked. */
   private record Timed(double seconds, double figure) {}
@@ -135,7 +135,7 @@ final class G2Peers {
         .orElseThrow();
   }
 
-  /** The median of several runs. */
+  /** The median of several runs, of which the first few warm the compiler. */
   private static Timed warm(DoubleSupplier job) {
     return Stream.generate(() -> once(job))
         .limit(RUNS)

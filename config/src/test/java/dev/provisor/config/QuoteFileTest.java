@@ -27,6 +27,7 @@ class QuoteFileTest {
         "Expiry,1,10~0.5,0.0098,0.00925~5,0.0095,0.0083 | read as normal volatilities, from",
         "Normal vols (bp)~Expiry\\Tenor,1Y,10Y~6M,98,92.5~5Y,95,83 |",
         "Volatilités normales en %;;~Échéance;1 an;10 ans~6 mois;0,98;0,925~5 ans;0,95;0,83 |",
+        "Normal (bp) at ATM+50bp~Expiry,1Y,10Y~6M,98,92.5~5Y,95,83 | a title seems to give a strike",
         "Bachelier~Expiry (bp),12M,10Y~6M,98,92.5~5Y,95,83 |",
         "Normal,1Y,10Y~6M,98bp,92.5bp~5Y,95bp,83bp | each row is read as one expiry",
         "Normal, bp~Expiry,1Y,10Y,20Y~6M,98,92.5,~5Y,95,83,n/a | no quote are left out in rows 3, 4",

@@ -33,6 +33,8 @@ import java.util.stream.Collectors;
  */
 record QuoteGrid(Sheet sheet, List<RowKey> keys, Row header, int first) {
   static final Pattern AT_THE_MONEY = Pattern.compile("atmf?|a la monnaie");
+  private static final Pattern TITLE_STRIKE =
+      Pattern.compile("[-+−] ?\\d[\\d.,]* ?(?:bp|pb|%)|\\b(?:strike|offset)\\W*\\d");
 
   /** One quote: its terms, as keys, and its cell. */
   private record Cell(Row row, ObjectNode terms, GridUnit.Figure figure) {}
