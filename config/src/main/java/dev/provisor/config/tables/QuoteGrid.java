@@ -80,6 +80,16 @@ record QuoteGrid(Sheet sheet, List<RowKey> keys, Row header, int first) {
             titles() + (isOfAnAsset() ? " | Black" : ""),
             body,
             context);
+    if (across.isPresent()
+        && TITLE_STRIKE.matcher(Words.folded(titles())).find()
+        && options.defaults().isEmpty()
+        && leading.size() == 1) {
+      body.warn(
+          "the quotes are read as at the money, though a title seems to give a strike. To give one,"
+              + " write "
+              + context.setting("defaults.strikeOffset", "50bp")
+              + ".");
+    }
     String measure =
         isOfAnAsset() && unit.measure() == QuoteUnit.Measure.BLACK_VOLATILITY
             ? "volatility"
