@@ -61,7 +61,14 @@ public record MarketQuotes(
 
   @Override
   public List<OnRates> onRates(TermStructure today) {
-    return PricedOption.all(today, caps, swaptions, grids).stream()
+    List<PricedOption> options = PricedOption.all(today, caps, swaptions, grids);
+    for (PricedOption option : options) {
+      Require.that(
+          option.marketVolatility().isPresent(),
+          "",
+          message("calibration.noVolatility", option.terms()));
+    }
+    return options.stream()
         .map(
             option ->
                 new OnRates(
@@ -69,7 +76,7 @@ public record MarketQuotes(
                     option.instrument().equals("cap"),
                     option.swaps().stream().map(PricedOption.Underlying::swap).toList(),
                     option.strike(),
-                    option.marketVolatility().orElse(0)))
+                    option.marketVolatility().orElseThrow()))
         .toList();
   }
 
