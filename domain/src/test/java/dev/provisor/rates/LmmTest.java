@@ -109,7 +109,7 @@ class LmmTest {
     List<Lmm.Multiple> flat = List.of(new Lmm.Multiple(1, 1));
     Lmm gaussian = new Lmm(CURVE, 1, List.of(new Period(1, 0.008)), flat, flat, 1);
     HullWhite exact = new HullWhite(CURVE, 0, 0.008);
-    for (int tenor : new int[] {1, 10}) {
+    for (int tenor : new int[] {1, 10, 30}) {
       Swap swap = new Swap(expiry, 1, tenor);
       assertThat(gaussian.payerOption(swap, 0.03))
           .isCloseTo(exact.payerOption(swap, 0.03), withinPercentage(0.5));
