@@ -10,7 +10,9 @@ import dev.provisor.market.BlackScholes;
 import dev.provisor.market.BlackScholesTerm;
 import dev.provisor.market.Heston;
 import dev.provisor.market.Merton;
+import dev.provisor.scenarios.ScenariosStudy;
 import dev.provisor.study.Table;
+import dev.provisor.validation.Quotes;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +107,10 @@ class AssetFitTest {
                 + " moneyness: 1, volatility: 0.22}, {expiry: 10, strike: 4800, volatility: 0.21}]");
     assertThat(block.economy().assets().get(0).model()).isEqualTo(new BlackScholes(0.21));
     assertThat(block.economy().assets().get(0).index().initial()).isEqualTo(4000);
+    assertThat(((ScenariosStudy) Studies.study(block.study())).quotes().orElseThrow().onAssets())
+        .containsExactly(
+            new Quotes.OnAsset("equity", 10, 1, true, 0.22),
+            new Quotes.OnAsset("equity", 10, 1.2, true, 0.21));
     // The forward is 1.03^10 exp(-0.1) = 1.2160 times the price today.
     Table quotes = block.calibration().table("quotes");
     assertThat(quotes.where("terms", "10y at 82.2% of the forward").rows()).hasSize(1);

@@ -20,6 +20,7 @@ import dev.provisor.stats.Estimate;
 import dev.provisor.study.Batch;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
+import dev.provisor.validation.Quotes;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -233,6 +234,10 @@ class CalibrateKindTest {
           .isCloseTo(
               block.calibration().table("quotes").number(row, "model"), withinPercentage(0.01));
     }
+    ScenariosStudy study = (ScenariosStudy) Studies.study(block.study().replace("# ", ""));
+    assertThat(study.quotes().orElseThrow().onRates(pasted))
+        .extracting(Quotes.OnRates::volatility)
+        .containsExactly(0.0098, 0.0092, 0.0095, 0.0083, 0.0085, 0.0075);
     assertPastes(block.calibration());
   }
 

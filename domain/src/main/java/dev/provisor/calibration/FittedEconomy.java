@@ -27,6 +27,7 @@ final class FittedEconomy {
   private final List<String> lines = new ArrayList<>();
   private final List<String> assets = new ArrayList<>();
   private int stepsPerYear = 1;
+  private boolean realWorld;
 
   private FittedEconomy(CalibrateStudy study, CalibrationReport report) {
     this.study = study;
@@ -70,13 +71,31 @@ final class FittedEconomy {
     }
     lines.addAll(ties);
     addSteps(dependence.flatMap(DependenceFit::stepsPerYear));
+    addQuotes(quoted.map(RateFit::quotes));
     return lines;
+  }
+
+  /** The options, for the scenarios to reprice. A real-world set may have no deflator to do so. */
+  private void addQuotes(Optional<RateOptions> ofRates) {
+    if (realWorld || (ofRates.isEmpty() && study.assets().isEmpty())) {
+      return;
+    }
+    MarketQuotes quotes =
+        new MarketQuotes(
+            ofRates.map(RateOptions::caps).orElse(List.of()),
+            ofRates.map(RateOptions::swaptions).orElse(List.of()),
+            ofRates.map(RateOptions::grids).orElse(List.of()),
+            study.assets());
+    // Hull and White's block alone is also pasted whole into kinds that take no quotes.
+    boolean aside =
+        study.hullWhite().isPresent() && study.assets().isEmpty() && study.credit().isEmpty();
+    RecordBlock.lines("quotes", quotes).forEach(line -> lines.add(aside ? "# " + line : line));
+    report.findings().assume(message("calibration.quotesCarried", aside));
   }
 
   /** Adds every history that sets a model, save that of the rates, which it returns. */
   private Optional<HistoryFit> addHistories(List<HistoryFit> histories, boolean ratesAreQuoted) {
     Optional<HistoryFit> pastRates = Optional.empty();
-    boolean realWorld = false;
     for (HistoryFit fit : histories) {
       String name = fit.history().name();
       if (name.equals(Economy.RATES) && study.rates().isPresent()) {

@@ -51,7 +51,7 @@ final class RecordBlock {
   private static List<String> wrapped(String text) {
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String part : text.split("(?<=\\},) |(?<=\\[)(?=\\{)", -1)) {
+    for (String part : text.split("(?<=[}\\]],) |(?<=\\[)(?=\\{)", -1)) {
       if (!line.isEmpty() && line.length() + part.length() >= WIDTH) {
         lines.add(line);
         line = "    " + part;
