@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Sound sets whose figures are far from normal. */
+/** Sound sets whose figures are far from normal, at the least size that gets no warning. */
 class FalseAlarmsTest {
   private static final int SEEDS = 60;
 
@@ -17,10 +17,11 @@ class FalseAlarmsTest {
   @ValueSource(
       strings = {
         "{model: cir, initial: 0.01, mean: 0.02, speed: 0.1, volatility: 0.15}",
+        "{model: cir, initial: 0.001, mean: 0.02, speed: 0.05, volatility: 0.3}",
         "{model: shifted-lognormal, initial: 0.01, mean: 0.02, deviation: 0.03, halfLife: 2, shift: -0.01}"
       })
   void aboutOneSoundSetInTwentyFailsAtMost(String rates) {
-    String study = "kind: scenarios\nhorizon: 5\nterms: []\nstop: {paths: 200}\nrates: " + rates;
+    String study = "kind: scenarios\nhorizon: 5\nterms: []\nstop: {paths: 500}\nrates: " + rates;
     long failed =
         IntStream.rangeClosed(1, SEEDS)
             .filter(seed -> !Studies.failures(Studies.run(study, "seed=" + seed)).rows().isEmpty())

@@ -21,6 +21,9 @@ record SkewedMean(int at, double expected, boolean isPrice) {
   /** Under this skewness of its logarithm, a price has no lognormal upper tail. */
   private static final double LEANS_LEFT = -1;
 
+  /** The most by which skewness stretches an interval. */
+  private static final double LONGEST = 20;
+
   /** The position that follows its sums. */
   int end() {
     return at + (isPrice ? 6 : 3);
@@ -42,7 +45,8 @@ record SkewedMean(int at, double expected, boolean isPrice) {
   /**
    * With skewness g and n scenarios, the error grows by g / 2 sqrt(n) of itself for each standard
    * error that the true mean lies towards the long tail. So on that side, an interval of z standard
-   * errors is stretched by exp(z g / 2 sqrt(n)).
+   * errors is stretched by 1 / (1 - x), where x = z g / 2 sqrt(n). For a price, whose error has a
+   * floor of its own, the milder exp(x) is enough.
    */
   Estimate estimate(Tally tally, int from, double confidence) {
     int first = from + at;
@@ -55,7 +59,8 @@ record SkewedMean(int at, double expected, boolean isPrice) {
     Shape shape = Shape.of(value - expected, tally.mean(first + 1), tally.mean(first + 2));
     double lean = Math.min(1, Math.abs(shape.skewness) / Math.sqrt((double) tally.paths()));
     double near = plain.halfWidth();
-    double far = near * FastMath.exp(Gaussian.width(confidence) * lean / 2);
+    double growth = Gaussian.width(confidence) * lean / 2;
+    double far = near * (isPrice ? FastMath.exp(growth) : 1 / Math.max(1 - growth, 1 / LONGEST));
     double least = isPrice ? lognormalError(tally, first + 3) : 0;
     double low = value - Math.max(width * least, shape.skewness < 0 ? far : near);
     double high = value + Math.max(width * least, shape.skewness > 0 ? far : near);
