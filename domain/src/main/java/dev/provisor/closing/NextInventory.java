@@ -13,6 +13,8 @@ import dev.provisor.impairment.Treatment;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Column;
 import dev.provisor.study.Table;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +30,8 @@ import java.util.stream.IntStream;
  * those would be stale, and the next history gives them.
  */
 final class NextInventory {
+  private static final int DIGITS = 13;
+
   private final PddModel model;
   private final List<Line> lines;
   private final Provisions provisions;
@@ -51,8 +55,9 @@ final class NextInventory {
     ofLine("canton", line -> line.labels().canton());
     ofLine("quantity", Line::quantity);
     ofLine("cost", Line::cost);
-    column("provision", provisions::held);
-    column("recoverableValue", line -> lapses(line).map(date -> provisions.recoverable(line)));
+    column("provision", line -> Math.min(lines.get(line).cost(), tidy(provisions.held(line))));
+    column(
+        "recoverableValue", line -> lapses(line).map(date -> tidy(provisions.recoverable(line))));
     column("recoverableUntil", line -> lapses(line).map(LocalDate::toString));
     ofTreatment("threshold", Treatment::threshold);
     ofTreatment("recoveryRate", Treatment::recoveryRate);
@@ -103,6 +108,11 @@ final class NextInventory {
     int left = provisions.closingsLeft(line);
     ClosingCalendar calendar = model.calendar();
     return left > 1 ? Optional.of(calendar.closings(left + 1).get(left)) : Optional.empty();
+  }
+
+  /** Drops the binary noise of a difference: 64 - 37.8 is 26.2, not 26.200000000000003. */
+  private static double tidy(double amount) {
+    return new BigDecimal(amount, new MathContext(DIGITS)).doubleValue();
   }
 
   private static Map<String, String> labels(Line line) {
