@@ -1,5 +1,16 @@
 package dev.provisor.kinds;
 
+import static dev.provisor.kinds.Calibrations.CREDIT;
+import static dev.provisor.kinds.Calibrations.EQUITY;
+import static dev.provisor.kinds.Calibrations.MONTHS;
+import static dev.provisor.kinds.Calibrations.assertBlockHolds;
+import static dev.provisor.kinds.Calibrations.assertPastes;
+import static dev.provisor.kinds.Calibrations.assertRecovers;
+import static dev.provisor.kinds.Calibrations.calibrate;
+import static dev.provisor.kinds.Calibrations.datedApart;
+import static dev.provisor.kinds.Calibrations.path;
+import static dev.provisor.kinds.Calibrations.ratesHistory;
+import static dev.provisor.kinds.Calibrations.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,25 +19,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.provisor.credit.Lmn;
 import dev.provisor.credit.LmnPricer;
 import dev.provisor.impairment.PddStudy;
-import dev.provisor.keys.Names;
-import dev.provisor.random.Kernel;
 import dev.provisor.rates.Swap;
 import dev.provisor.rates.SwaptionModel;
 import dev.provisor.scenarios.Economy;
 import dev.provisor.scenarios.Measure;
-import dev.provisor.scenarios.ScenarioSet;
 import dev.provisor.scenarios.ScenariosStudy;
-import dev.provisor.stats.Estimate;
-import dev.provisor.study.Batch;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
 import dev.provisor.validation.Quotes;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -35,14 +38,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CalibrateKindTest {
-  private static final int MONTHS = 1200;
-  private static final String EQUITY = "{name: equity, volatility: 0.2, drift: 0.06}";
-  private static final String CREDIT =
-      "credit: {volatility: 0.08, curve: "
-          + Studies.CURVE
-          + ", cds: [{maturity: 1, spread: 0.0068}, {maturity: 5, spread: 0.0087}, {maturity: 10, spread: 0.0097}],"
-          + " bonds: [{maturity: 5, coupon: 0.035, price: 0.9655}]}";
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -340,88 +335,5 @@ class CalibrateKindTest {
                 calibrate(
                     "histories: [{name: rates, model: vasicek, values: " + values(path, 4) + "}]"))
         .hasMessageContaining("inPercent");
-  }
-
-  /** Two correlated prices, the second of them dated some days after the first. */
-  private static Findings datedApart(int days) {
-    List<double[]> path =
-        path(
-            "assets: [{name: a, volatility: 0.2, drift: 0}, {name: b, volatility: 0.2, drift: 0}]\ndependence: {correlation: 0.5}");
-    return calibrate(
-        "histories: [{name: a, values: "
-            + values(path, 4)
-            + "}, {name: b, values: "
-            + values(path, 5, days)
-            + "}]");
-  }
-
-  private static Findings calibrate(String keys) {
-    return Studies.run("kind: calibrate\n" + keys);
-  }
-
-  /** A century of months: scenario, time, short rate, discount factor, then any asset. */
-  private static List<double[]> path(String economy) {
-    String text =
-        "kind: scenarios\nmeasure: real-world\nhorizon: 100\nstepsPerYear: 12\nterms: []\n"
-            + economy;
-    ScenarioSet set =
-        new ScenarioSet(((ScenariosStudy) Studies.study(text)).economy(), Optional.empty());
-    return set.sampler(Kernel.scalar()).sample(new Batch(0, 0, 1)).rows();
-  }
-
-  private static String values(List<double[]> path, int column) {
-    return values(path, column, 0);
-  }
-
-  private static String values(List<double[]> path, int column, int daysLater) {
-    return path.stream()
-        .map(
-            row ->
-                "{date: "
-                    + LocalDate.of(1920, 1, 1)
-                        .plusMonths(Math.round(12 * row[1]))
-                        .plusDays(daysLater)
-                    + ", value: "
-                    + row[column]
-                    + "}")
-        .collect(Collectors.joining(",\n  ", "[", "]"));
-  }
-
-  /** Each within three standard errors, which are themselves small enough to tell something. */
-  private static void assertRecovers(Findings findings, String risk, String parameters) {
-    for (String parameter : parameters.split(", ", -1)) {
-      String[] parts = parameter.split(": ", -1);
-      double truth = Double.parseDouble(parts[1]);
-      Estimate found =
-          findings
-              .table("parameters")
-              .where("risk", risk)
-              .where("parameter", parts[0])
-              .estimate(0, "estimate");
-      assertThat(found.value()).as(parameter).isCloseTo(truth, within(3 * found.stdError()));
-      assertThat(found.stdError()).as(parameter).isLessThan(Math.abs(truth) / 2);
-    }
-  }
-
-  /** That a record of the pasted study has each estimate, to six digits, under its own name. */
-  private static void assertBlockHolds(
-      Findings findings, String risk, Object pasted, String parameters) {
-    for (String parameter : parameters.split(", ", -1)) {
-      String name = parameter.split(": ", -1)[0];
-      double estimate = new PastedBlock(findings).estimate(risk, name);
-      assertThat(pasted.toString().replace("Optional[", ""))
-          .contains(name + "=" + Double.parseDouble(Names.significant(estimate, 6)));
-    }
-  }
-
-  private static String ratesHistory(String model) {
-    List<double[]> path = path("rates: {initial: 0.04, mean: 0.04, speed: 0.8, volatility: 0.008}");
-    return "\nhistories: [{name: rates, model: " + model + ", values: " + values(path, 2) + "}]";
-  }
-
-  private static void assertPastes(Findings findings) {
-    String study = "kind: scenarios\nhorizon: 2\nstop: {paths: 500, confidence: 0.9999}\n";
-    assertThat(Studies.failures(Studies.run(study + findings.snippet().orElseThrow())).rows())
-        .isEmpty();
   }
 }

@@ -1,13 +1,20 @@
 package dev.provisor.kinds;
 
+import static dev.provisor.kinds.Comparisons.CLOSING;
+import static dev.provisor.kinds.Comparisons.PDD;
+import static dev.provisor.kinds.Comparisons.agree;
+import static dev.provisor.kinds.Comparisons.amounts;
+import static dev.provisor.kinds.Comparisons.cells;
+import static dev.provisor.kinds.Comparisons.closing;
+import static dev.provisor.kinds.Comparisons.compare;
+import static dev.provisor.kinds.Comparisons.line;
+import static dev.provisor.kinds.Comparisons.provided;
+import static dev.provisor.kinds.Comparisons.put;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.provisor.comparison.CompareStudy;
-import dev.provisor.comparison.Side;
 import dev.provisor.stats.Estimate;
-import dev.provisor.stats.Gaussian;
 import dev.provisor.study.Cell;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
@@ -16,39 +23,14 @@ import dev.provisor.study.Table;
 import dev.provisor.text.Language;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each step of a walk, against closed forms and against cases worked out apart. */
 class CompareKindTest {
-  private static final String CLOSING =
-      """
-      kind: closing
-      date: 2026-09-30
-      rates: {initial: 0.02, mean: 0.02, volatility: 0}
-      portfolio:
-        lines:
-          - {name: P, security: P, quantity: 10, cost: 100, price: 90, volatility: 0.3, provision: 25, high: 95}
-          - {name: Q, security: Q, quantity: 5, cost: 50, price: 38, volatility: 0.25, high: 39}
-      stop: {paths: 2000}
-      """;
-
-  private static final String PDD =
-      """
-      kind: pdd
-      horizons: [1, 2]
-      portfolio:
-        lines: [{cost: 100, price: 90, volatility: 0.3}, {cost: 50, price: 50, volatility: 0.2}]
-      risk: {levels: []}
-      stop: {paths: 8192}
-      """;
-
   @Test
   void twoLandingsOfAProvidedLineWalkThroughFourPuts() {
     Findings found =
@@ -347,67 +329,5 @@ class CompareKindTest {
         .hasMessageContaining("none of the horizons of the earlier study: 1 and 2");
     assertThatThrownBy(() -> compare(pdd, Studies.study(PDD, "date=2026-10-01")))
         .hasMessageContaining("in both or in neither");
-  }
-
-  private static Study closing(String date, String lines, String... settings) {
-    Stream<String> first = Stream.of("date=" + date, "portfolio.lines=[" + lines + "]");
-    return Studies.study(CLOSING, Stream.concat(first, Stream.of(settings)).toArray(String[]::new));
-  }
-
-  /** What a line that holds a provision will hold at the closing is a put struck at its cost. */
-  private static String provided(int quantity, int cost, int price, double volatility) {
-    return "{name: P, security: P, quantity: %s, cost: %s, price: %s, volatility: %s, provision: 25}"
-        .formatted(quantity, cost, price, volatility);
-  }
-
-  private static double put(double price, double cost, double volatility, double drift, int days) {
-    double forward = price * Math.exp(drift * days / 365);
-    double deviation = volatility * Math.sqrt(days / 365.0);
-    double d = Math.log(cost / forward) / deviation;
-    return cost * Gaussian.cdf(d + deviation / 2) - forward * Gaussian.cdf(d - deviation / 2);
-  }
-
-  private static Findings compare(Study before, Study after) {
-    return compare(before, after, Stop.at(0.001));
-  }
-
-  private static Findings compare(Study before, Study after, Stop stop) {
-    return new CompareStudy(
-            new Side(before, Optional.empty()),
-            new Side(after, Optional.empty()),
-            Optional.empty(),
-            stop)
-        .run(Studies.ENGINE);
-  }
-
-  /** Holds the steps to the true provision at the start, and after each of them. */
-  private static void agree(Findings found, double... levels) {
-    List<Double> walk = amounts(found);
-    for (int step = 1; step <= 4; step++) {
-      Estimate amount = found.table("walk").estimate(step, "amount");
-      assertThat(amount.value())
-          .as("step " + step)
-          .isCloseTo(levels[step] - levels[step - 1], within(4 * amount.stdError() + 1e-9));
-      assertThat(amount.stdError()).isLessThan(0.01 * Math.max(levels[0], levels[4]));
-    }
-    assertThat(walk.subList(0, 5).stream().mapToDouble(x -> x).sum())
-        .isCloseTo(walk.get(5), within(1e-12));
-  }
-
-  private static List<Double> amounts(Findings found) {
-    return IntStream.range(0, 6)
-        .mapToObj(row -> found.table("walk").number(row, "amount"))
-        .toList();
-  }
-
-  private static List<Double> line(Findings found, String name) {
-    Table row = found.table("lines").where("line", name);
-    return Stream.of("before", "time", "prices", "trades", "assumptions", "after")
-        .map(column -> row.number(0, column))
-        .toList();
-  }
-
-  private static List<Cell> cells(Object... values) {
-    return Stream.of(values).map(Cell::of).toList();
   }
 }
