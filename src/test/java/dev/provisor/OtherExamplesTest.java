@@ -44,7 +44,7 @@ class OtherExamplesTest extends ExampleRun {
   void aSmallFileFromAnotherToolHasNoFault() {
     agrees(table("validation").where("subject", "deflator").estimate(0, "simulated"), 1 / 1.03);
     // The file was drawn from Ho and Lee's model at 0.008, on a curve of 3%.
-    agrees(table("repricing").estimate(0, "simulated"), 0.008 * 1.03);
+    assertThat(table("repricing").estimate(0, "simulated").covers(0.008 * 1.03)).isTrue();
     assertThat(column(table("verdict"), "failed")).containsOnly(0.0);
   }
 
