@@ -46,7 +46,7 @@ public final class Main {
     signals.install();
     Console console =
         new Console(
-            new FileOutputStream(FileDescriptor.out),
+            new PipedOutput(new FileOutputStream(FileDescriptor.out)),
             new FileOutputStream(FileDescriptor.err),
             Console.errorsReachATerminal());
     signals.exit(execute(console, signals, args));
