@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 /** Rates by maturity, from a table with a column a curve. EIOPA's sheets are such tables. */
 record CurveReader() implements TableReader {
   private static final Pattern UNIT =
-      Pattern.compile("(?<![a-z])(?:months?|mois|days|jours)(?![a-z])");
+      Pattern.compile(
+          "(?<![a-z])(?:months?|mois|weeks|semaines|days|jours|(?<=\\()[mwdj](?=\\)))(?![a-z])");
   private static final Set<String> EIOPA_PARAMETERS =
       Set.of("Coupon_freq", "LLP", "Convergence", "UFR", "alpha", "CRA", "VA");
   static final RowAxis AXIS =
@@ -73,8 +74,9 @@ record CurveReader() implements TableReader {
       return written;
     }
     boolean months = unit.group().startsWith("m");
-    series.body().say("Maturities are in " + (months ? "months." : "days."));
-    return written / (months ? 12 : 365);
+    boolean weeks = unit.group().matches("[ws].*");
+    series.body().say("Maturities are in " + (months ? "months." : weeks ? "weeks." : "days."));
+    return written / (months ? 12 : weeks ? 52 : 365);
   }
 
   /** Countries, a row of curve names, then parameters in the column of the maturities. */
