@@ -90,7 +90,7 @@ record SheetCell(String text, Form form, String format, int span, boolean repeat
   }
 
   boolean isNumber() {
-    return WrittenNumber.of(this).isPresent();
+    return !isEmpty() && WrittenNumber.of(this).isPresent();
   }
 
   boolean isPercent() {

@@ -212,7 +212,7 @@ final class TableBody {
 
   /** The code that a cell shows in its text or its format; empty if it shows none. */
   String currency(Row row, int column) {
-    String unit = written(row.get(column)).map(WrittenNumber::unit).orElse("");
+    String unit = WrittenNumber.unitOf(row.get(column));
     return unit.isEmpty() || unit.equals("%") ? shown(row.get(column)).currency() : unit;
   }
 

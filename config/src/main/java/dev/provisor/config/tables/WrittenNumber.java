@@ -45,6 +45,17 @@ record WrittenNumber(
     };
   }
 
+  /** Empty if the cell has none. Most are bare digits, which need no parsing to tell. */
+  static String unitOf(SheetCell cell) {
+    String text = cell.text();
+    boolean bare =
+        text.isEmpty()
+            || (cell.form() == SheetCell.Form.TEXT
+                && Character.isDigit(text.charAt(0))
+                && Character.isDigit(text.charAt(text.length() - 1)));
+    return bare ? "" : of(cell).map(WrittenNumber::unit).orElse("");
+  }
+
   /** As it was typed, free of the binary noise that a workbook stores. */
   static String text(BigDecimal number) {
     BigDecimal typed = denoised(number).stripTrailingZeros();
