@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The columns of a table that a total row may add up. */
@@ -88,6 +89,25 @@ final class AmountColumns {
 
   List<Figures> quantity(int row) {
     return filled(quantity, row);
+  }
+
+  /**
+   * Whether a row's unit amounts are the means, by quantity, of those from a first row down to it.
+   */
+  boolean areAverages(int row, int first, RowSums sums) {
+    Figures weights = quantity.get(0);
+    List<Figures> units = filled(others, row);
+    int[] lines = IntStream.range(first, row).filter(sums::isRecord).toArray();
+    for (Figures unit : units) {
+      double mean =
+          IntStream.of(lines).mapToDouble(i -> weights.at(i) * unit.at(i)).sum() / weights.at(row);
+      // Lots at one price are their own mean, which proves nothing.
+      if (Math.abs(mean - unit.at(row)) > Math.min(unit.step(), 1e-3 * mean)
+          || IntStream.of(lines).allMatch(i -> unit.at(i) == unit.at(row))) {
+        return false;
+      }
+    }
+    return money && units.size() > 1;
   }
 
   List<Figures> withQuantity(int row) {

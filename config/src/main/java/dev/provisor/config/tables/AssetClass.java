@@ -114,6 +114,21 @@ enum AssetClass {
                             || (words.length < 5 && isNamedBy(words[words.length - 1])))));
   }
 
+  /** That of a Solvency II asset code, such as FR31: a country, a category and a subcategory. */
+  static Optional<AssetClass> ofCic(String code) {
+    if (!code.matches("(?:[A-Z]{2})?[1-9A-F]\\d")) {
+      return Optional.empty();
+    }
+    return switch (code.charAt(code.length() - 2)) {
+      case '1', '2', '5', '6', '8' -> Optional.of(BOND);
+      case '3' -> Optional.of(EQUITY);
+      case '4' -> Optional.of(code.endsWith("1") ? EQUITY : OTHER_HOLDING);
+      case '7' -> Optional.of(CASH);
+      case '9' -> Optional.of(OTHER_HOLDING);
+      default -> Optional.of(DERIVATIVE);
+    };
+  }
+
   static boolean isFund(String name) {
     return FUNDS.matcher(Words.folded(name)).find();
   }

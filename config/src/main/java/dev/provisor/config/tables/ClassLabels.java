@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The class that an inventory gives each row: in a column, in a heading or in a subtotal. */
@@ -19,9 +20,11 @@ final class ClassLabels {
       Pattern.compile(
           "(?:sous)?(?:classe|class|categorie|type|nature)(?:actifs?|instruments?|titres?|valeurs?|placements?|supports?|produits?|comptable)|(?:asset|security|instrument|investment|product)(?:class|type|category)|class|classe");
   private static final Pattern PERHAPS =
-      Pattern.compile("type|categorie|category|nature|classification|famille|poche|rubrique");
+      Pattern.compile(
+          "(?:code|libelle)?(?:type|categorie|category|nature|classe|classification|famille|poche|rubrique)|cat|sectype|assetsubclass|typeasset");
+  private static final Pattern CIC = Pattern.compile("(?:code)?cic(?:code)?");
   private static final Pattern ANY =
-      Pattern.compile("(?!sect|industr|comment|remar|note|observ|emetteur|issuer).*");
+      Pattern.compile("(?!sect(?!ype)|industr|comment|remar|note|observ|emetteur|issuer).*");
 
   /** A longer text is a sentence, and names no class. */
   private static final int LONGEST_LABEL = 60;
@@ -29,11 +32,17 @@ final class ClassLabels {
   private final RecordTable table;
   private final List<Integer> columns = new ArrayList<>();
   private final List<Integer> telling = new ArrayList<>();
+  private final List<Integer> coded;
   private final Map<String, Optional<AssetClass>> classes = new HashMap<>();
   private final Map<Integer, AssetClass> sections = new HashMap<>();
 
   ClassLabels(RecordTable table) {
     this.table = table;
+    coded =
+        IntStream.range(0, table.header().row().cells().size())
+            .filter(column -> CIC.matcher(table.word(column)).matches())
+            .boxed()
+            .toList();
     if (table.header().has("class")) {
       columns.add(table.header().column("class"));
       telling.addAll(columns);
@@ -52,10 +61,10 @@ final class ClassLabels {
   private void findColumns() {
     List<Integer> sure = table.unread(CLASS);
     List<Integer> likely = table.unread(PERHAPS);
+    List<Row> rows = table.body().rows().stream().filter(table::hasFigures).toList();
     for (int column : table.unread(ANY)) {
       Set<String> texts =
-          table.body().rows().stream()
-              .filter(table::hasFigures)
+          rows.stream()
               .map(row -> row.get(column))
               .filter(cell -> !cell.isMissing())
               .map(SheetCell::text)
@@ -69,6 +78,7 @@ final class ClassLabels {
               .collect(Collectors.toSet());
       boolean headed =
           sure.contains(column)
+              || coded.contains(column)
               || (likely.contains(column) && (texts.size() > 1 || !found.isEmpty()));
       if (headed || (found.contains(AssetClass.EQUITY) && found.size() > 1)) {
         columns.add(column);
@@ -136,7 +146,14 @@ final class ClassLabels {
    */
   Optional<AssetClass> inColumn(Row row) {
     List<AssetClass> found =
-        columns.stream().flatMap(c -> classOf(row.get(c).text()).stream()).toList();
+        columns.stream()
+            .map(
+                c ->
+                    coded.contains(c)
+                        ? AssetClass.ofCic(row.get(c).text())
+                        : classOf(row.get(c).text()))
+            .flatMap(Optional::stream)
+            .toList();
     if (found.stream().distinct().count() > 1
         && columns.stream().anyMatch(c -> AssetClass.isFund(row.get(c).text()))) {
       return Optional.of(AssetClass.OTHER_HOLDING);

@@ -12,16 +12,32 @@ import java.util.regex.Pattern;
  */
 record ColumnScales(RecordTable table, ReadContext context) {
   private static final Pattern STATEMENT =
-      Pattern.compile("\\b(?:en|in|unites?|units?)\\b|\\(|^\\S+$");
+      Pattern.compile("\\b(?:en|in|unites?|units?)\\b|\\(|^\\S+$|[-–:,] \\S+$");
+
+  /** An amount, such as 12 M€, states no unit. A date, such as 31 mars, is no amount. */
+  private static final Pattern AMOUNT =
+      Pattern.compile("[1-9][\\d ,.]* ?(?:[km] ?(?:" + CurrencyCodes.PATTERN + ")|mill|mio)");
+
+  /** A note under the header may speak of anything, so it must speak of the amounts. */
+  private static final Pattern NOTE =
+      Pattern.compile(
+          "\\W*(?:(?:tous )?les |all )?(?:(?:montants|chiffres|valeurs|donnees|amounts|figures|values)(?: sont| are)?(?: exprimee?s)? )?(?:en|in) .{1,25}");
 
   /** A title such as "En milliers d'euros" is for the totals, and not for the price of a unit. */
   void applyTitle() {
-    for (Row title : table.titles()) {
+    List<Row> titles = new ArrayList<>(table.titles());
+    table.body().rows().stream()
+        .filter(
+            row ->
+                row.filled().limit(2).count() == 1
+                    && NOTE.matcher(Words.folded(table.label(row))).matches())
+        .forEach(titles::add);
+    for (Row title : titles) {
       for (SheetCell cell : title.cells()) {
         int power = ShownUnit.ofText(cell.text()).power();
         if (power > 0
             && STATEMENT.matcher(Words.folded(cell.text())).find()
-            && !cell.text().matches(".*[1-9][\\d ,.]* ?(?i:[km]|mill).*")) {
+            && !AMOUNT.matcher(Words.folded(cell.text())).find()) {
           table
               .keys(spec -> spec.type() == ColumnSpec.Type.TOTAL)
               .forEach(key -> scale(key, power, title));

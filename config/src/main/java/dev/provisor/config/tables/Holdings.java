@@ -28,6 +28,17 @@ final class Holdings {
               + ".*\\d ?%|\\b\\d\\d?(?:[.,]\\d+| \\d/\\d)? \\d\\d?/\\d\\d/\\d{2,4}\\b"
               + "|\\b\\d[.,]\\d+ (?:20[2-9]\\d|\\d\\d/\\d{2,4}|perp)\\b");
 
+  /**
+   * Figures in the name of a share that are no coupon: a lot, an index, a stake, a loyalty bonus.
+   */
+  private static final Pattern NO_COUPON =
+      Pattern.compile(
+          "\\b(?:lot|achat|cac|sbf|stoxx|dax|ibex)\\W*(?:n\\W*)?\\d+ |(?<![\\d.,/])(?:[2-9]\\d|100)(?:[.,]\\d+)? ?%|fidelite.*");
+
+  private static final Pattern ACCOUNT =
+      Pattern.compile("banques?|bank|caisse|(?:livret|avoirs? en)\\b.*");
+  private static final Pattern BANK = Pattern.compile("\\b(?:banque|bank)\\b");
+
   private static final Pattern NOMINAL =
       Pattern.compile(
           "(?:montant|valeur)?nominale?(?:detenu|value|amount)?|(?:face|par)(?:value|amount)|notional");
@@ -174,12 +185,21 @@ final class Holdings {
     String name = table.name(row);
     boolean named =
         CurrencyCodes.isKnown(name)
+            || isAccount(row, Words.folded(name))
             || Stream.of(name, table.cell(row, "security").text())
                 .anyMatch(text -> AssetClass.of(text).equals(Optional.of(AssetClass.CASH)));
     if (!named || RowTraits.hasIsin(table, row)) {
       return false;
     }
     return AssetClass.isNamedBy(name) || !hasGain(row);
+  }
+
+  /** A bank is a share too, unless its price is 1. */
+  private boolean isAccount(Row row, String name) {
+    return ACCOUNT.matcher(name).matches()
+        || (BANK.matcher(name).find()
+            && table.figure(row, "price") == 1
+            && table.figure(row, "cost") == 1);
   }
 
   /** Cash has none, unless it is in another currency, where its price is 1. */
@@ -200,7 +220,8 @@ final class Holdings {
     boolean fund = AssetClass.isFund(name);
     if (isQuotedInPercent(row)) {
       return Optional.of("price in percent");
-    } else if (!fund && (BOND_NAME.matcher(name).find() || isClass(name))) {
+    } else if (!fund
+        && (BOND_NAME.matcher(NO_COUPON.matcher(name).replaceAll(" ")).find() || isClass(name))) {
       return Optional.of("name");
     } else if (nominals.stream().anyMatch(column -> isNominal(row, column))) {
       return Optional.of("nominal");

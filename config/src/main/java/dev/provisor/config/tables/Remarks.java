@@ -14,6 +14,10 @@ record Remarks(RecordTable table) {
               + "|date|plus.values?|moins.values?|unreali[sz]ed|ecart|controle|taux de change|cours de change|exchange rates?|hors|excluding)\\b).*");
   private static final Pattern PART = Pattern.compile("\\W*(?:dont|of which)\\b.*");
 
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "moyennes?(?: ponderees?)?|(?:weighted )?average|mean|mediane?|minimum|maximum");
+
   static boolean isFootnote(String text) {
     return FOOTNOTE.matcher(Words.folded(text)).matches();
   }
@@ -22,12 +26,23 @@ record Remarks(RecordTable table) {
     int last = rows.stream().filter(table::hasFigures).mapToInt(Row::number).max().orElse(0);
     List<Row> remarks = new ArrayList<>();
     List<Row> parts = new ArrayList<>();
+    List<Row> statistics = new ArrayList<>();
     List<Row> rest = new ArrayList<>();
+    String above = "";
     for (Row row : rows) {
+      String label = Words.folded(table.label(row));
+      String code = table.cell(row, "security").text();
+      // Dont Nod is a share, while a part of a row has that row's ISIN or none.
+      boolean security = RowTraits.hasIsin(table, row) && !code.equals(above);
+      above = code;
       if (table.choices().keeps(row) && table.hasFigures(row)) {
         rest.add(row);
-      } else if (PART.matcher(Words.folded(table.label(row))).matches()) {
+      } else if (!security && PART.matcher(label).matches()) {
         parts.add(row);
+      } else if (!security
+          && table.keys(ColumnSpec::isMoney).size() > 1
+          && STATISTIC.matcher(label).matches()) {
+        statistics.add(row);
       } else {
         (isRemark(row, row.number() > last) ? remarks : rest).add(row);
       }
@@ -43,6 +58,7 @@ record Remarks(RecordTable table) {
                   + ").");
     }
     table.setAside(parts, "a part of another row");
+    table.setAside(statistics, "a statistic of the other rows");
     return rest;
   }
 

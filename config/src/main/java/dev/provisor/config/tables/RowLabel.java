@@ -25,7 +25,7 @@ enum RowLabel {
   private static final Pattern WHOLE =
       Pattern.compile(
           "(?:(?:du|de la|des|de|of|all) )?(?:general|generaux|global|overall|portefeuille|portfolio|inventaire"
-              + "|compte|account|actif net|actifs?|net assets|assets|placements|investments|holdings|positions|contrats|contracts|tous|all)");
+              + "|compte|account|actif net|actif general|synthese|recapitulatif|actifs?|net assets|assets|placements|investments|holdings|positions|contrats|contracts|tous|all)");
 
   static RowLabel of(String name) {
     String text = Words.folded(name);

@@ -30,6 +30,9 @@ final class TotalRows {
   /** A last row this near to the sums of the others may be a total with a gap. */
   private static final double NEAR = 0.05;
 
+  /** The share of such a total that rows missing from the file may explain. */
+  private static final double MISSING = 0.2;
+
   private final RecordTable table;
   private final List<Row> rows;
   private final List<RowTraits> traits;
@@ -53,6 +56,7 @@ final class TotalRows {
     RowGroups groups = new RowGroups(rows, sums);
     mark(i -> traits.get(i).isSummary() && groups.addUpTo(i, traits.get(i).name(), amounts.in(i)));
     sums.totals().forEach(this::countAllUnder);
+    markDisguised();
     boolean more = true;
     while (more) {
       more = sweepBothWays(false) || sweepBothWays(true);
@@ -74,6 +78,35 @@ final class TotalRows {
         sums.setTotal(i);
       }
     }
+  }
+
+  /** Finds the totals that are filled in like records, with a code or with average prices. */
+  private void markDisguised() {
+    for (int i = 0; i < rows.size(); i++) {
+      if (!sums.isTotal(i) && !counted.get(i) && !RowTraits.hasIsin(table, rows.get(i))) {
+        int row = i;
+        Optional<Run> run =
+            traits.get(i).priced()
+                ? wholeRun(i, amounts.quantity(i))
+                    .filter(r -> amounts.areAverages(row, r.last(), sums))
+                : wholeRun(i, amounts.in(i)).filter(r -> isCodedTotal(row));
+        if (run.isPresent()) {
+          sums.setTotal(i);
+          count(i, run.get());
+        }
+      }
+    }
+  }
+
+  private Optional<Run> wholeRun(int i, List<Figures> columns) {
+    return sums.run(i, ABOVE, columns).filter(run -> run.whole() && run.count() > 1);
+  }
+
+  private boolean isCodedTotal(int i) {
+    RowTraits row = traits.get(i);
+    return row.coded()
+        && amounts.areMoney()
+        && (row.label().saysTotal() || (amounts.in(i).size() > 1 && isTelling(i, amounts.in(i))));
   }
 
   /** A total that agrees with a whole section proves that no other total hides in it. */
@@ -309,7 +342,11 @@ final class TotalRows {
                 "named like a total, though its figures are not the sums" + beside(i));
       }
     } else if (amounts.areMoney() && row.amongNamed() && !row.priced() && isNearSum(i)) {
-      table.choices().kept(List.of(rows.get(i)), "near the sum of the rows above" + beside(i));
+      table
+          .choices()
+          .kept(
+              List.of(rows.get(i)),
+              "near the sum of the rows " + (i == 0 ? "below" : "above") + beside(i));
     } else if (amounts.areMoney()
         && row.amongNamed()
         && (edge || amounts.in(i).size() > 1 || row.standsOut())) {
@@ -330,17 +367,20 @@ final class TotalRows {
   /** Whether a row that stands where a total would comes near the sums, but misses them. */
   private boolean isNearSum(int i) {
     boolean nameless = traits.get(i).label() == RowLabel.NAMELESS;
-    boolean closes = i == rows.size() - 1 || (sums.isRecord(i + 1) && counted.get(i + 1));
-    if (!(nameless || closes) || amounts.in(i).isEmpty() || run(i, ABOVE).isPresent()) {
+    int side = i == 0 ? BELOW : ABOVE;
+    boolean last = i == rows.size() - 1;
+    boolean closes = last || i == 0 || (sums.isRecord(i + 1) && counted.get(i + 1));
+    if (!(nameless || closes) || amounts.in(i).isEmpty() || run(i, side).isPresent()) {
       return false;
     }
-    int[] section = sums.section(i, ABOVE).toArray();
+    int[] section = sums.section(i, side).toArray();
+    double above = nameless ? 0.5 : NEAR;
+    double below = nameless ? 0.5 : last && amounts.areTotals() ? MISSING : NEAR;
     return section.length > (nameless || !habits.isEmpty() ? 1 : 2)
         && amounts.in(i).stream()
-            .allMatch(
-                column ->
-                    Math.abs(IntStream.of(section).mapToDouble(column::at).sum() / column.at(i) - 1)
-                        < (nameless ? 0.5 : NEAR));
+            .mapToDouble(
+                column -> IntStream.of(section).mapToDouble(column::at).sum() / column.at(i) - 1)
+            .allMatch(gap -> gap < above && gap > -below);
   }
 
   private String beside(int i) {

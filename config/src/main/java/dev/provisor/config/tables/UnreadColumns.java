@@ -23,7 +23,7 @@ record UnreadColumns(RecordTable table, List<ColumnSpec> specs, ReadContext cont
   private static final List<Clue> CLUES =
       List.of(
           new Clue(
-              "provi|\\bprov\\b|pdd|deprec|impair|write.?down",
+              "provi|\\bprov\\b|p\\.?d\\.?d|deprec|\\bdepr\\b|impair|write.?down|allowance|dotation|(?:reduction|perte)s? de valeur",
               true,
               "totalProvision",
               "provision"),
@@ -45,6 +45,9 @@ record UnreadColumns(RecordTable table, List<ColumnSpec> specs, ReadContext cont
       Pattern.compile(
           "garant|guarant|couvert|hedg|chargement|loading|frais (?:de gestion|sur encours)|management fee|\\bpb\\b|profit shar|participation aux");
 
+  private static final Pattern CURRENCY = Pattern.compile("devise|currency|\\bccy\\b|monnaie");
+  private static final Pattern OF_COST =
+      Pattern.compile("\\bpru\\b|achat|revient|acquisition|cost|purchase");
   private static final Pattern NET =
       Pattern.compile("vnc|\\bnette comptable|comptable nette|net book|carrying|val_nc");
 
@@ -76,13 +79,28 @@ record UnreadColumns(RecordTable table, List<ColumnSpec> specs, ReadContext cont
   private Optional<String> doubt(int column, List<Row> rows) {
     String title = Words.folded(table.header().row().get(column).text());
     if (rows.stream().noneMatch(row -> row.get(column).isNumber())) {
+      boolean named = CURRENCY.matcher(title).find();
+      if (named
+          && OF_COST.matcher(title).find()
+          && table.header().has("currency")
+          && rows.stream()
+              .anyMatch(
+                  row ->
+                      !row.get(column).isMissing()
+                          && !row.get(column).equals(table.cell(row, "currency")))) {
+        return Optional.of(
+            ", and differs from "
+                + table.column("currency")
+                + ". If the costs have one currency of their own, end their header with it, as in (EUR)");
+      }
       boolean currencies =
           has("currency")
               && rows.stream().anyMatch(row -> !row.get(column).equals(table.cell(row, "currency")))
               && rows.stream()
                   .allMatch(
                       row ->
-                          row.get(column).isMissing()
+                          (named && !table.header().has("currency"))
+                              || row.get(column).isMissing()
                               || CurrencyCodes.isKnown(row.get(column).text()))
               && rows.stream().map(row -> row.get(column).text()).distinct().count() > 1;
       return currencies
