@@ -127,6 +127,11 @@ final class AmountCurrencies {
 
   private String inCell(Row row, String key) {
     String code = table.body().currency(row, table.header().column(key));
-    return code.equals("USD") && DOLLARS.contains(ofRow(row)) ? ofRow(row) : code;
+    // The sign of the dollar, and that of the crown, serve several currencies.
+    boolean shared =
+        code.equals("USD")
+            ? DOLLARS.contains(ofRow(row))
+            : !code.isEmpty() && !CurrencyCodes.isKnown(code) && !ofRow(row).isEmpty();
+    return shared ? ofRow(row) : code;
   }
 }

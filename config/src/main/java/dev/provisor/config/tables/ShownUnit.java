@@ -58,7 +58,23 @@ record ShownUnit(String currency, int power, int hidden) {
     ShownUnit unit = ofText(shown.replaceAll("(?i)general|[0#?,]|(?<=[0#])\\.", " "));
     Matcher divider = DIVIDER.matcher(positive.replaceAll("\"[^\"]*\"|\\\\.", " "));
     return new ShownUnit(
-        unit.currency, unit.power, divider.find() ? 3 * divider.group(1).length() : 0);
+        unit.currency.isEmpty() ? localCurrency(positive, shown) : unit.currency,
+        unit.power,
+        divider.find() ? 3 * divider.group(1).length() : 0);
+  }
+
+  /** A sign that means a currency only in a format. One with no single code stands for itself. */
+  private static String localCurrency(String format, String shown) {
+    String sign = shown.replaceAll("[0#?,.\\h]", "");
+    return switch (sign) {
+      case "p", "GBp" -> CurrencyCodes.PENCE;
+      case "Fr", "fr", "SFr" -> "CHF";
+      case "zł" -> "PLN";
+      case "Kč" -> "CZK";
+      case "Ft" -> "HUF";
+      case "kr" -> sign;
+      default -> !sign.isEmpty() && format.contains("[$" + sign) ? sign : "";
+    };
   }
 
   /** That of the letter before a currency, if there is one. */
