@@ -67,6 +67,13 @@ class InventoryFormsTest {
   }
 
   @Test
+  void aShareInACashAccountStaysThoughItIsAtCost() {
+    String rows =
+        "Name,Quantity,Cost,Price,Type//A,100,50,40,Cash//B,5,400,400,Cash//X,900,1,1,Cash";
+    assertThat(amounts(files.portfolio(rows))).isEqualTo("A 5000 4000, B 2000 2000");
+  }
+
+  @Test
   void aLastRowSomewhatOverTheSumIsNamed() {
     assertThat(warnings(files.portfolio(TOTALS + "C;1000;900//Gesamt;10000;9400")))
         .contains("(Gesamt)", "near the sum of the rows above");

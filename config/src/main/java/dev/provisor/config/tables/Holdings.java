@@ -52,6 +52,9 @@ final class Holdings {
   /** The least amount that is taken for the nominal of a bond, rather than the par of a share. */
   private static final double LEAST_NOMINAL = 1000;
 
+  /** No currency is worth this many euros. */
+  private static final double HIGHEST_RATE = 5;
+
   private final RecordTable table;
   private final boolean withHistory;
   private final ClassLabels labels;
@@ -142,8 +145,10 @@ final class Holdings {
     Optional<AssetClass> labelled = stated.or(() -> labels.bySection(row));
     if (labelled.equals(Optional.of(AssetClass.CASH))
         && table.cell(row, "quantity").isNumber()
-        && hasGain(row)) {
-      doubt(row, "classed as cash, though it has a price and a gain or a loss");
+        && (hasGain(row) || hasPriceOfShare(row))) {
+      doubt(
+          row,
+          "classed as cash, though it has a price" + (hasGain(row) ? " and a gain or a loss" : ""));
       return Optional.empty();
     } else if (labelled.filter(Holdings::isExcluded).isPresent()
         && !isFundAmongBonds(row, stated)) {
@@ -192,6 +197,13 @@ final class Holdings {
       return false;
     }
     return AssetClass.isNamedBy(name) || !hasGain(row);
+  }
+
+  /**
+   * Cash is one unit at any price, or many at an exchange rate. A broker's Cash is an account type.
+   */
+  private boolean hasPriceOfShare(Row row) {
+    return table.figure(row, "quantity") > 1 && table.figure(row, "price") > HIGHEST_RATE;
   }
 
   /** A bank is a share too, unless its price is 1. */

@@ -16,6 +16,9 @@ final class RowSums {
   /** Rounding explains no more than this share of a sum, unless the row says that it is a total. */
   private static final double LOOSEST = 2e-3;
 
+  /** A sum that agrees in this many digits, and one more for each tenfold of rows, is no chance. */
+  private static final double TELLING_DIGITS = 3.5;
+
   private final List<Row> rows;
   private final BitSet totals = new BitSet();
 
@@ -63,6 +66,11 @@ final class RowSums {
 
   int size() {
     return rows.size();
+  }
+
+  boolean isTelling(int row, List<Figures> columns) {
+    return columns.stream().mapToInt(column -> column.digits(row)).sum()
+        >= TELLING_DIGITS + StrictMath.log10(size());
   }
 
   boolean isTotal(int row) {

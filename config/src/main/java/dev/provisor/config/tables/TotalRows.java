@@ -24,8 +24,6 @@ import java.util.stream.IntStream;
  * others.
  */
 final class TotalRows {
-  /** A sum that agrees in this many digits, and one more for each tenfold of rows, is no chance. */
-  private static final double TELLING_DIGITS = 3.5;
 
   /** A last row this near to the sums of the others may be a total with a gap. */
   private static final double NEAR = 0.05;
@@ -56,7 +54,7 @@ final class TotalRows {
     RowGroups groups = new RowGroups(rows, sums);
     mark(i -> traits.get(i).isSummary() && groups.addUpTo(i, traits.get(i).name(), amounts.in(i)));
     sums.totals().forEach(this::countAllUnder);
-    markDisguised();
+    markFilledIn();
     boolean more = true;
     while (more) {
       more = sweepBothWays(false) || sweepBothWays(true);
@@ -81,32 +79,16 @@ final class TotalRows {
   }
 
   /** Finds the totals that are filled in like records, with a code or with average prices. */
-  private void markDisguised() {
+  private void markFilledIn() {
     for (int i = 0; i < rows.size(); i++) {
       if (!sums.isTotal(i) && !counted.get(i) && !RowTraits.hasIsin(table, rows.get(i))) {
-        int row = i;
-        Optional<Run> run =
-            traits.get(i).priced()
-                ? wholeRun(i, amounts.quantity(i))
-                    .filter(r -> amounts.areAverages(row, r.last(), sums))
-                : wholeRun(i, amounts.in(i)).filter(r -> isCodedTotal(row));
+        Optional<Run> run = new FilledTotal(sums, amounts, i).run(traits.get(i));
         if (run.isPresent()) {
           sums.setTotal(i);
           count(i, run.get());
         }
       }
     }
-  }
-
-  private Optional<Run> wholeRun(int i, List<Figures> columns) {
-    return sums.run(i, ABOVE, columns).filter(run -> run.whole() && run.count() > 1);
-  }
-
-  private boolean isCodedTotal(int i) {
-    RowTraits row = traits.get(i);
-    return row.coded()
-        && amounts.areMoney()
-        && (row.label().saysTotal() || (amounts.in(i).size() > 1 && isTelling(i, amounts.in(i))));
   }
 
   /** A total that agrees with a whole section proves that no other total hides in it. */
@@ -161,16 +143,11 @@ final class TotalRows {
     } else if (row.standsOut()) {
       return !row.priced() || columns > 1;
     }
-    boolean telling = isTelling(i, amounts.in(i));
+    boolean telling = sums.isTelling(i, amounts.in(i));
     if (row.priced()) {
       return amounts.areTotals() && columns > 1 && telling;
     }
     return columns > 1 ? telling || (run.whole() && hasCompany(i, run)) : telling && run.whole();
-  }
-
-  private boolean isTelling(int i, List<Figures> columns) {
-    return columns.stream().mapToInt(column -> column.digits(i)).sum()
-        >= TELLING_DIGITS + StrictMath.log10(rows.size());
   }
 
   /** A subtotal is not alone: it adds up every record, or the rest of the table has another. */
@@ -234,7 +211,7 @@ final class TotalRows {
         if (sums.run(i, side, List.of(column))
                 .filter(run -> run.whole() && run.count() > 1)
                 .isPresent()
-            && isTelling(i, List.of(column))) {
+            && sums.isTelling(i, List.of(column))) {
           return true;
         }
       }
