@@ -198,7 +198,9 @@ class ReleasedFoldersTest {
     if (name.equals("calibrate")) {
       assertIsNowUnbiased(today.at("/tables/parameters"), released.path("parameters"));
     }
-    assertHasNumbers(today.path("tables"), released, "tables");
+    // A search finds a minimum to the square root of the precision of doubles, and no closer.
+    double precision = name.equals("calibrate") ? Math.sqrt(Math.ulp(1.0)) : 1e-9;
+    assertHasNumbers(today.path("tables"), released, "tables", precision);
   }
 
   /**
@@ -220,19 +222,20 @@ class ReleasedFoldersTest {
     rows.forEach(row -> ((ObjectNode) released.path(row)).remove("estimate"));
   }
 
-  private static void assertHasNumbers(JsonNode today, JsonNode released, String path) {
+  private static void assertHasNumbers(
+      JsonNode today, JsonNode released, String path, double precision) {
     if (released.isNumber()) {
       double figure = released.doubleValue();
       assertThat(today.asDouble(Double.NaN))
           .as(path)
-          .isCloseTo(figure, within(1e-9 * (1 + Math.abs(figure))));
+          .isCloseTo(figure, within(precision * (1 + Math.abs(figure))));
     } else if (released.isArray()) {
       for (int i = 0; i < released.size(); i++) {
-        assertHasNumbers(today.path(i), released.get(i), path + "." + i);
+        assertHasNumbers(today.path(i), released.get(i), path + "." + i, precision);
       }
     } else {
       released.forEachEntry(
-          (key, value) -> assertHasNumbers(today.path(key), value, path + "." + key));
+          (key, value) -> assertHasNumbers(today.path(key), value, path + "." + key, precision));
     }
   }
 }
