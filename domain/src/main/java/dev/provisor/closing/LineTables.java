@@ -201,14 +201,19 @@ final class LineTables {
    * The largest charge first; then the largest provision, or release. The lines of note come first.
    */
   private List<Integer> byCharge() {
-    Comparator<Integer> order = (a, b) -> 0;
-    for (Figure figure : List.of(Figure.CHARGE, Figure.CLOSING, Figure.RELEASE)) {
-      double[] values =
-          IntStream.range(0, lines.size()).mapToDouble(line -> amount(line, figure)).toArray();
-      order = order.thenComparingDouble(line -> -values[line]);
-    }
-    order = order.thenComparing(line -> !isOfNote(line));
+    Comparator<Integer> order =
+        largest(Figure.CHARGE)
+            .thenComparing(largest(Figure.CLOSING))
+            .thenComparing(largest(Figure.RELEASE));
     return IntStream.range(0, lines.size()).boxed().sorted(order).toList();
+  }
+
+  private Comparator<Integer> largest(Figure figure) {
+    double[] values =
+        IntStream.range(0, lines.size())
+            .mapToDouble(line -> expected.of(Movements.ofLine(line), 0, figure).value())
+            .toArray();
+    return Comparator.comparingDouble(line -> -values[line]);
   }
 
   private boolean hasReasons() {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class LineCorrelations {
             lines.stream().map(Line::security).toList(),
             rate,
             matrix.rows().stream().map(List::copyOf).toList());
-    Known known = LAST.get().get();
+    Known known = Objects.requireNonNull(LAST.get()).get();
     if (known == null || !known.inputs.equals(inputs)) {
       known = new Known(inputs, new LineCorrelations(lines, correlation, rate));
       LAST.set(new SoftReference<>(known));
