@@ -11,6 +11,7 @@ public enum CsvStyle {
   FRENCH(';', ',', "\uFEFF", "\r\n");
 
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|[\\s\\p{Z}]*[=+\\-@]");
+  private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]|^ | $");
 
   final char separator;
@@ -25,11 +26,16 @@ public enum CsvStyle {
     this.lineEnd = lineEnd;
   }
 
-  /** The shortest digits that read back as the same double, on any JDK. */
+  /**
+   * The shortest digits that read back as the same double, on any JDK. 12,345 could be taken for
+   * thousands, so it is written 12,3450.
+   */
   String number(double value) {
-    return Digits.isWhole(value)
-        ? Long.toString((long) value)
-        : NumberOutput.toString(value, true).replace('.', decimal);
+    if (Digits.isWhole(value)) {
+      return Long.toString((long) value);
+    }
+    String digits = NumberOutput.toString(value, true).replace('.', decimal);
+    return this == FRENCH && LIKE_THOUSANDS.matcher(digits).matches() ? digits + "0" : digits;
   }
 
   /** A header takes one line, whatever users named its columns. */

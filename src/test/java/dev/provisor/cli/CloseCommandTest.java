@@ -64,6 +64,28 @@ class CloseCommandTest extends CommandRunner {
     assertThat(err()).doesNotContain("Warning").contains("nextInventory.csv, add --out");
   }
 
+  /** The line provides 1,000 x (12.345 - 5), and then 1,000 x (12.345 - 6). */
+  @ParameterizedTest
+  @CsvSource({"international", "french"})
+  void threeDecimalsAndANameLikeAFormulaReadBack(String style, @TempDir Path folder)
+      throws IOException {
+    Path inventory =
+        Files.writeString(folder.resolve("lines.csv"), "name,quantity,cost\n+Alpha,1000,12.345\n");
+    Stream<String> rows =
+        LocalDate.of(2025, 7, 1)
+            .datesUntil(LocalDate.of(2027, 1, 1))
+            .map(day -> day + (day.getYear() == 2025 ? ",5" : ",6"));
+    Path prices =
+        Files.write(
+            folder.resolve("prices.csv"), Stream.concat(Stream.of("Date,+Alpha"), rows).toList());
+    Path first = folder.resolve("2025");
+    String[] flags = {"--date", "2025-12-31", "--csv", style, "--out", first.toString()};
+
+    assertThat(close(inventory, prices, flags)).isZero();
+    assertThat(close(first.resolve("nextInventory.csv"), prices, "--date", "2026-12-31")).isZero();
+    assertThat(out()).contains("6,345", "7,345", "+Alpha").doesNotContain("'+Alpha");
+  }
+
   @Test
   void eachFlagIsAKeyOfTheStudy() {
     String flags =

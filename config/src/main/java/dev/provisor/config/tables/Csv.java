@@ -28,6 +28,7 @@ final class Csv {
   private static final int SAMPLE = 50_000;
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([\t;,|])\"?[\t;, ]*(?=\\R)");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern ESCAPED = Pattern.compile("'(?:[\\t\\r]|[\\s\\p{Z}]*[=+\\-@])");
   private static final CsvFactory FORMAT =
       CsvFactory.builder()
           .enable(CsvParser.Feature.TRIM_SPACES)
@@ -88,6 +89,11 @@ final class Csv {
     return sheet.build(Optional.of(separator), false);
   }
 
+  /** Drops the apostrophe that keeps a spreadsheet from running text as a formula. */
+  private static String unescaped(String cell) {
+    return cell.startsWith("'") && ESCAPED.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
   /** Hands over each row, empty or not, and keeps none. */
   static void forEachRow(
       String name, Reader text, Separator separator, FileNotes notes, Consumer<Sheet.Row> reader) {
@@ -105,7 +111,7 @@ final class Csv {
             notes.warn(
                 name, "a quoted cell runs over several lines. Check that no quote is stray.");
           }
-          cells.add(SheetCell.of(cell));
+          cells.add(SheetCell.of(unescaped(cell)));
           Limit.COLUMNS.check(cells.size(), name);
         }
       }
