@@ -109,6 +109,19 @@ class CompareKindTest {
         .contains("Landing on 2026-12-31, seen from 2026-09-30", "Closing of 2026-12-31");
   }
 
+  /** The price fell before the September closing, which booked the 30 that December opens with. */
+  @Test
+  void aMidYearClosingThatFollowsTheYearEndIsPassedToo() {
+    String[] calendar = {"yearEnd=03-31", "halfYearly=true"};
+    String line = "{name: P, cost: 100, volatility: 0, drift: 0, ";
+    Findings found =
+        compare(
+            closing("2026-03-31", line + "price: 110, high: 110}", calendar),
+            closing("2026-12-31", line + "price: 70, high: 90, provision: 30}", calendar));
+    assertThat(line(found, "P")).containsExactly(0.0, 0.0, 30.0, 0.0, 0.0, 30.0);
+    assertThat(found.warnings()).isEmpty();
+  }
+
   @Test
   void aClosingThenTheNextBooksTheFirstAndOpensANewWindow() {
     Findings found =

@@ -22,7 +22,7 @@ final class FlatPrices {
         measure.after().calendar().date().stream()
             .flatMap(
                 day ->
-                    from.closings(day.getYear() - from.today().getYear() + 1).stream()
+                    from.closings(day.getYear() - from.today().getYear() + 2).stream()
                         .filter(day::isAfter))
             .toList();
   }
