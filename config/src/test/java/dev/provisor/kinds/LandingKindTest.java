@@ -3,6 +3,8 @@ package dev.provisor.kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.provisor.impairment.Estimator;
+import dev.provisor.impairment.PddStudy;
 import dev.provisor.market.Black;
 import dev.provisor.stats.Estimate;
 import dev.provisor.stats.Gaussian;
@@ -186,6 +188,26 @@ class LandingKindTest {
         (price(80.01, 0.05).put(100) - price(79.99, 0.05).put(100)) / 0.02);
     Table risk = Studies.run(PROVIDED, "kind=pdd", rule, "risk.levels=0.99").table("risk");
     agree(risk.estimate(0, "var"), 75 - quantile(0.01));
+  }
+
+  @Test
+  void aDatedPddKnowsThatNothingCanTrigger() {
+    String study =
+        """
+        kind: pdd
+        date: 2026-09-30
+        rule: {preset: french-gaap}
+        portfolio:
+          lines: [{cost: 100, price: 70, volatility: 0.3, high: 95}]
+        """;
+    assertThat(certainHorizons(study)).containsExactly(1);
+    assertThat(certainHorizons(study, "portfolio.lines.0.high=80")).isEmpty();
+    assertThat(certainHorizons(study, "portfolio.lines.0.provision=5")).isEmpty();
+    assertThat(certainHorizons(study, "date=2026-03-31", "halfYearly=true")).isEmpty();
+  }
+
+  private static List<Integer> certainHorizons(String study, String... settings) {
+    return Estimator.of(((PddStudy) Studies.study(study, settings)).model()).certainHorizons();
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.provisor.study.Findings;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The plain estimator, for any economy: it applies the rule to the prices of each scenario, and
@@ -36,15 +37,42 @@ record PathwiseEstimator(PddModel model) implements Estimator {
     if (mostCharged(model.years()) == 0) {
       return model.horizons();
     }
-    return calendar.date().isPresent()
-            && calendar.closings(1).stream().allMatch(calendar::isSettled)
+    return calendar.date().isPresent() && (calendar.areSettled(1) || isFirstYearOutOfReach())
         ? List.of(1)
         : List.of();
   }
 
+  /** Whether the year has one closing left, at which no price can move a provision. */
+  private boolean isFirstYearOutOfReach() {
+    ToDoubleFunction<Line> highSoFar = model.highSoFar();
+    return model.calendar().closings(1).size() == 1
+        && model.portfolio().lines().stream()
+            .allMatch(line -> isOutOfReach(line, highSoFar.applyAsDouble(line)));
+  }
+
+  private boolean isOutOfReach(Line line, double high) {
+    Treatment treatment = line.treatment();
+    if (line.quantity() == 0 || treatment.is(Treatment.Judgement.EXEMPT)) {
+      return true;
+    }
+    boolean followsPrice =
+        treatment.is(Treatment.Judgement.IMPAIR)
+            || treatment.recoverableUntil().isPresent()
+            || (model.rule().releases() && line.provision() > 0);
+    return !followsPrice && !treatment.trigger(model.rule()).isMet(line.cost(), 0, high);
+  }
+
   @Override
   public double[] leastLosses() {
-    double released = model.rule().releases() ? model.portfolio().total(Line::provision) : 0;
+    boolean releases = model.rule().releases();
+    double released =
+        model
+            .portfolio()
+            .total(
+                line ->
+                    releases || line.treatment().is(Treatment.Judgement.EXEMPT)
+                        ? line.provision()
+                        : 0);
     return model.horizons().stream().mapToDouble(horizon -> -released).toArray();
   }
 

@@ -11,7 +11,6 @@ import dev.provisor.study.Simulation;
 import dev.provisor.study.Tally;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -44,7 +43,7 @@ record PathwiseProvisions(PddModel model, boolean joint) implements Simulation {
     private final List<ClosingPeriod> periods;
     private final ProvisionBook book;
 
-    /** A period's charges are discounted from its start. */
+    /** A period's charges are discounted from the start of its financial year, or from today. */
     private final double[] starts;
 
     private final double[] fixedDiscounts;
@@ -57,10 +56,11 @@ record PathwiseProvisions(PddModel model, boolean joint) implements Simulation {
       lines = model.portfolio().lines();
       periods = model.periods();
       book = new ProvisionBook(model, joint);
-      starts =
-          IntStream.range(0, periods.size())
-              .mapToDouble(period -> period == 0 ? 0 : periods.get(period - 1).window().end())
-              .toArray();
+      starts = new double[periods.size()];
+      for (int period = 1; period < starts.length; period++) {
+        ClosingPeriod before = periods.get(period - 1);
+        starts[period] = before.isYearEnd() ? before.window().end() : starts[period - 1];
+      }
       TermStructure curve = model.source().curve();
       double rate = curve.forward(0);
       boolean onCurve = model.discounting() == Discounting.CURVE;
