@@ -165,6 +165,89 @@ class ClosingKindTest {
         .containsExactly(320.0, 115.0, 380.0, -50.0, -45.0);
   }
 
+  /** Both lines were at 90 today, over their barrier, so no fall can impair them this year. */
+  @Test
+  void aShockDoesNotEraseThePriceThatWasSeenToday() {
+    String line = "{cost: 100, price: 90, volatility: 0";
+    Table found =
+        Studies.run(
+                ONE_LINE,
+                "date=2025-09-30",
+                "portfolio.lines=[" + line + "}, " + line + ", high: 75}]",
+                "whatIfs=[{name: Crash, shocks: [{change: -0.5}]}]")
+            .table("whatIfs");
+    assertThat(column(found, "closing")).containsExactly(0.0, 0.0);
+  }
+
+  @Test
+  void aHighOnAnyLotClearsThePool() {
+    String lot = "{security: X, cost: 100, price: 60, volatility: 0";
+    assertThat(closings("portfolio.lines=[" + lot + "}, " + lot + ", high: 95}]"))
+        .containsExactly(0.0);
+  }
+
+  @Test
+  void lotsThatHaveNoCodeToPoolThemAreNamed() {
+    String lot = "{name: Alpha, price: 60, volatility: 0, high: 75, cost: ";
+    String lots = "portfolio.lines=[" + lot + "100}, " + lot + "60}]";
+    assertThat(Studies.run(ONE_LINE, lots).warnings())
+        .singleElement()
+        .asString()
+        .contains("not pooled", "Alpha");
+    assertThat(Studies.run(ONE_LINE, lots, "portfolio.lots=separate").warnings()).isEmpty();
+    assertThat(Studies.run(ONE_LINE, lots, "portfolio.lines.0.canton=B").warnings()).isEmpty();
+  }
+
+  /** A provision that never falls rises only under both the threshold and the book value. */
+  @ParameterizedTest
+  @CsvSource({"10, 80", "30, 70"})
+  void theDecidingPriceOfAProvisionThatIsNeverReleased(int provision, double price) {
+    Findings found =
+        Studies.run(
+            ONE_LINE,
+            "date=2025-09-30",
+            "rule.preset=significant-and-prolonged",
+            "portfolio.lines.0.provision=" + provision);
+    assertThat(found.table("watchList").number(0, "decidingPrice")).isEqualTo(price);
+  }
+
+  /** June clears the line, which stood at 90 in the spring; December charges 100 - 60. */
+  @Test
+  void aDatedPddDoesNotDiscountTheSecondHalfOfItsFirstYear() {
+    Findings found =
+        Studies.run(
+            """
+            kind: pdd
+            date: 2025-03-31
+            halfYearly: true
+            rates: {initial: 0.1, mean: 0.1, volatility: 0}
+            rule: {preset: french-gaap}
+            portfolio:
+              lines: [{cost: 100, price: 60, volatility: 0, drift: 0, high: 90}]
+            stop: {paths: 64}
+            """);
+    assertThat(found.table("horizons").number(0, "pdd")).isCloseTo(40, within(1e-9));
+  }
+
+  /** A sample rounds its values, so the two agree to a few digits only. */
+  @Test
+  void theReleaseOfAnExemptLineLowersTheShortfallByAsMuch() {
+    String study =
+        """
+        kind: pdd
+        date: 2025-09-30
+        portfolio:
+          lines:
+            - {cost: 100, price: 60, volatility: 0.2, judgement: exempt, reason: Strategic}
+            - {cost: 25, price: 15, volatility: 0.3, high: 16}
+        risk: {levels: [0.8]}
+        stop: {paths: 1024}
+        """;
+    double without = Studies.run(study).table("risk").number(0, "es");
+    assertThat(Studies.run(study, "portfolio.lines.0.provision=30").table("risk").number(0, "es"))
+        .isCloseTo(without - 30, within(1e-3));
+  }
+
   @Test
   void aLineWithNoPastPriceIsNamed() {
     assertThat(

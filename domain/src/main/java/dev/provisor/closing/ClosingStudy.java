@@ -8,6 +8,7 @@ import dev.provisor.fund.FundRule;
 import dev.provisor.impairment.Discounting;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.Method;
+import dev.provisor.impairment.PastPrices;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.impairment.Repair;
@@ -25,8 +26,10 @@ import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Study;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -113,8 +116,8 @@ public record ClosingStudy(
         Findings.titled(message("closing.title", settled, first, calendar.today()));
     PddModel model = Repair.of(model()).announced(findings);
     List<Grouping> groupings = Grouping.of(by, model.portfolio().lines());
-    List<WhatIf.Applied> cases =
-        whatIfs.stream().map(whatIf -> whatIf.on(model.portfolio().lines())).toList();
+    List<Line> seen = withHighsSoFar(model);
+    List<WhatIf.Applied> cases = whatIfs.stream().map(whatIf -> whatIf.on(seen)).toList();
     Forecast forecast = new Forecast(model, stop.within(model.source().size()), engine);
 
     Forecast.Expected expected = forecast.expected(groupings, cases);
@@ -132,6 +135,18 @@ public record ClosingStudy(
       findings.detail(new NextInventory(model).table());
     }
     return findings.build();
+  }
+
+  /** Today's price has been seen, so a shock that lowers it must leave it in the window's high. */
+  private static List<Line> withHighsSoFar(PddModel model) {
+    ToDoubleFunction<Line> highSoFar = model.highSoFar();
+    List<Line> lines = new ArrayList<>();
+    for (Line line : model.portfolio().lines()) {
+      Optional<Double> high = Optional.of(highSoFar.applyAsDouble(line));
+      PastPrices past = new PastPrices(high, Optional.empty(), Optional.empty());
+      lines.add(line.with(past, line.treatment(), line.labels()));
+    }
+    return lines;
   }
 
   private static PddModel model(

@@ -41,13 +41,17 @@ enum Standing {
     return trigger.isMet(line.cost(), line.price(), high) ? ON_COURSE : CAN_TRIGGER;
   }
 
-  /** The price under which the line holds a provision at the closing, if any can change that. */
+  /**
+   * The price under which the line holds a provision at the closing, if any can change that. Where
+   * a provision is never released, the price under which it rises.
+   */
   Optional<Double> decidingPrice(Line line, PddModel model) {
+    double level = line.treatment().trigger(model.rule()).closingLevel() * line.cost();
+    double book = line.cost() - (model.rule().releases() ? 0 : line.provision());
     return switch (this) {
-      case ON_COURSE, CAN_TRIGGER ->
-          Optional.of(line.treatment().trigger(model.rule()).closingLevel() * line.cost());
-      case PROVIDED -> Optional.of(line.cost() - (model.rule().releases() ? 0 : line.provision()));
-      case JUDGED_IMPAIRED -> Optional.of(line.cost());
+      case ON_COURSE, CAN_TRIGGER -> Optional.of(level);
+      case PROVIDED -> Optional.of(model.rule().releases() ? book : Math.min(level, book));
+      case JUDGED_IMPAIRED -> Optional.of(book);
       case CANNOT_TRIGGER, EXEMPT -> Optional.empty();
     };
   }

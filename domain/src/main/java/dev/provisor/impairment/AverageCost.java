@@ -4,10 +4,14 @@ import static dev.provisor.text.Message.message;
 
 import dev.provisor.keys.Require;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** Pools the lots of each security, in each portfolio and canton, into one line at average cost. */
@@ -46,6 +50,21 @@ public final class AverageCost {
             Math.min(cost, mean(lots, Line::provision)));
   }
 
+  /** The names that several lines of one portfolio and canton share, with no code to pool them. */
+  static List<String> namesakes(List<Line> lines) {
+    Set<Holding> seen = new HashSet<>();
+    Set<String> names = new LinkedHashSet<>();
+    for (Line line : lines) {
+      if (line.security().isEmpty() && line.name().isPresent()) {
+        Labels labels = line.labels();
+        if (!seen.add(new Holding(line.name().get(), labels.portfolio(), labels.canton()))) {
+          names.add(line.name().get());
+        }
+      }
+    }
+    return List.copyOf(names);
+  }
+
   /** For each pooled line, the position of its first lot. */
   List<Integer> firstLots() {
     return pools.stream().map(pool -> pool.get(0)).toList();
@@ -72,7 +91,18 @@ public final class AverageCost {
         "lines." + positions.get(0),
         message("impairment.lotsTreatedApart", first.security().orElseThrow()));
     return of(lots)
-        .with(first.past(), treatments.stream().findFirst().orElse(Treatment.NONE), labels(lots));
+        .with(past(lots), treatments.stream().findFirst().orElse(Treatment.NONE), labels(lots));
+  }
+
+  /** The lots share their prices, so the highest that any of them states is that of them all. */
+  private static PastPrices past(List<Line> lots) {
+    PastPrices first = lots.get(0).past();
+    PastPrices highest =
+        lots.stream()
+            .map(Line::past)
+            .max(Comparator.comparingDouble(past -> past.high().orElse(-1.0)))
+            .orElse(first);
+    return new PastPrices(highest.high(), highest.highDate(), first.volatilityReturns());
   }
 
   /** Weighted by quantity. An amount that the lots share keeps its digits. */

@@ -29,6 +29,10 @@ public record PddAssumptions(PddModel model, Stop stop) {
     if (portfolio.lots().isPresent() || model.calendar().date().isPresent()) {
       findings.assume(message("impairment.lots", portfolio.lots().orElse(Portfolio.Lots.SEPARATE)));
     }
+    List<String> namesakes = AverageCost.namesakes(portfolio.lines());
+    if (portfolio.lots().equals(Optional.of(Portfolio.Lots.POOLED)) && !namesakes.isEmpty()) {
+      findings.warn(message("impairment.lotsWithoutCode", namesakes));
+    }
     if (model.calendar().date().isEmpty()) {
       return;
     }
