@@ -16,13 +16,28 @@ import org.junit.jupiter.params.provider.EnumSource;
 class InitAndCheckTest extends CommandRunner {
 
   @ParameterizedTest
-  @EnumSource(Kind.class)
+  @EnumSource(value = Kind.class, mode = EnumSource.Mode.EXCLUDE, names = "VALIDATE")
   void whatInitPrintsPassesCheckWithNoOtherFile(Kind kind, @TempDir Path empty) throws IOException {
     assertThat(provisor("init", Names.of(kind))).isZero();
     Path study = Files.writeString(empty.resolve("study.yaml"), out());
 
     assertThat(provisor("check", study.toString())).isZero();
     assertThat(out()).contains("\nkind: " + Names.of(kind) + "\n");
+  }
+
+  @Test
+  void whatInitPrintsForValidateLacksOnlyTheScenariosToTest(@TempDir Path folder)
+      throws IOException {
+    assertThat(provisor("init", "validate")).isZero();
+    Path study = Files.writeString(folder.resolve("study.yaml"), out());
+
+    assertThat(provisor("check", study.toString())).isEqualTo(2);
+    assertThat(err()).contains("vendor-scenarios.csv");
+
+    Path scenarios = Path.of("data", "vendor-scenarios.csv");
+    Files.createDirectory(folder.resolve("data"));
+    Files.copy(Path.of("../examples").resolve(scenarios), folder.resolve(scenarios));
+    assertThat(provisor("check", study.toString())).isZero();
   }
 
   @Test

@@ -21,8 +21,10 @@ class PlanYamlTest {
   @MethodSource("dev.provisor.Examples#files")
   void everyExampleReadsBackToTheSameStudyWithoutItsFiles(Path example, @TempDir Path empty) {
     Plan plan = Plan.load(example, List.of());
+    // Scenarios are too many to write out, so their file stays a file.
+    Path folder = example.endsWith("validate.yaml") ? example.getParent() : empty;
 
-    assertThat(Plan.parse(yaml(plan), "checked", empty, List.of()).resolved())
+    assertThat(Plan.parse(yaml(plan), "checked", folder, List.of()).resolved())
         .isEqualTo(plan.resolved());
   }
 

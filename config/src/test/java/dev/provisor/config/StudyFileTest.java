@@ -101,7 +101,7 @@ class StudyFileTest {
     refused(() -> folder.load("")).hasMessageContaining("starting with kind: pdd");
     refused(() -> folder.load("# nothing")).hasMessageContaining("starting with kind: pdd");
     refused(() -> folder.load("seed: 1"))
-        .hasMessageContaining("kind: is missing, expected one of closing, pdd");
+        .hasMessageContaining("kind: is missing, expected one of closing, compare, pdd");
     refused(() -> folder.load("kind: pdd\n\0"))
         .hasMessageContaining("line 2: found the control character U+0000");
     refused(

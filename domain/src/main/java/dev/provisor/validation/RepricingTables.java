@@ -104,6 +104,9 @@ record RepricingTables(List<RepricingResult> results, List<Message> leftOut) {
    * volatilities themselves.
    */
   private static void map(boolean swaptions, List<RepricingResult> all, Findings.Builder findings) {
+    if (all.isEmpty()) {
+      return;
+    }
     boolean gaps = all.stream().anyMatch(result -> result.gap().isPresent());
     Map<List<Object>, Double> tiles = new LinkedHashMap<>();
     for (RepricingResult result : all) {
@@ -112,9 +115,6 @@ record RepricingTables(List<RepricingResult> results, List<Message> leftOut) {
           List.of(terms.expiry(), swaptions ? terms.tenor().orElseThrow() : terms.family());
       (gaps ? result.gap().map(Math::abs) : result.simulated().map(Estimate::value))
           .ifPresent(value -> tiles.merge(tile, value, Math::max));
-    }
-    if (tiles.isEmpty()) {
-      return;
     }
     String name = swaptions ? "swaptionMap" : "optionMap";
     String row = swaptions ? "tenor" : "option";
@@ -133,7 +133,11 @@ record RepricingTables(List<RepricingResult> results, List<Message> leftOut) {
             Column.percent(
                 value, gaps ? message("validation.gap") : message("validation.simulated")));
     tiles.forEach((tile, figure) -> table.rowOf(tile, List.of(figure)));
-    findings.detail(table.build()).chart(new Chart.HeatMap(title, name, "expiry", row, value));
+    // The table stands even with no row: a study's file names must not depend on its draws.
+    findings.detail(table.build());
+    if (!tiles.isEmpty()) {
+      findings.chart(new Chart.HeatMap(title, name, "expiry", row, value));
+    }
   }
 
   private static boolean isQuoted(List<RepricingResult> results) {
