@@ -26,7 +26,6 @@ import dev.provisor.scenarios.Measure;
 import dev.provisor.scenarios.ScenariosStudy;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Table;
-import dev.provisor.validation.Quotes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -231,7 +230,7 @@ class CalibrateKindTest {
     }
     ScenariosStudy study = (ScenariosStudy) Studies.study(block.study().replace("# ", ""));
     assertThat(study.quotes().orElseThrow().onRates(pasted))
-        .extracting(Quotes.OnRates::volatility)
+        .extracting(quote -> quote.volatility().orElseThrow())
         .containsExactly(0.0098, 0.0092, 0.0095, 0.0083, 0.0085, 0.0075);
     assertPastes(block.calibration());
   }

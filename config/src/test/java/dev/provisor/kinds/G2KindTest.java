@@ -76,7 +76,10 @@ class G2KindTest {
         Studies.run(
             example, "g2.swaptions=[" + far.formatted("-2%") + ", " + far.formatted("2%") + "]");
     assertThat(findings.warnings().toString()).contains("2 quotes are left out");
-    assertThat(findings.snippet()).isEqualTo(Studies.run(example).snippet());
+    String block = findings.snippet().orElseThrow();
+    assertThat(pasted(block)).isEqualTo(pasted(Studies.run(example).snippet().orElseThrow()));
+    Findings scenarios = Studies.run("kind: scenarios\nstop: {paths: 1000}\n" + block);
+    assertThat(scenarios.warnings().toString()).contains("2 quotes are not repriced");
   }
 
   @Test

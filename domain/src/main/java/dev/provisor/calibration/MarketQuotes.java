@@ -61,14 +61,7 @@ public record MarketQuotes(
 
   @Override
   public List<OnRates> onRates(TermStructure today) {
-    List<PricedOption> options = PricedOption.all(today, caps, swaptions, grids);
-    for (PricedOption option : options) {
-      Require.that(
-          option.marketVolatility().isPresent(),
-          "",
-          message("calibration.noVolatility", option.terms()));
-    }
-    return options.stream()
+    return PricedOption.all(today, caps, swaptions, grids).stream()
         .map(
             option ->
                 new OnRates(
@@ -76,7 +69,7 @@ public record MarketQuotes(
                     option.instrument().equals("cap"),
                     option.swaps().stream().map(PricedOption.Underlying::swap).toList(),
                     option.strike(),
-                    option.marketVolatility().orElseThrow()))
+                    option.marketVolatility()))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import dev.provisor.rates.Swap;
 import dev.provisor.rates.TermStructure;
 import dev.provisor.text.Message;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * The market's quotes that a set of scenarios must reprice. They are a record of plain values, as
@@ -17,9 +18,10 @@ public interface Quotes {
   /**
    * Options to pay a fixed rate on each of some swaps.
    *
-   * @param volatility normal
+   * @param volatility normal; empty if the quote has no time value
    */
-  record OnRates(Message name, boolean isCap, List<Swap> swaps, double strike, double volatility) {}
+  record OnRates(
+      Message name, boolean isCap, List<Swap> swaps, double strike, OptionalDouble volatility) {}
 
   /**
    * An option on an asset.

@@ -74,8 +74,12 @@ public final class Repricings {
   private void addQuotes(Quotes quotes, OptionPayoffs pricer) {
     for (Quotes.OnRates quote : quotes.onRates(pricer.prices().today())) {
       Instrument instrument = quote.isCap() ? Instrument.CAP : Instrument.SWAPTION;
-      pricer
-          .onRates(instrument, quote.swaps(), quote.strike(), Optional.of(quote.volatility()))
+      quote.volatility().stream()
+          .boxed()
+          .findAny()
+          .flatMap(
+              market ->
+                  pricer.onRates(instrument, quote.swaps(), quote.strike(), Optional.of(market)))
           .ifPresentOrElse(priced::add, () -> leftOut.add(quote.name()));
     }
     List<String> assets = pricer.prices().assets().stream().map(PriceColumns.Index::name).toList();
