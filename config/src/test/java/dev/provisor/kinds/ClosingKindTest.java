@@ -165,6 +165,18 @@ class ClosingKindTest {
         .containsExactly(320.0, 115.0, 380.0, -50.0, -45.0);
   }
 
+  @Test
+  void aWhatIfCannotChooseSomeLotsOfAPooledLine() {
+    String lot = "{security: X, cost: 100, price: 60, volatility: 0, high: 75, labels: {desk: %s}}";
+    String lots = "portfolio.lines=[" + lot.formatted("A") + ", " + lot.formatted("B") + "]";
+    String sale = "whatIfs=[{name: W, sales: [{where: {desk: A}}]}]";
+
+    assertThatThrownBy(() -> Studies.study(ONE_LINE, lots, sale))
+        .hasMessageContaining("only some lots of a pooled line have (A | B)");
+    Table apart = Studies.run(ONE_LINE, lots, sale, "portfolio.lots=separate").table("whatIfs");
+    assertThat(apart.where("whatIf", "W").number(0, "realised")).isEqualTo(-40);
+  }
+
   /** Both lines were at 90 today, over their barrier, so no fall can impair them this year. */
   @Test
   void aShockDoesNotEraseThePriceThatWasSeenToday() {

@@ -2,6 +2,7 @@ package dev.provisor.closing;
 
 import static dev.provisor.text.Message.message;
 
+import dev.provisor.impairment.AverageCost;
 import dev.provisor.impairment.Line;
 import dev.provisor.keys.BadInput;
 import dev.provisor.keys.Embedded;
@@ -38,11 +39,22 @@ public record WhatIf(
         String key = "where." + wanted.getKey();
         Grouping column = Grouping.by(wanted.getKey(), lines, key);
         List<String> values = chosen.stream().map(column::valueOf).distinct().limit(20).toList();
+        chosen.forEach(i -> checkWhole(column.valueOf(i), wanted.getValue(), key));
         chosen.removeIf(i -> !Grouping.isSame(column.valueOf(i), wanted.getValue()));
         Require.that(
             !chosen.isEmpty(), key, message("closing.unknownValue", wanted.getValue(), values));
       }
       return chosen;
+    }
+
+    /** A pooled line has one price and one cost, so some of its lots cannot be chosen alone. */
+    private static void checkWhole(String cell, String wanted, String key) {
+      Require.that(
+          Grouping.isSame(cell, wanted)
+              || AverageCost.valuesOfLots(cell).stream()
+                  .noneMatch(lot -> Grouping.isSame(lot, wanted)),
+          key,
+          message("closing.partOfPool", wanted, cell));
     }
   }
 

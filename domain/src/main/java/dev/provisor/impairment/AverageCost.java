@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 
 /** Pools the lots of each security, in each portfolio and canton, into one line at average cost. */
 public final class AverageCost {
+  private static final String SEPARATOR = " | ";
+
   private final List<Line> given;
   private final List<List<Integer>> pools = new ArrayList<>();
 
@@ -48,6 +51,11 @@ public final class AverageCost {
             cost,
             mean(lots, Line::price),
             Math.min(cost, mean(lots, Line::provision)));
+  }
+
+  /** The values that the lots of a pooled line have in a column, given the line's own. */
+  public static List<String> valuesOfLots(String cell) {
+    return List.of(cell.split(Pattern.quote(SEPARATOR), -1));
   }
 
   /** The names that several lines of one portfolio and canton share, with no code to pool them. */
@@ -123,7 +131,8 @@ public final class AverageCost {
         .flatMap(lot -> lot.labels().labels().stream())
         .flatMap(labels -> labels.entrySet().stream())
         .distinct()
-        .forEach(label -> joined.merge(label.getKey(), label.getValue(), (a, b) -> a + " / " + b));
+        .forEach(
+            label -> joined.merge(label.getKey(), label.getValue(), (a, b) -> a + SEPARATOR + b));
     Labels first = lots.get(0).labels();
     return new Labels(
         first.portfolio(),
