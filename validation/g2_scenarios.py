@@ -4,43 +4,21 @@ Run from the project's folder: python3 validation/g2_scenarios.py
 It fails if a price is more than four standard errors away.
 """
 
-import json
-import subprocess
-import sys
-import tempfile
-from pathlib import Path
-
-import pandas as pd
 import QuantLib as ql
+from exported import compare, conclude, scenarios
 from g2_prices import curve, price
 
 RATES = {1: 0.02, 10: 0.03, 60: 0.028}
 PARAMETERS = dict(speed=0.5, volatility=0.012, speed2=0.04, volatility2=0.009, correlation=-0.8)
-STUDY = {
-    "kind": "scenarios",
-    "horizon": 20,
-    "terms": list(range(1, 11)),
-    "antithetic": False,
-    "rates": {"model": "g2", "curve": {"rates": [{"maturity": t, "rate": r} for t, r in RATES.items()]}, **PARAMETERS},
-    "stop": {"paths": 10_000},
-}
 
-with tempfile.TemporaryDirectory() as folder:
-    study = Path(folder, "study.json")
-    study.write_text(json.dumps(STUDY))
-    subprocess.run(["./provisor", "run", study, "--out", Path(folder, "out")], check=True, stdout=subprocess.DEVNULL)
-    rows = pd.read_csv(Path(folder, "out", "scenarios.csv"))
-
+rows = scenarios(
+    horizon=20,
+    terms=list(range(1, 11)),
+    rates={"model": "g2", "curve": {"rates": [{"maturity": t, "rate": r} for t, r in RATES.items()]}, **PARAMETERS},
+    stop={"paths": 10_000},
+)
 today = curve(RATES)
 model = ql.G2(today, *PARAMETERS.values())
-gaps = []
-
-
-def compare(name, payments, expected):
-    gaps.append((payments.mean() - expected) / payments.sem())
-    print(f"{name:28} file {payments.mean():.6f}  QuantLib {expected:.6f}  {gaps[-1]:+.1f} standard errors")
-
-
 for expiry in (1, 5, 10, 20):
     then = rows[rows.time == expiry]
     compare(f"{expiry}y, bond of 10y", then.deflator * then.zc10, today.discount(expiry + 10))
@@ -48,4 +26,4 @@ for expiry in (1, 5, 10, 20):
         swap = 1 - then[f"zc{tenor}"] - strike * sum(then[f"zc{t}"] for t in range(1, tenor + 1))
         expected = price(today, model, expiry, tenor, strike)
         compare(f"{expiry}y into {tenor}y at {strike:.0%}", then.deflator * swap.clip(lower=0), expected)
-sys.exit(1 if max(map(abs, gaps)) > 4 else 0)
+conclude()

@@ -8,13 +8,19 @@ today = ql.Date(1, 1, 2026)
 ql.Settings.instance().evaluationDate = today
 flat = ql.YieldTermStructureHandle(ql.FlatForward(today, 0.0, ql.Actual365Fixed()))
 spot = ql.QuoteHandle(ql.SimpleQuote(100))
-for model in MODELS:
+
+
+def put(model, expiry, strike):
     variance, mean, speed, volatility, correlation = model
     process = ql.HestonProcess(flat, flat, spot, variance, speed, mean, volatility, correlation)
-    engine = ql.AnalyticHestonEngine(ql.HestonModel(process), 1e-12, 1_000_000)
-    for expiry, strike in OPTIONS:
-        put = ql.VanillaOption(
-            ql.PlainVanillaPayoff(ql.Option.Put, strike), ql.EuropeanExercise(today + round(365 * expiry))
-        )
-        put.setPricingEngine(engine)
-        print(*model, expiry, strike, f"{put.NPV():.9f}", sep=", ")
+    option = ql.VanillaOption(
+        ql.PlainVanillaPayoff(ql.Option.Put, strike), ql.EuropeanExercise(today + round(365 * expiry))
+    )
+    option.setPricingEngine(ql.AnalyticHestonEngine(ql.HestonModel(process), 1e-12, 1_000_000))
+    return option.NPV()
+
+
+if __name__ == "__main__":
+    for model in MODELS:
+        for expiry, strike in OPTIONS:
+            print(*model, expiry, strike, f"{put(model, expiry, strike):.9f}", sep=", ")
