@@ -112,6 +112,9 @@ class InventoryFormsTest {
       strings = {
         "Inventaire au 31 mars 2025 en k€//" + TOTALS,
         "Inventaire au 31/12/2025 - K€//" + TOTALS,
+        "Inventaire 2025 k€//" + TOTALS,
+        "Inventaire au 31/12/2025 k€//" + TOTALS,
+        "Inventaire k€//" + TOTALS,
         TOTALS + "Montants en milliers d'euros"
       })
   void aTitleOrAFootnoteGivesTheScale(String rows) {
@@ -122,9 +125,19 @@ class InventoryFormsTest {
   @ValueSource(
       strings = {
         "Encours en hausse de 12 M€//" + TOTALS,
+        "Encours : 2025 k€//" + TOTALS,
+        "Encours de 12 030 k€//" + TOTALS,
         TOTALS + "Les capitalisations sont en M€"
       })
   void otherMentionsOfAUnitDoNot(String rows) {
     assertThat(amounts(files.portfolio(rows))).isEqualTo(LINES);
+  }
+
+  @Test
+  void thisYearsColumnIsNamedBesideItsPlainTwin() {
+    String rows = "Nom;Qté;PRU;Cours;Cours N//A;100;50;45;40//B;100;30;31;35";
+    assertThat(warnings(files.portfolio(rows)))
+        .contains("(Cours N) is not read. If it holds price");
+    assertThat(amounts(files.portfolio(rows, "portfolio.lines.columns.price=E"))).isEqualTo(LINES);
   }
 }

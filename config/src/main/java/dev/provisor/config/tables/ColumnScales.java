@@ -12,7 +12,13 @@ import java.util.regex.Pattern;
  */
 record ColumnScales(RecordTable table, ReadContext context) {
   private static final Pattern STATEMENT =
-      Pattern.compile("\\b(?:en|in|unites?|units?)\\b|\\(|^\\S+$|[-–:,] \\S+$");
+      Pattern.compile(
+          "\\b(?:en|in|unites?|units?)\\b|\\(|^\\S+$|[-–:,] \\S+$| [km] ?(?:"
+              + CurrencyCodes.PATTERN
+              + ")$");
+
+  /** The year of "Inventaire 2025 k€" is no amount. After a colon, it may be one. */
+  private static final Pattern YEAR = Pattern.compile("(?<=\\p{L} )(?:\\d+/)*20[0-4]\\d ");
 
   /** An amount, such as 12 M€, states no unit. A date, such as 31 mars, is no amount. */
   private static final Pattern AMOUNT =
@@ -35,9 +41,8 @@ record ColumnScales(RecordTable table, ReadContext context) {
     for (Row title : titles) {
       for (SheetCell cell : title.cells()) {
         int power = ShownUnit.ofText(cell.text()).power();
-        if (power > 0
-            && STATEMENT.matcher(Words.folded(cell.text())).find()
-            && !AMOUNT.matcher(Words.folded(cell.text())).find()) {
+        String text = YEAR.matcher(Words.folded(cell.text())).replaceFirst("");
+        if (power > 0 && STATEMENT.matcher(text).find() && !AMOUNT.matcher(text).find()) {
           table
               .keys(spec -> spec.type() == ColumnSpec.Type.TOTAL)
               .forEach(key -> scale(key, power, title));

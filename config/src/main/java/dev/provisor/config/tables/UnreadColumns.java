@@ -127,6 +127,11 @@ record UnreadColumns(RecordTable table, List<ColumnSpec> specs, ReadContext cont
       return Optional.of(
           ", and is under the cost, which suggests a provision. To count it, add a column PDD with the difference");
     }
+    for (ColumnSpec spec : specs) {
+      if (isThisYears(title, spec.key())) {
+        return Optional.of(advice(column, List.of(spec.key())));
+      }
+    }
     String word = HeaderText.of(title).word();
     return specs.stream()
         .filter(
@@ -134,6 +139,13 @@ record UnreadColumns(RecordTable table, List<ColumnSpec> specs, ReadContext cont
         .filter(spec -> UnitAmounts.twinOf(spec.key()).filter(table.header()::has).isEmpty())
         .findFirst()
         .map(spec -> advice(column, List.of(spec.key())));
+  }
+
+  /** French accounts mark this year's column with N, as in Cours N beside Cours. */
+  private boolean isThisYears(String title, String key) {
+    return table.header().has(key)
+        && title.equals(
+            Words.folded(table.header().row().get(table.header().column(key)).text()) + " n");
   }
 
   private boolean hidesProvision(int column, List<Row> rows) {
