@@ -76,7 +76,9 @@ public final class ProvisionBook {
         model.years() * (source.nanosPerYear() + NANOS_A_LINE * model.portfolio().lines().size());
     int largest = Schedule.forCost(SMALLEST_BATCH, 1 << 15, nanos).largest();
     if (source.size().isEmpty()) {
-      return new Schedule(Math.min(LARGEST_FIRST_BATCH, largest), largest);
+      // Costly paths start in smaller batches: a large portfolio's total often needs few of them.
+      int first = Math.max(SMALLEST_BATCH, Math.min(LARGEST_FIRST_BATCH, largest / 4));
+      return new Schedule(first, largest);
     }
     // A file's few scenarios must make enough batches for an interval, and keep their pairs.
     long pairs = source.size().getAsLong() / (2 * Schedule.OPENING);
