@@ -1,31 +1,20 @@
 package dev.provisor.config.tables;
 
 import dev.provisor.config.tables.Sheet.Row;
-import dev.provisor.config.text.Words;
-import dev.provisor.keys.BadInput;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /**
  * Brings the amounts of a table to one currency. A rate comes from the study, else from the row's
  * market value over its quantity times its price, else from a column of rates.
  */
 final class Exchange {
-  private static final MathContext SHOWN = new MathContext(6);
-
-  /** A rate this many times from its usual level is doubted. */
-  private static final double UNUSUAL = 3;
-
   /** A rate that a market value implies is that of the rate column if it is this near. */
   private static final double ROUNDING = 0.01;
 
@@ -61,7 +50,7 @@ final class Exchange {
     return CurrencyCodes.of(name).orElse(name);
   }
 
-  private static String major(String code) {
+  static String major(String code) {
     return code.equals(CurrencyCodes.PENCE) ? CurrencyCodes.POUND : code;
   }
 
@@ -107,7 +96,7 @@ final class Exchange {
         : Optional.empty();
   }
 
-  private boolean hasRate(Row row) {
+  boolean hasRate(Row row) {
     return quoted(row).filter(rate -> rate.compareTo(BigDecimal.ONE) != 0).isPresent();
   }
 
@@ -168,191 +157,22 @@ final class Exchange {
         .or(() -> implied);
   }
 
+  /** The currency of the results. */
+  String target() {
+    return target;
+  }
+
+  /** Whether some amount is in a currency, or in its subdivision. */
+  boolean holds(String code) {
+    return found.contains(major(code));
+  }
+
   /**
    * Says what was converted, and refuses what cannot be.
    *
    * @param keys those whose figures are read
    */
   void report(List<String> keys) {
-    Map<String, BigDecimal> rates = new TreeMap<>();
-    Map<String, List<Row>> unrated = new TreeMap<>();
-    Map<String, String> converted = new LinkedHashMap<>();
-    boolean certain = false;
-    for (Row row : rows) {
-      for (String key : keys) {
-        if (isForeign(row, key) && table.cell(row, key).isNumber()) {
-          String code = currencies.of(row, key);
-          Optional<BigDecimal> factor = factor(row, key);
-          if (factor.isPresent()) {
-            rates.putIfAbsent(code, factor.get());
-            converted.computeIfAbsent(key, table::column);
-          } else {
-            unrated.computeIfAbsent(major(code), c -> new ArrayList<>()).add(row);
-            certain |= !table.isTotal(key) || !currencies.stated(row, key).isEmpty();
-          }
-        }
-      }
-    }
-    if (!unrated.isEmpty()) {
-      reportUnrated(unrated, certain || !rates.isEmpty());
-    }
-    if (!rates.isEmpty()) {
-      reportRates(rates, String.join(", ", converted.values()));
-    } else if (unrated.isEmpty()) {
-      reportUnconverted(keys);
-    }
-    List<Row> unnamed =
-        rows.stream()
-            .filter(row -> hasRate(row) && currencies.ofRow(row).isEmpty())
-            .filter(row -> keys.stream().noneMatch(key -> isForeign(row, key)))
-            .toList();
-    if (!unnamed.isEmpty()) {
-      table
-          .body()
-          .warn(
-              table.column("exchangeRate")
-                  + " is not applied in "
-                  + Sheet.numbers(unnamed)
-                  + ", where no currency is named. Add a column currency.");
-    }
-    given.keySet().stream()
-        .filter(code -> !found.contains(major(code)) && !code.equals(target))
-        .sorted()
-        .forEach(
-            code ->
-                table
-                    .body()
-                    .warn("the rate of " + code + " is not used: no amount is in " + code + "."));
-  }
-
-  /** A column of currencies beside totals alone may only say where each line is quoted. */
-  private void reportUnrated(Map<String, List<Row>> unrated, boolean refused) {
-    String where =
-        unrated.entrySet().stream()
-            .map(
-                e ->
-                    e.getKey()
-                        + " ("
-                        + Sheet.numbers(e.getValue().stream().distinct().toList())
-                        + ")")
-            .collect(Collectors.joining(", "));
-    Map<String, String> wanted = new TreeMap<>();
-    given.forEach((code, rate) -> wanted.put(code, rate.toPlainString()));
-    unrated.keySet().forEach(code -> wanted.put(code, "RATE"));
-    String advice =
-        "Give the value of one unit in "
-            + target
-            + ", or 1 if the amounts are in "
-            + target
-            + " already: "
-            + setting(wanted);
-    if (refused) {
-      throw new BadInput(
-          table.body().name(),
-          "has amounts in another currency than "
-              + target
-              + ", with no exchange rate: "
-              + where
-              + ". "
-              + advice);
-    }
-    table
-        .body()
-        .warn(
-            table.column("currency")
-                + " names another currency than "
-                + target
-                + ": "
-                + where
-                + ". The amounts are read as they stand. "
-                + advice
-                + ".");
-  }
-
-  private void reportRates(Map<String, BigDecimal> rates, String columns) {
-    Map<String, String> shown = new TreeMap<>();
-    rates.forEach((code, rate) -> shown.put(code, WrittenNumber.text(rate.round(SHOWN))));
-    String sentence =
-        "Converted to "
-            + target
-            + " in "
-            + columns
-            + ", at "
-            + Words.some(
-                shown.keySet().stream()
-                    .map(c -> "1 " + c + " = " + shown.get(c) + " " + target)
-                    .toList(),
-                30);
-    if (rates.keySet().stream()
-        .allMatch(
-            code ->
-                given.containsKey(code)
-                    || given.containsKey(major(code))
-                    || major(code).equals(target))) {
-      table.body().say(sentence + ".");
-    } else {
-      table
-          .body()
-          .warn(
-              "has several currencies. "
-                  + sentence
-                  + ", as the file's figures give. For other rates, write "
-                  + setting(shown)
-                  + ".");
-    }
-    rates.forEach(
-        (code, rate) -> {
-          double usual = CurrencyCodes.roughRate(code, target).orElse(rate.doubleValue());
-          double times = rate.doubleValue() / usual;
-          if (rate.compareTo(BigDecimal.ONE) != 0 && Math.max(times, 1 / times) > UNUSUAL) {
-            table
-                .body()
-                .warn(
-                    "1 "
-                        + code
-                        + " = "
-                        + shown.get(code)
-                        + " "
-                        + target
-                        + " is an unusual exchange rate. Check that it is not the inverse.");
-          }
-        });
-  }
-
-  /** Nothing was converted, which is in doubt where only some rows name their currency. */
-  private void reportUnconverted(List<String> keys) {
-    List<Row> silent =
-        rows.stream()
-            .filter(row -> currencies.ofRow(row).isEmpty())
-            .filter(row -> keys.stream().allMatch(key -> currencies.of(row, key).isEmpty()))
-            .toList();
-    if (silent.size() < rows.size()) {
-      table.body().say("Amounts are read in " + target + ".");
-    }
-    if (!silent.isEmpty()
-        && silent.size() < rows.size()
-        && !target.equals(CurrencyCodes.EURO)
-        && context.options().currency().isEmpty()) {
-      table
-          .body()
-          .warn(
-              "no currency is shown in "
-                  + Sheet.numbers(silent)
-                  + ", so "
-                  + target
-                  + " is taken, as in the other rows. If that is wrong, give the value of one "
-                  + target
-                  + ": "
-                  + setting(Map.of(target, "RATE"))
-                  + ".");
-    }
-  }
-
-  private String setting(Map<String, String> rates) {
-    return context.setting(
-        "exchangeRates",
-        rates.entrySet().stream()
-            .map(rate -> rate.getKey() + ": " + rate.getValue())
-            .collect(Collectors.joining(", ", "{", "}")));
+    new ExchangeReport(this, table, currencies, rows, given, context).report(keys);
   }
 }

@@ -366,7 +366,7 @@ final class RecordTable {
             .ifPresent(
                 value ->
                     body.warn(
-                        body.column(header.column(key))
+                        column(key)
                             + " is empty in "
                             + Sheet.numbers(rows)
                             + ", where "
@@ -386,7 +386,7 @@ final class RecordTable {
     specs.stream()
         .map(ColumnSpec::key)
         .filter(header::has)
-        .forEach(key -> columns.put(key, body.column(header.column(key))));
+        .forEach(key -> columns.put(key, column(key)));
     return columns;
   }
 }
