@@ -1,7 +1,7 @@
 package dev.provisor.market;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The logarithm of a price along one scenario, from 0 today. It is known at some knots, and is a
@@ -71,9 +71,9 @@ public final class LogPath {
 
   /**
    * Copies the path from a knot on, as it is seen at some rising times: knot i of the copy is at
-   * {@code looks[i - 1]}. It takes one normal for each.
+   * {@code looks[i - 1]}. It takes normal i for it.
    */
-  public void sample(int from, double[] looks, DoubleSupplier normals, LogPath copy) {
+  public void sample(int from, double[] looks, IntToDoubleFunction normals, LogPath copy) {
     copy.startAt(this, from);
     int next = from + 1;
     double time = times[from];
@@ -85,11 +85,11 @@ public final class LogPath {
         value = values[next];
         variance = variances[next];
       }
-      double normal = normals.getAsDouble();
+
       if (look - time > SAME_TIME) {
         double share = (look - time) / (times[next] - time);
         double ahead = Math.max(0, variances[next] - variance);
-        value += bridge(values[next] - value, ahead, share, normal);
+        value += bridge(values[next] - value, ahead, share, normals.applyAsDouble(copy.last + 1));
         variance += share * ahead;
         time = look;
       }

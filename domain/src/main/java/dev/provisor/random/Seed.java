@@ -13,6 +13,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * 3e-8.
  */
 public record Seed(long value) {
+  /** The step of SplitMix64's counter. */
+  static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
   /** A stream independent of this one and of its other children. */
   public Seed child(long index) {
     return new Seed(mix(mix(value) + index));
@@ -35,7 +38,7 @@ public record Seed(long value) {
     return () -> sign * sampler.sample();
   }
 
-  private static long mix(long word) {
+  static long mix(long word) {
     return new SplitMix64(word).nextLong();
   }
 }

@@ -1,7 +1,6 @@
 package dev.provisor.scenarios;
 
 import dev.provisor.market.LogPath;
-import java.util.function.DoubleSupplier;
 
 /**
  * An asset inside the current window of a scenario, as all the lines that follow it see it. Its
@@ -12,6 +11,8 @@ final class AssetWindow {
   private LogPath whole = seen;
   private double[] rateIntegrals = {};
   private double[] highShocks = {};
+
+  private LookRange looks = LookRange.EMPTY;
   private int first;
   private int last;
   private boolean filled;
@@ -28,23 +29,20 @@ final class AssetWindow {
     filled = false;
   }
 
-  double closingValue() {
-    return whole.value(last);
-  }
-
-  double closingVariance() {
-    return whole.variance(last);
+  /** Returns a line's log return at the end of the window, given I and W then. */
+  double closing(LineReturn line, double rateIntegral, double own) {
+    return line.at(whole, last, rateIntegral, own);
   }
 
   boolean isFilled() {
     return filled;
   }
 
-  void fill(Scenario scenario, ObservationWindow window, DoubleSupplier normals) {
+  void fill(Scenario scenario, ObservationWindow window, FactorNormals normals) {
     if (window.isContinuous()) {
       whole.copy(first, last, seen);
     } else {
-      whole.sample(first, window.looks(), normals, seen);
+      whole.sample(first, window.looks(), normals::at, seen);
     }
     if (rateIntegrals.length <= seen.last()) {
       rateIntegrals = new double[2 * seen.last() + 1];
@@ -52,9 +50,17 @@ final class AssetWindow {
     }
     for (int knot = 0; knot <= seen.last(); knot++) {
       rateIntegrals[knot] = scenario.rateIntegral(seen.time(knot));
-      highShocks[knot] = window.isContinuous() ? normals.getAsDouble() : 0;
+      highShocks[knot] = window.isContinuous() ? normals.at(knot) : 0;
+    }
+    if (!window.isContinuous()) {
+      looks = LookRange.between(looks, seen, rateIntegrals, 0, seen.last());
     }
     filled = true;
+  }
+
+  /** All the looks but the last. */
+  LookRange looks() {
+    return looks;
   }
 
   /** The window's start, then each look; or each knot, if prices are watched all the time. */

@@ -1,20 +1,21 @@
 package dev.provisor.scenarios;
 
+import dev.provisor.random.IndexedNormals;
 import dev.provisor.random.Seed;
-import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 
 /**
- * A stream of standard normals for each member of a group, tied by one factor: draw j of member i
- * is a(i) C(j) + sqrt(1 - a(i)^2) Z(i, j). A stream depends on the seed and the member alone, so it
- * can be opened only when it is needed, and bumped runs still share their random numbers.
+ * Standard normals for each member of a group, tied by one factor: draw j of member i is a(i) C(j)
+ * + sqrt(1 - a(i)^2) Z(i, j). A draw depends on the seed, the member and j alone, so it is made
+ * only if it is needed, and bumped runs still share their random numbers.
  */
 final class FactorNormals {
+  private final IndexedNormals normals = new IndexedNormals();
   private final double[] loadings;
   private Seed seed = new Seed(0);
-  private DoubleSupplier commonSource = () -> 0;
-  private double[] common = new double[16];
-  private int drawn;
+  private long common;
+  private long own;
+  private double onCommon;
+  private double onOwn;
 
   FactorNormals(double[] loadings) {
     this.loadings = loadings;
@@ -22,36 +23,18 @@ final class FactorNormals {
 
   void restart(Seed next) {
     seed = next;
-    drawn = 0;
+    common = seed.child(0).value();
   }
 
-  /** A member's stream, from its start. */
-  DoubleSupplier of(int member) {
-    DoubleSupplier own = seed.child(1L + member).normals(false);
-    double loading = loadings[member];
-    if (loading == 0) {
-      return own;
-    }
-    double rest = Math.sqrt(1 - loading * loading);
-    return new DoubleSupplier() {
-      private int next;
-
-      @Override
-      public double getAsDouble() {
-        return loading * common(next++) + rest * own.getAsDouble();
-      }
-    };
+  /** Chooses the member whose draws {@link #at} gives. */
+  void select(int member) {
+    own = seed.child(1L + member).value();
+    onCommon = loadings[member];
+    onOwn = Math.sqrt(1 - onCommon * onCommon);
   }
 
-  private double common(int position) {
-    if (position == drawn) {
-      if (drawn == 0) {
-        commonSource = seed.child(0).normals(false);
-      } else if (drawn == common.length) {
-        common = Arrays.copyOf(common, 2 * drawn);
-      }
-      common[drawn++] = commonSource.getAsDouble();
-    }
-    return common[position];
+  double at(int position) {
+    double draw = onOwn * normals.at(own, position);
+    return onCommon == 0 ? draw : draw + onCommon * normals.at(common, position);
   }
 }

@@ -84,7 +84,36 @@ record WrittenNumber(
     return withPoint.or(() -> withComma).orElseThrow();
   }
 
+  /** Most cells are plain digits. Patterns would cost a third of the time that a file takes. */
   private static Optional<WrittenNumber> parse(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int point = endOfDigits(text, start);
+    boolean whole = point == text.length();
+    int decimals = text.length() - point - 1;
+    // Three decimals may be thousands.
+    boolean plain =
+        point > start
+            && (whole
+                || (text.charAt(point) == '.'
+                    && decimals != 0
+                    && decimals != 3
+                    && endOfDigits(text, point + 1) == text.length()));
+    if (!plain) {
+      return parseAny(text);
+    }
+    Optional<BigDecimal> value = Optional.of(denoised(new BigDecimal(text)));
+    return Optional.of(new WrittenNumber(value, whole ? value : Optional.empty(), "", 0));
+  }
+
+  private static int endOfDigits(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
+  }
+
+  static Optional<WrittenNumber> parseAny(String text) {
     Matcher parts = PARTS.matcher(text);
     if (!parts.matches() || (!parts.group("sign").isEmpty() && !parts.group("late").isEmpty())) {
       return Optional.empty();
