@@ -102,7 +102,9 @@ class CompareKindTest {
     Estimate time = found.table("walk").estimate(1, "amount");
     assertThat(time.value()).isCloseTo(160 - expected.value(), within(1e-9));
     assertThat(time.stdError()).isCloseTo(expected.stdError(), within(1e-9));
-    assertThat(amounts(found).subList(2, 6)).containsExactly(200.0 - 60, -120.0, 70.0, 250.0);
+    // The largest step takes up the last bit that rounding leaves over.
+    assertThat(amounts(found).get(2)).isCloseTo(200.0 - 60, within(1e-12));
+    assertThat(amounts(found).subList(3, 6)).containsExactly(-120.0, 70.0, 250.0);
     assertThat(found.table("walk").estimate(0, "amount")).isEqualTo(expected);
     assertThat(line(found, "Q").subList(2, 6)).containsExactly(-60.0, 0.0, 70.0, 70.0);
     assertThat(Language.ENGLISH.word(found.answer()).toString())

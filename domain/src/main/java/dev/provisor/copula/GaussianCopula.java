@@ -35,10 +35,12 @@ final class GaussianCopula implements Copula {
       draws[i] = normals.getAsDouble();
     }
     for (int i = 0; i < rows.length; i++) {
-      shocks[i] = 0;
-      for (int j = 0; j < rows[i].length; j++) {
-        shocks[i] += rows[i][j] * draws[j];
+      double[] row = rows[i];
+      double shock = 0;
+      for (int j = 0; j < row.length; j++) {
+        shock += row[j] * draws[j];
       }
+      shocks[i] = shock;
     }
   }
 

@@ -48,11 +48,12 @@ final class AssetWindow {
       rateIntegrals = new double[2 * seen.last() + 1];
       highShocks = new double[rateIntegrals.length];
     }
-    for (int knot = 0; knot <= seen.last(); knot++) {
-      rateIntegrals[knot] = scenario.rateIntegral(seen.time(knot));
-      highShocks[knot] = window.isContinuous() ? normals.at(knot) : 0;
-    }
-    if (!window.isContinuous()) {
+    scenario.rateIntegrals(seen, rateIntegrals);
+    if (window.isContinuous()) {
+      for (int knot = 1; knot <= seen.last(); knot++) {
+        highShocks[knot] = normals.at(knot);
+      }
+    } else {
       looks = LookRange.between(looks, seen, rateIntegrals, 0, seen.last());
     }
     filled = true;

@@ -72,7 +72,7 @@ final class Generator {
             rates.integrals(),
             layout.columns(economy.terms()),
             validated ? List.of() : assets.stream().map(AssetRisk::excessReturn).toList(),
-            rates.shocks());
+            rates::shocks);
     if (economy.sampling() == Sampling.SOBOL) {
       // Only taking a step tells how many normals the models and the copula use.
       restart(0);
@@ -192,6 +192,7 @@ final class Generator {
       advance();
       layout.fill(rows[step]);
     }
+    layout.finish(rows);
     overlay.matching().ifPresent(matching -> matching.correct(rows, assetPrices));
     return scenario;
   }

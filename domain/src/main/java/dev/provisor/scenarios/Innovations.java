@@ -1,6 +1,7 @@
 package dev.provisor.scenarios;
 
 import dev.provisor.copula.Copula;
+import dev.provisor.random.Sampling;
 import dev.provisor.random.Seed;
 import dev.provisor.random.SobolIncrements;
 import dev.provisor.rates.RatePath;
@@ -26,7 +27,7 @@ final class Innovations {
   private final List<String> risks;
   private final double[] shocks;
   private final double[] shifts;
-  private final DoubleSupplier leading = this::leadingNormal;
+  private DoubleSupplier leading = () -> 0;
   private double[] draws = new double[1];
   private DoubleSupplier normals = () -> 0;
   private Optional<SobolIncrements> sobol = Optional.empty();
@@ -48,6 +49,7 @@ final class Innovations {
     boolean mirrored = economy.antithetic() && scenario % 2 == 1;
     normals = new Seed(economy.seed()).child(stream).normals(mirrored);
     sobol.ifPresent(increments -> increments.moveTo(stream, mirrored, normals));
+    leading = economy.sampling() == Sampling.SOBOL ? this::sobolNormal : normals;
     this.scenario = scenario;
     step = 0;
   }
@@ -105,7 +107,7 @@ final class Innovations {
     }
     draws[0] = shocks[position] + shifts[position];
     for (int i = 1; i < count; i++) {
-      draws[i] = i < SOBOL_DRAWS ? leadingNormal() : normals.getAsDouble();
+      draws[i] = (i < SOBOL_DRAWS ? leading : normals).getAsDouble();
     }
     return draws;
   }
@@ -116,6 +118,10 @@ final class Innovations {
 
   /** A normal that is independent of the shocks. */
   double leadingNormal() {
+    return leading.getAsDouble();
+  }
+
+  private double sobolNormal() {
     int place = motion++;
     return sobol.isPresent() && place < sobol.get().motions()
         ? sobol.get().increment(place, step)

@@ -34,6 +34,7 @@ public final class LinePrices {
   private final double[] assetLoadings;
   private final FactorNormals assetNormals;
   private final FactorNormals ownNormals;
+  private final double[] prices;
   private final double[] shocks;
   private final double[] ownAtStart;
   private final double[] ownAtEnd;
@@ -42,7 +43,6 @@ public final class LinePrices {
   private DoubleSupplier normals = () -> 0;
   private Seed fills;
   private int closing;
-  private double rateIntegral;
 
   public LinePrices(
       ScenarioSource source,
@@ -65,6 +65,7 @@ public final class LinePrices {
     ownNormals = new FactorNormals(ownShocks.commonFactor());
     highs = new WindowHigh[returns.length];
     Arrays.setAll(highs, line -> new WindowHigh(returns[line], asset(line), ownNormals));
+    prices = new double[returns.length];
     shocks = new double[ownShocks.commonFactor().length];
     ownAtStart = new double[shocks.length];
     ownAtEnd = new double[shocks.length];
@@ -102,14 +103,20 @@ public final class LinePrices {
     moveOwn(ownAtEnd, ownAtStart, window.end() - window.start());
     assetNormals.restart(fills.child(2L * closing));
     ownNormals.restart(fills.child(2L * closing + 1));
-    rateIntegral = scenario.rateIntegral(window.end());
+    double rateIntegral = scenario.rateIntegral(window.end());
+    for (int line = 0; line < prices.length; line++) {
+      prices[line] =
+          asset(line).closing(returns[line], rateIntegral, ownAtEnd[lines.get(line).security()]);
+    }
+    // In a loop of their own, the exponentials overlap.
+    for (int line = 0; line < prices.length; line++) {
+      prices[line] = lines.get(line).price() * FastMath.exp(prices[line]);
+    }
   }
 
   /** At the closing. */
   public double price(int line) {
-    LineDynamics dynamics = lines.get(line);
-    double log = asset(line).closing(returns[line], rateIntegral, ownAtEnd[dynamics.security()]);
-    return dynamics.price() * FastMath.exp(log);
+    return prices[line];
   }
 
   /** The highest price that was seen in the window. */

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.util.FastMath;
 
 /** The short rate, the deflator and the zero-coupon curve. */
 final class RateRisk implements RiskFactor {
@@ -43,7 +42,8 @@ final class RateRisk implements RiskFactor {
   private final Series discount;
   private final Optional<Series> deflator;
   private final TreeMap<Double, Series> bonds = new TreeMap<>();
-  private final LogPath shocks = new LogPath();
+  private final LogPath shockPath = new LogPath();
+  private final double[] shocks;
   private final double[] integrals;
   private final double length;
   private final double rootLength;
@@ -55,6 +55,7 @@ final class RateRisk implements RiskFactor {
     this.economy = economy;
     path = overlay.rates(economy);
     integrals = new double[economy.steps() + 1];
+    shocks = new double[integrals.length];
     length = economy.stepLength();
     rootLength = Math.sqrt(length);
     statePrices = StatePrices.of(economy, copula);
@@ -62,8 +63,7 @@ final class RateRisk implements RiskFactor {
     deflator =
         statePrices.map(
             tied ->
-                layout.drawn(
-                    "deflator", Role.FACTOR, () -> FastMath.exp(logDensity - path.integral())));
+                layout.drawnFromLog("deflator", Role.FACTOR, () -> logDensity - path.integral()));
     discount =
         economy.isRealWorld()
             ? layout.written("discount", Role.FACTOR, path::deflator)
@@ -89,7 +89,7 @@ final class RateRisk implements RiskFactor {
   @Override
   public void restart() {
     path.restart();
-    shocks.restart();
+
     step = 0;
     logDensity = 0;
   }
@@ -98,7 +98,7 @@ final class RateRisk implements RiskFactor {
   public void advance(Innovations innovations) {
     innovations.advance(path, 0);
     integrals[++step] = path.integral();
-    shocks.diffuse(step * length, rootLength * innovations.shock(0) - length / 2, length);
+    shocks[step] = innovations.shock(0);
     if (statePrices.isPresent()) {
       logDensity += statePrices.get().logStep(innovations);
     }
@@ -154,9 +154,13 @@ final class RateRisk implements RiskFactor {
     return integrals;
   }
 
-  /** As {@link Scenario#rateShocks}. */
+  /** As {@link Scenario#rateShocks}. Few readers need it, so it is built when asked for. */
   LogPath shocks() {
-    return shocks;
+    shockPath.restart();
+    for (int k = 1; k <= step; k++) {
+      shockPath.diffuse(k * length, rootLength * shocks[k] - length / 2, length);
+    }
+    return shockPath;
   }
 
   double zeroCoupon(double term) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.util.FastMath;
 
 /** The columns of a row of a scenario, which the risks add as they are built. */
 final class RowLayout {
@@ -36,10 +37,18 @@ final class RowLayout {
   private final List<Series> all = new ArrayList<>();
   private final List<Series> written = new ArrayList<>();
   private DoubleSupplier[] values = {};
+  private final List<Series> logarithms = new ArrayList<>();
 
   /** A column that is written, and drawn as a fan. */
   Series drawn(String name, Role role, DoubleSupplier value) {
     return write(add(name, role, true, value));
+  }
+
+  /** The same, from its logarithm, which {@link #finish} turns into the figure. */
+  Series drawnFromLog(String name, Role role, DoubleSupplier logarithm) {
+    Series series = drawn(name, role, logarithm);
+    logarithms.add(series);
+    return series;
   }
 
   Series written(String name, Role role, DoubleSupplier value) {
@@ -88,8 +97,21 @@ final class RowLayout {
   void fill(double[] row) {
     for (int i = 0; i < values.length; i++) {
       row[i] = values[i].getAsDouble();
-      if (!Double.isFinite(row[i])) {
-        throw new BadInput("", message("scenarios.overflow"));
+    }
+  }
+
+  /** Ends the rows of a scenario. Exponentials take half the time in a loop of their own. */
+  void finish(double[][] rows) {
+    for (Series series : logarithms) {
+      for (double[] row : rows) {
+        row[series.index] = FastMath.exp(row[series.index]);
+      }
+    }
+    for (int column = 0; column < values.length; column++) {
+      for (double[] row : rows) {
+        if (!Double.isFinite(row[column])) {
+          throw new BadInput("", message("scenarios.overflow"));
+        }
       }
     }
   }

@@ -7,6 +7,7 @@ import dev.provisor.market.LogPath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -34,7 +35,7 @@ public final class Scenario {
   private final double[] rateIntegrals;
   private final Columns columns;
   private final List<LogPath> excessReturns;
-  private final LogPath rateShocks;
+  private final Supplier<LogPath> rateShocks;
 
   /** A view of arrays and paths that the source fills anew for each scenario. */
   Scenario(
@@ -43,7 +44,7 @@ public final class Scenario {
       double[] rateIntegrals,
       Columns columns,
       List<LogPath> excessReturns,
-      LogPath rateShocks) {
+      Supplier<LogPath> rateShocks) {
     this.times = times;
     this.rows = rows;
     this.rateIntegrals = rateIntegrals;
@@ -56,6 +57,18 @@ public final class Scenario {
   public double rateIntegral(double time) {
     int row = before(times, time);
     return between(rateIntegrals[row], rateIntegrals[row + 1], share(times, row, time));
+  }
+
+  /** Writes it at each knot of a path. */
+  void rateIntegrals(LogPath path, double[] out) {
+    int row = before(times, path.time(0));
+    for (int knot = 0; knot <= path.last(); knot++) {
+      double time = path.time(knot);
+      while (row < times.length - 2 && times[row + 1] <= time) {
+        row++;
+      }
+      out[knot] = between(rateIntegrals[row], rateIntegrals[row + 1], share(times, row, time));
+    }
   }
 
   /** 1 over what cash has grown to. */
@@ -76,6 +89,11 @@ public final class Scenario {
       throw new BadInput("", message("scenarios.noDeflator"));
     }
     return value(columns.deflator().getAsInt(), time);
+  }
+
+  /** Whether prices move at all. */
+  public boolean hasInflation() {
+    return columns.priceIndex().isPresent();
   }
 
   /** The level of consumer prices over today's; 1 throughout if there is no inflation. */
@@ -127,7 +145,7 @@ public final class Scenario {
 
   /** W(t) - t / 2, where W is the Brownian motion that drives the rates. */
   LogPath rateShocks() {
-    return rateShocks;
+    return rateShocks.get();
   }
 
   /** Today's, then one for each step. */

@@ -47,7 +47,7 @@ final class TableScenarios implements ScenarioSource.Reader {
             bonds.stream().mapToDouble(ScenarioTable.Bond::term).toArray(),
             bonds.stream().mapToInt(bond -> column(bond.prices()).orElseThrow()).toArray());
     double[][] rows = new double[times.length][series.size()];
-    scenario = new Scenario(times, rows, rateIntegrals, columns, paths, rateShocks);
+    scenario = new Scenario(times, rows, rateIntegrals, columns, paths, () -> rateShocks);
   }
 
   @Override

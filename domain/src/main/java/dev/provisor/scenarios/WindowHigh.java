@@ -12,8 +12,8 @@ final class WindowHigh {
   /** A bridge passes a level with chance exp(-x). Beyond this x, a double cannot tell it from 0. */
   private static final double OUT_OF_REACH = 37;
 
-  /** Looks at which the chance of passing a level is under exp(-20), or 2e-9, are not drawn. */
-  private static final double UNLIKELY = 20;
+  /** Looks at which the chance of passing a level is under exp(-14), or 1e-6, are not drawn. */
+  private static final double UNLIKELY = 14;
 
   private final LineReturn line;
   private final AssetWindow asset;

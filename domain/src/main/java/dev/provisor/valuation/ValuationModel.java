@@ -131,9 +131,11 @@ public record ValuationModel(
   }
 
   private double[] meanPriceIndex() {
-    long count = Math.min(INFLATION_SCENARIOS, economy.size().orElse(INFLATION_SCENARIOS));
+
     ScenarioSource.Reader reader =
         economy.open(new ScenarioSource.Request(new Seed(seed), horizon, List.of(), isDrawn()));
+    long wanted = reader.scenario(0).hasInflation() ? INFLATION_SCENARIOS : 1;
+    long count = Math.min(wanted, economy.size().orElse(wanted));
     double[] means = new double[horizon + 1];
     for (int number = 0; number < count; number++) {
       Scenario scenario = reader.scenario(number);

@@ -20,6 +20,8 @@ import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
 import dev.provisor.text.Message;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -151,11 +153,18 @@ public record ValuationStudy(
       return List.of(
           new Gap(message("valuation.bestEstimate"), Estimate.exact(tally.mean(0)), Gap.UNSEEN));
     }
-    Jackknife<SolvencyPosition> positions = valuer.positions(valuer.plan().values(tally), true);
-    Estimate best = positions.estimate(p -> p.central().bestEstimate(), stop.confidence());
-    Estimate scr = positions.estimate(SolvencyPosition::scr, stop.confidence());
+    Jackknife<Map<RunCase, RunValues>> values = valuer.plan().values(tally);
+    Estimate best =
+        values.estimate(
+            runs -> Objects.requireNonNull(runs.get(RunCase.CENTRAL)).bestEstimate(),
+            stop.confidence());
+    Gap ofBest = Gap.of(message("valuation.bestEstimate"), best, stop.allowance(best.value()));
+    if (solvency.chosen().isEmpty()) {
+      return List.of(ofBest);
+    }
+    Estimate scr =
+        valuer.positions(values, true).estimate(SolvencyPosition::scr, stop.confidence());
     return List.of(
-        Gap.of(message("valuation.bestEstimate"), best, stop.allowance(best.value())),
-        Gap.of(message("valuation.scr"), scr, stop.allowance(SCR_SLACK * scr.value())));
+        ofBest, Gap.of(message("valuation.scr"), scr, stop.allowance(SCR_SLACK * scr.value())));
   }
 }

@@ -8,6 +8,7 @@ import dev.provisor.market.AssetModel;
 import dev.provisor.market.BlackScholes;
 import dev.provisor.market.BlackScholesTerm;
 import dev.provisor.market.Heston;
+import dev.provisor.market.LogPath;
 import dev.provisor.market.Merton;
 import dev.provisor.market.RegimeSwitching;
 import dev.provisor.random.Seed;
@@ -17,6 +18,8 @@ import dev.provisor.stats.Draws;
 import dev.provisor.stats.Gaussian;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +129,55 @@ class LinePricesTest {
     }
     assertThat(scenario.deflator(1.5)).isCloseTo(Math.exp(-0.045), within(1e-12));
     assertThat(scenario.priceIndex(2)).isEqualTo(1);
+  }
+
+  /** The search for a high skips a range of looks on the strength of this bound. */
+  @Test
+  void noLookStandsHigherAboveItsChordThanItsRangeSays() {
+    DoubleSupplier normals = new Seed(1).normals(false);
+    for (int number = 0; number < 300; number++) {
+      LogPath path = new LogPath();
+      double[] rates = new double[24];
+      for (int knot = 1; knot < rates.length; knot++) {
+        double length = knot % 5 == 0 ? 0.03 : 0.01;
+        path.diffuse(
+            path.time(knot - 1) + length, normals.getAsDouble(), Math.abs(normals.getAsDouble()));
+        rates[knot] = rates[knot - 1] + normals.getAsDouble();
+      }
+      // Each term of the return in turn, with either sign.
+      for (LineReturn line :
+          List.of(
+              new LineReturn(3, 1, 0, 0, 0),
+              new LineReturn(0, 0, 2, 0, 0),
+              new LineReturn(0, 0, -2, 0, 0),
+              new LineReturn(0, 0, 0, -1, 0))) {
+        double bound = LookRange.between(LookRange.EMPTY, path, rates, 0, 23).mostAboveChord(line);
+        for (int knot = 1; knot < 23; knot++) {
+          double chord = line.at(path, 23, rates[23], 0) * path.time(knot) / path.time(23);
+          assertThat(line.at(path, knot, rates[knot], 0) - chord).isLessThan(bound + 1e-12);
+        }
+      }
+    }
+  }
+
+  /** Spitzer's identity: the mean high of a random walk is the sum of E[max(0, S(k))] / k. */
+  @Test
+  void theHighOfTheLooksHasTheMeanOfARandomWalksMaximum() {
+    LinePrices prices =
+        prices(
+            new BlackScholes(0.3),
+            Vasicek.constant(0),
+            ObservationWindow.yearly(1, Monitoring.WEEKLY),
+            new LineDynamics(1, 0, 1, 0.4, 0, 0.125, false));
+    Draws draws = new Draws();
+    for (int number = 0; number < 40_000; number++) {
+      prices.start(number);
+      prices.advance();
+      draws.add("overTheEnd", Math.log(prices.high(0) / prices.price(0)));
+    }
+    double weekly = 0.5 / Math.sqrt(2 * Math.PI * 52);
+    draws.assertMean(
+        "overTheEnd", IntStream.range(1, 26).mapToDouble(k -> weekly / Math.sqrt(k)).sum());
   }
 
   private static LineDynamics line(double beta, double ownVolatility) {

@@ -51,11 +51,14 @@ final class HeaderRow {
     Require.that(!sheet.rows().isEmpty(), sheet.name(), message("table.empty"));
     List<Row> top = sheet.top();
     List<HeaderRow> headers = new ArrayList<>();
+    long most = -1;
     for (int height = 1; height <= TALLEST; height++) {
       for (int i = 0; i + height <= top.size(); i++) {
         List<Row> rows = top.subList(i, i + height);
-        if (height == 1 || areOneHeader(rows)) {
-          headers.add(new HeaderRow(rows, specs, options.columns()));
+        if (height == 1 ? mayName(rows.get(0), options) > most : areOneHeader(rows)) {
+          HeaderRow header = new HeaderRow(rows, specs, options.columns());
+          headers.add(header);
+          most = Math.max(most, header.named());
         }
       }
     }
@@ -64,6 +67,11 @@ final class HeaderRow {
             headers,
             Comparator.comparingLong(HeaderRow::named).thenComparingLong(HeaderRow::joins));
     return best.named() > 0 || best.score() == 0 ? best : best.overFigures(top);
+  }
+
+  /** A bound that spares most rows of figures the matching of their cells, which is slow. */
+  private static long mayName(Row row, FileOptions options) {
+    return options.columns().size() + row.filled().filter(c -> !row.get(c).isNumber()).count();
   }
 
   /** Rows that touch, with no figure, of which none is a title or a subtitle at the margin. */

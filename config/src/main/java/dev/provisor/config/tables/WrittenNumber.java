@@ -90,13 +90,13 @@ record WrittenNumber(
     int point = endOfDigits(text, start);
     boolean whole = point == text.length();
     int decimals = text.length() - point - 1;
-    // Three decimals may be thousands.
+    boolean maybeThousands = decimals == 3 && !text.startsWith("0", start);
     boolean plain =
         point > start
             && (whole
                 || (text.charAt(point) == '.'
                     && decimals != 0
-                    && decimals != 3
+                    && !maybeThousands
                     && endOfDigits(text, point + 1) == text.length()));
     if (!plain) {
       return parseAny(text);
