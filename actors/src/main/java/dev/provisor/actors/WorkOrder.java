@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongFunction;
 
 /** One leg of an open job: which batches are out, and which must go again. */
 final class WorkOrder {
@@ -20,6 +21,7 @@ final class WorkOrder {
 
   private final long id;
   private final RunSupervisor.Open open;
+  private final LongFunction<Optional<Batch>> batches;
   private final Map<Long, Integer> unansweredStrikes = new HashMap<>();
   private final TreeSet<Long> again = new TreeSet<>();
   private final Set<WorkerState> holders = new LinkedHashSet<>();
@@ -32,6 +34,7 @@ final class WorkOrder {
   WorkOrder(long id, RunSupervisor.Open open) {
     this.id = id;
     this.open = open;
+    batches = open.job().batches();
   }
 
   long id() {
@@ -82,7 +85,7 @@ final class WorkOrder {
   Task take(boolean retries) {
     Long retry = retries ? again.pollFirst() : null;
     if (retry != null) {
-      return new Task(id, open.job().batch(retry).orElseThrow());
+      return new Task(id, batches.apply(retry).orElseThrow());
     }
     Task task = new Task(id, upcoming.orElseThrow());
     unansweredStrikes.put(next, 0);
@@ -126,6 +129,6 @@ final class WorkOrder {
 
   private void moveTo(long index) {
     next = index;
-    upcoming = open.job().batch(index);
+    upcoming = batches.apply(index);
   }
 }

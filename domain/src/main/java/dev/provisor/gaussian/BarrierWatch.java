@@ -14,6 +14,9 @@ final class BarrierWatch {
 
   private static final float ORDINARY_DRAW = 3;
 
+  /** Keeps the crossing rate of a price that stands still finite. */
+  private static final float LEAST_VARIANCE = 1e-30f;
+
   /** The chance of no crossing so far. {@link #close} turns it into the chance of a trigger. */
   final float[] survival;
 
@@ -52,11 +55,25 @@ final class BarrierWatch {
       return false;
     }
     kernel.affine(scratch, (float) -crossingRate, lastGap, 0);
+    stayUnder(centred, barrier, bridgeSurvival);
+    return true;
+  }
+
+  /** Takes in the bridge into a point, whose variance differs from path to path and is not kept. */
+  void bridge(float[] centred, float barrier, float[] variance) {
+    for (int i = 0; i < scratch.length; i++) {
+      scratch[i] = -2 * lastGap[i] / (variance[i] + LEAST_VARIANCE);
+    }
+    stayUnder(centred, barrier, variance);
+    kernel.multiply(survival, survival, variance);
+  }
+
+  /** Writes 1 - exp(-k a b), from the -k a that {@code scratch} holds. */
+  private void stayUnder(float[] centred, float barrier, float[] chance) {
     kernel.shortfall(lastGap, centred, barrier);
     kernel.multiply(scratch, scratch, lastGap);
-    kernel.exp(bridgeSurvival, scratch);
-    kernel.affine(bridgeSurvival, -1, bridgeSurvival, 1);
-    return true;
+    kernel.exp(chance, scratch);
+    kernel.affine(chance, -1, chance, 1);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.provisor.gaussian;
 
+import dev.provisor.random.BrownianBridge;
 import dev.provisor.random.Kernel;
 import dev.provisor.random.Streams;
 import dev.provisor.rates.GaussianRate;
@@ -51,16 +52,11 @@ final class BrownianFactor {
     integrateEnd(step);
   }
 
-  /**
-   * Takes the first of n equal steps toward a known end, by the Brownian bridge construction: W
-   * moves by (end - W) / n + sqrt(h (1 - 1 / n)) draw.
-   */
+  /** Takes the first of the window's steps that are left, toward a known end. */
   void stepToward(float[] end, int stepsLeft, float[] draw) {
     RateStep step = grid.step();
-    float pull = 1f / stepsLeft;
     integrateStart(integral, step);
-    kernel.combine(
-        motion, 1 - pull, motion, pull, end, (float) Math.sqrt(step.length() * (1 - pull)), draw);
+    BrownianBridge.stepToward(kernel, motion, end, stepsLeft, step.length(), draw);
     integrateEnd(step);
   }
 

@@ -58,6 +58,21 @@ final class CoarsePath {
     }
   }
 
+  /**
+   * Writes the move over a half-year, from 0, scaled to a standard normal. The halves are equal.
+   */
+  void halfYearDraw(float[] out, int half) {
+    int year = half / 2;
+    boolean first = half % 2 == 0;
+    float scale = (float) Math.sqrt(2);
+    kernel.combine(
+        out,
+        scale,
+        first ? midYears[year] : yearEnds[year],
+        -scale,
+        first ? start(year) : midYears[year]);
+  }
+
   /** Adds a year's increment to the last year end, two components at a time for speed. */
   private void addComponents(int year) {
     float[] weights = loadings[year];

@@ -65,7 +65,7 @@ public final class FirstYearQuadrature {
    * monitoring they are approximate, which is good enough for a control variate's coefficient only.
    */
   public static void addTo(ChargeSums sums, GaussianModel model) {
-    TimeGrid grid = TimeGrid.of(model, StepChoice.stepsPerYear(model));
+    TimeGrid grid = TimeGrid.of(model, new StepChoice(model).most());
     CertainLine.of(model, grid).forEach(line -> line.addTo(sums, model, grid, 1));
     for (int line = 0; line < model.positions().size(); line++) {
       Position position = model.positions().get(line);

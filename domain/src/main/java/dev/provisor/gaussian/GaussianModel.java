@@ -2,6 +2,7 @@ package dev.provisor.gaussian;
 
 import dev.provisor.accounting.Provisioning;
 import dev.provisor.rates.GaussianRate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,17 @@ public record GaussianModel(
     Provisioning provisioning,
     Scheme scheme,
     Optional<IntToDoubleFunction> fixedDiscount) {
+
+  /**
+   * Returns the model with the lines of some assets emptied, so that the others keep their places.
+   */
+  public GaussianModel without(List<HestonAsset> assets) {
+    List<Position> left = new ArrayList<>(positions);
+    for (HestonAsset asset : assets) {
+      asset.lines().forEach(line -> left.set(line.index(), line.position().emptied()));
+    }
+    return new GaussianModel(seed, horizons, rates, left, provisioning, scheme, fixedDiscount);
+  }
 
   /** Returns the horizons at which no position that has a quantity needs sampling. */
   public List<Integer> certainHorizons() {
@@ -57,14 +69,15 @@ public record GaussianModel(
    * times a bound on the chance that its provision moves.
    */
   public double mostCharged(int horizon) {
-    return positions.stream()
-        .filter(position -> !position.isCertain())
-        .mapToDouble(
-            position ->
-                position.quantity()
-                    * position.cost()
-                    * new Rarity(position, provisioning).chanceBound(horizon))
-        .sum();
+    return positions.stream().mapToDouble(position -> mostCharged(position, horizon)).sum();
+  }
+
+  double mostCharged(Position position, int horizon) {
+    return position.isCertain()
+        ? 0
+        : position.quantity()
+            * position.cost()
+            * new Rarity(position, provisioning).chanceBound(horizon);
   }
 
   int years() {

@@ -7,20 +7,12 @@ import dev.provisor.study.Batch;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Samples the expected values of every line, for one thread. They do not depend on the correlation
- * between lines, so a group of lines runs on the same two Brownian motions, which are drawn once
- * and take the best Sobol coordinates. Groups are independent, so that the errors of a large
- * portfolio offset one another.
- */
-public final class GroupPaths {
-  /** No run has 2^48 batches, so the higher bits of an index can name a group. */
-  private static final int BATCH_BITS = 48;
-
+/** Follows the groups of lines that take the same steps, one group at a time, for one thread. */
+final class GroupPaths {
   private final GaussianModel model;
   private final TimeGrid grid;
   private final List<LineGroup> groups;
-  private final List<CertainLine> certain;
+
   private final PrincipalComponents components;
   private final Normals normals;
   private final CoarsePath pricePath;
@@ -37,23 +29,16 @@ public final class GroupPaths {
   /** The lines of the current group whose last horizon is still ahead. */
   private final List<LinePaths> live = new ArrayList<>();
 
-  /**
-   * Prepares the paths of a model.
-   *
-   * @param base the model for which the steps and the importance shifts are chosen. Runs that share
-   *     it, the seed and the horizons are on common random numbers
-   */
-  public GroupPaths(Kernel kernel, GaussianModel model, GaussianModel base) {
+  GroupPaths(Kernel kernel, GaussianModel model, int stepsPerYear, List<LineGroup> groups) {
     this.model = model;
-    grid = TimeGrid.of(model, StepChoice.stepsPerYear(base));
-    List<SampledLine> lines = SampledLine.of(model, base);
-    groups = LineGroup.of(lines);
-    certain = CertainLine.of(model, grid);
-    components = PrincipalComponents.of(model.horizons());
+    this.groups = groups;
+    grid = TimeGrid.of(model, stepsPerYear);
+    components = PrincipalComponents.of(model.horizons(), 1);
     int leading = components.coordinates() + FineSteps.sobolCoordinates(grid);
     normals =
         new Normals(kernel, model.scheme().sampling(), new Seed(model.seed()).child(0), leading);
-    pricePath = new CoarsePath(kernel, normals, grid, components.loadings(), components.price());
+    pricePath =
+        new CoarsePath(kernel, normals, grid, components.loadings(), components.prices().get(0));
     ratePath = new CoarsePath(kernel, normals, grid, components.loadings(), components.rate());
     priceFactor = new BrownianFactor(kernel, grid, normals.streams(), Kernel.LANES);
     rateFactor = new BrownianFactor(kernel, grid, normals.streams(), Kernel.LANES);
@@ -61,17 +46,16 @@ public final class GroupPaths {
     fineSteps = new FineSteps(kernel, grid, normals, priceFactor, rateFactor);
     smoothing = new ThresholdSmoothing(kernel, grid);
     pool =
-        lines.stream()
+        groups.stream()
+            .flatMap(group -> group.lines().stream())
             .limit(LineGroup.SIZE)
             .map(line -> new LinePaths(kernel, model, grid, line))
             .toList();
   }
 
-  /** Adds the paths of a batch to the sums. They do not depend on the batches run before. */
-  public void sample(Batch batch, ChargeSums sums) {
-    certain.forEach(line -> line.addTo(sums, model, grid, batch.paths()));
+  void sample(Batch batch, ChargeSums sums) {
     for (LineGroup group : groups) {
-      normals.startBatch(batch.index() + (group.stream() << BATCH_BITS));
+      normals.startBatch(LineGroup.batchOf(group.stream(), batch));
       for (int left = batch.paths(); left > 0; left -= Kernel.LANES) {
         restart(group);
         for (int year = 0; year < model.years(); year++) {

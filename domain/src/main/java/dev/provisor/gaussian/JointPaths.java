@@ -2,6 +2,7 @@ package dev.provisor.gaussian;
 
 import dev.provisor.accounting.Provisions;
 import dev.provisor.random.Kernel;
+import dev.provisor.random.Lanes;
 import dev.provisor.random.Loadings;
 import dev.provisor.random.Normals;
 import dev.provisor.random.Sampling;
@@ -14,6 +15,7 @@ import dev.provisor.study.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -29,6 +31,7 @@ public final class JointPaths implements Simulation.Sampler {
   private final TimeGrid grid;
   private final Normals normals;
   private final Loadings loadings;
+  private final Optional<TailSelection> tail;
   private final BrownianFactor rate;
   private final List<CertainLine> certain;
   private final List<LineState> lines = new ArrayList<>();
@@ -40,26 +43,37 @@ public final class JointPaths implements Simulation.Sampler {
   private final double[] loss = new double[Kernel.LANES];
   private final boolean[] risen = new boolean[Kernel.LANES];
 
+  private final Lanes moving = new Lanes();
+
+  /** {@code unsettled} is 0 on the paths where the line holds nothing, and opened with nothing. */
   private record LineState(
-      Position position, LogLevels levels, int motion, BarrierWatch watch, Provisions provisions) {}
+      Position position,
+      LogLevels levels,
+      int motion,
+      BarrierWatch watch,
+      Provisions provisions,
+      float[] unsettled) {}
 
   /**
    * Prepares the paths of a model.
    *
    * @param loadings correlate the Brownian motions of the prices, then that of the rate
    * @param motionOfLine which of those motions each position follows
+   * @param factor if given, the paths lean toward its falls, and carry weights
    */
   public JointPaths(
       Kernel kernel,
       GaussianModel model,
       int stepsPerYear,
       Loadings loadings,
-      IntUnaryOperator motionOfLine) {
+      IntUnaryOperator motionOfLine,
+      Optional<MarketFactor> factor) {
     this.kernel = kernel;
     this.model = model;
     this.loadings = loadings;
     grid = TimeGrid.of(model, stepsPerYear);
     normals = new Normals(kernel, Sampling.PLAIN, new Seed(model.seed()).child(1), 0);
+    tail = factor.map(market -> new TailSelection(kernel, model, grid, market));
     rate = new BrownianFactor(kernel, grid, normals.streams(), Kernel.LANES);
     certain = CertainLine.of(model, grid);
     motions = Kernel.blocks(loadings.size() - 1);
@@ -75,7 +89,8 @@ public final class JointPaths implements Simulation.Sampler {
                 LogLevels.of(position),
                 motionOfLine.applyAsInt(line),
                 new BarrierWatch(kernel, grid, watchScratch),
-                new Provisions(model.provisioning(), Kernel.LANES)));
+                new Provisions(model.provisioning(), Kernel.LANES),
+                Kernel.block()));
       }
     }
   }
@@ -88,10 +103,15 @@ public final class JointPaths implements Simulation.Sampler {
     List<Integer> horizons = model.horizons();
     double[][] losses = new double[horizons.size()][batch.paths()];
     double[] rises = new double[horizons.size()];
+    int[] weights = new int[batch.paths()];
+    Arrays.fill(weights, 1);
     normals.startBatch(batch.index());
     for (int first = 0; first < batch.paths(); first += Kernel.LANES) {
       int lanes = Math.min(Kernel.LANES, batch.paths() - first);
       restart();
+      if (tail.isPresent()) {
+        System.arraycopy(tail.get().choose(batch, first), 0, weights, first, lanes);
+      }
       for (int year = 0; year < model.years(); year++) {
         for (int point = 0; point <= grid.steps(); point++) {
           advance(year, point);
@@ -99,19 +119,23 @@ public final class JointPaths implements Simulation.Sampler {
         int h = horizons.indexOf(year + 1);
         if (h >= 0) {
           System.arraycopy(loss, 0, losses[h], first, lanes);
-          rises[h] += countRisen(lanes);
+          rises[h] += countRisen(weights, first, lanes);
         }
       }
     }
+    double total = Arrays.stream(weights).sum();
     for (int h = 0; h < horizons.size(); h++) {
       int horizon = horizons.get(h);
       double known = certain.stream().mapToDouble(line -> line.loss(horizon)).sum();
       for (int path = 0; path < batch.paths(); path++) {
         losses[h][path] += known;
       }
-      rises[h] = certain.stream().anyMatch(line -> line.rises(horizon)) ? batch.paths() : rises[h];
+      boolean sure = certain.stream().anyMatch(line -> line.rises(horizon));
+      rises[h] = sure ? batch.paths() : rises[h] * batch.paths() / total;
     }
-    return Tally.ofSums(batch, rises).withSamples(Arrays.stream(losses).map(Sample::of).toList());
+    return Tally.ofSums(batch, rises)
+        .withSamples(
+            Arrays.stream(losses).map(each -> Sample.of(each, path -> weights[path])).toList());
   }
 
   private void restart() {
@@ -122,6 +146,7 @@ public final class JointPaths implements Simulation.Sampler {
       Arrays.fill(motion, 0);
     }
     for (LineState line : lines) {
+      Arrays.fill(line.unsettled, line.position.provision() > 0 ? 1 : 0);
       for (int lane = 0; lane < Kernel.LANES; lane++) {
         line.provisions.open(lane, line.position.provision());
       }
@@ -131,6 +156,7 @@ public final class JointPaths implements Simulation.Sampler {
   private void advance(int year, int point) {
     RateStep step = grid.stepInto(point);
     draw();
+    tail.ifPresent(chosen -> chosen.condition(draws, year, point));
     float root = (float) Math.sqrt(step.length());
     for (int i = 0; i < motions.length; i++) {
       kernel.add(motions[i], root, draws[i]);
@@ -175,23 +201,28 @@ public final class JointPaths implements Simulation.Sampler {
     }
   }
 
+  /** Most paths have neither a trigger nor a provision, and need no closing. */
   private void closeYear(LineState line, float[] priceOverCost) {
     double cost = line.position.cost();
     double quantity = line.position.quantity();
     double opening = line.position.provision();
     Provisions provisions = line.provisions;
     float[] triggered = line.watch.survival;
-    for (int lane = 0; lane < Kernel.LANES; lane++) {
+    kernel.add(line.unsettled, 1, triggered);
+    moving.choose(line.unsettled);
+    for (int i = 0; i < moving.count(); i++) {
+      int lane = moving.lane(i);
       risen[lane] |=
           provisions.close(lane, cost, cost * priceOverCost[lane], triggered[lane] > 0) > 0;
       loss[lane] += quantity * (provisions.held(lane) - opening);
+      line.unsettled[lane] = provisions.isImpaired(lane) || opening > 0 ? 1 : 0;
     }
   }
 
-  private int countRisen(int lanes) {
+  private int countRisen(int[] weights, int first, int lanes) {
     int count = 0;
     for (int lane = 0; lane < lanes; lane++) {
-      count += risen[lane] ? 1 : 0;
+      count += risen[lane] ? weights[first + lane] : 0;
     }
     return count;
   }

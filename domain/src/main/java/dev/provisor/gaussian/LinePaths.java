@@ -9,9 +9,9 @@ import org.apache.commons.math3.util.FastMath;
 final class LinePaths {
   private final Kernel kernel;
   private final TimeGrid grid;
-  private final boolean discountsAlongPaths;
-  private final double[] commonDiscounts;
+
   private final BarrierWatch watch;
+  private final LineCharges charges;
   private final Ledger ledger;
   private final float[] work = Kernel.block();
   private final float[] exponent = Kernel.block();
@@ -29,12 +29,6 @@ final class LinePaths {
 
   private final float[] logWeight = Kernel.block();
 
-  /** The random part of the discount factor of the next charge. */
-  private final float[] pathDiscount = Kernel.block();
-
-  private final float[] pdd = Kernel.block();
-  private final float[] risen = Kernel.block();
-  private final float[] charged = Kernel.block();
   private SampledLine line;
 
   /** The shift up to the last mid-year or year end. */
@@ -47,11 +41,9 @@ final class LinePaths {
     this.kernel = kernel;
     this.grid = grid;
     this.line = line;
-    discountsAlongPaths = model.discountsAlongPaths();
-    commonDiscounts = new double[model.years()];
-    Arrays.setAll(commonDiscounts, year -> model.commonDiscount(year, grid));
     watch = new BarrierWatch(kernel, grid, exponent);
-    ledger = Ledger.of(kernel, model.provisioning(), model.years());
+    charges = new LineCharges(kernel, model, grid);
+    ledger = charges.ledger;
   }
 
   SampledLine line() {
@@ -67,14 +59,9 @@ final class LinePaths {
   void restart(SampledLine next) {
     line = next;
     shift = AppliedShift.NONE;
-    Position position = next.position();
-    ledger.open(position.provision() / position.cost(), position.trigger().closingLevel());
+    charges.open(next.position());
     Arrays.fill(lastMotion, 0);
     Arrays.fill(logWeight, 0);
-    Arrays.fill(pathDiscount, 1);
-    Arrays.fill(pdd, 0);
-    Arrays.fill(risen, 0);
-    Arrays.fill(charged, 0);
   }
 
   /** Goes to point 0 of a year. */
@@ -141,13 +128,7 @@ final class LinePaths {
   /** Adds the first lanes to the line's sums, at a horizon that has just been reached. */
   void addTo(ChargeSums sums, int horizon, int lanes) {
     double weight = FastMath.exp(-line.shift().squaredNorm() / 2);
-    double amount = weight * line.position().quantity() * line.position().cost();
-    sums.add(
-        line.index(),
-        horizon,
-        amount * Kernel.sum(pdd, lanes),
-        weight * Kernel.sum(risen, lanes),
-        amount * Kernel.sum(charged, lanes));
+    charges.addTo(sums, line.index(), horizon, lanes, weight);
     if (horizon == 1 && line.control().isPresent()) {
       line.control().get().correct(sums, line.index(), lanes, underThreshold(lanes));
     }
@@ -195,15 +176,12 @@ final class LinePaths {
       kernel.multiply(ledger.charge, ledger.charge, work);
       kernel.multiply(ledger.firstRise, ledger.firstRise, work);
     }
-    kernel.add(risen, 1, ledger.firstRise);
-    kernel.add(charged, 1, ledger.charge);
-    if (discountsAlongPaths) {
-      kernel.multiply(ledger.charge, ledger.charge, pathDiscount);
-      yearEnd.combine(kernel, exponent, line.logPrice(), 0, -1);
-      kernel.affine(
-          exponent, 1, exponent, (float) (-line.logPrice().rateCorrelation() * shift.integral()));
-      kernel.exp(pathDiscount, exponent);
-    }
-    kernel.add(pdd, (float) commonDiscounts[year], ledger.charge);
+    charges.book(
+        year,
+        out -> {
+          yearEnd.combine(kernel, out, line.logPrice(), 0, -1);
+          kernel.affine(
+              out, 1, out, (float) (-line.logPrice().rateCorrelation() * shift.integral()));
+        });
   }
 }

@@ -13,6 +13,18 @@ public record Position(
     Trigger trigger,
     LogPrice logPrice) {
 
+  /** Returns it with another volatility, which is independent of the rate. */
+  public Position withVolatility(double volatility) {
+    LogPrice other =
+        new LogPrice(logPrice.drift(), volatility, logPrice.exposure(), 0, logPrice.rates());
+    return new Position(quantity, cost, price, provision, trigger, other);
+  }
+
+  /** Returns a position that is never charged. */
+  Position emptied() {
+    return new Position(0, 0, 0, 0, trigger, logPrice);
+  }
+
   /** Whether its charges are known in advance. */
   boolean isCertain() {
     return logPrice.isCertain() || price == 0 || cost == 0;

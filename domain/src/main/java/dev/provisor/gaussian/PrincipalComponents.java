@@ -9,9 +9,9 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * The principal component construction of the two Brownian motions of {@link FactorValues}, and the
- * Sobol coordinate that feeds each of their draws. The first coordinates are the most even, so they
- * go to the draws that explain the most variance.
+ * The principal component construction of the Brownian motions that move prices and the rate, and
+ * the Sobol coordinate that feeds each of their draws. The first coordinates are the most even, so
+ * they go to the draws that explain the most variance.
  *
  * <p>The components are those of the year ends, each weighted by its effect on the relative errors
  * of the horizons. They depend on the horizons alone, so that the points of a sweep share their
@@ -19,7 +19,7 @@ import org.apache.commons.math3.linear.RealVector;
  *
  * @param loadings of each year's increment on each component; an orthogonal matrix
  */
-record PrincipalComponents(float[][] loadings, Ranks price, Ranks rate) {
+record PrincipalComponents(float[][] loadings, List<Ranks> prices, Ranks rate) {
   /** Given the year ends, a mid-year has variance 1/4. A little less avoids ties in the ranking. */
   private static final double MID_YEAR = 0.24;
 
@@ -29,7 +29,9 @@ record PrincipalComponents(float[][] loadings, Ranks price, Ranks rate) {
   /** The Sobol coordinates of one motion. */
   record Ranks(int[] components, int[] midYears) {}
 
-  static PrincipalComponents of(List<Integer> horizons) {
+  /** Each motion that moves prices has a weight: 1 for one that drives them in full. */
+  static PrincipalComponents of(List<Integer> horizons, double... priceWeights) {
+    int priceMotions = priceWeights.length;
     int years = horizons.get(horizons.size() - 1);
     double[] importance = new double[years];
     for (int horizon : horizons) {
@@ -41,33 +43,38 @@ record PrincipalComponents(float[][] loadings, Ranks price, Ranks rate) {
     }
     EigenDecomposition components = new EigenDecomposition(ofIncrements(importance));
     float[][] loadings = new float[years][years];
-    double[] weights = new double[4 * years];
+    double[] weights = new double[2 * (priceMotions + 1) * years];
     for (int k = 0; k < years; k++) {
       RealVector component = components.getEigenvector(k);
       for (int year = 0; year < years; year++) {
         loadings[year][k] = (float) component.getEntry(year);
       }
-      weights[k] = components.getRealEigenvalue(k);
-      weights[years + k] = MID_YEAR * importance[k];
-      weights[2 * years + k] = RATE * weights[k];
-      // Given the year ends of W', its mid-years hardly move the integral of the rate.
-      weights[3 * years + k] = RATE * RATE * weights[years + k];
+      for (int motion = 0; motion <= priceMotions; motion++) {
+        double weight = motion < priceMotions ? priceWeights[motion] : RATE;
+        weights[2 * motion * years + k] = weight * components.getRealEigenvalue(k);
+        // Given the year ends of W', its mid-years hardly move the integral of the rate.
+        weights[(2 * motion + 1) * years + k] = weight * weight * (MID_YEAR * importance[k]);
+      }
     }
     List<Integer> order =
         IntStream.range(0, weights.length)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -weights[i]))
             .toList();
-    int[][] ranks = new int[4][years];
+    int[][] ranks = new int[2 * (priceMotions + 1)][years];
     for (int rank = 0; rank < order.size(); rank++) {
       ranks[order.get(rank) / years][order.get(rank) % years] = rank;
     }
+    List<Ranks> motions =
+        IntStream.rangeClosed(0, priceMotions)
+            .mapToObj(motion -> new Ranks(ranks[2 * motion], ranks[2 * motion + 1]))
+            .toList();
     return new PrincipalComponents(
-        loadings, new Ranks(ranks[0], ranks[1]), new Ranks(ranks[2], ranks[3]));
+        loadings, motions.subList(0, priceMotions), motions.get(priceMotions));
   }
 
   int coordinates() {
-    return 4 * loadings.length;
+    return 2 * (prices.size() + 1) * loadings.length;
   }
 
   /** Returns the weighted sum of the squared year ends, as a quadratic form in the increments. */

@@ -1,6 +1,8 @@
 package dev.provisor.gaussian;
 
 import dev.provisor.rates.GaussianRate;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Chooses the steps of exact paths under continuous monitoring. Their one bias is that the Brownian
@@ -35,39 +37,104 @@ public final class StepChoice {
   /** A line with less volatility moves smoothly, and counts as if it had this much. */
   private static final double LEAST_VOLATILITY = 1e-3;
 
-  private StepChoice() {}
+  private final GaussianModel model;
+
+  /** By half the steps a year. Each is worked out when it is first needed. */
+  private final double[] chordGaps = new double[MOST_STEPS / 2 + 1];
+
+  public StepChoice(GaussianModel model) {
+    this.model = model;
+    Arrays.fill(chordGaps, Double.NaN);
+  }
 
   /**
-   * Returns the scheme's steps, or else the least even number whose bias is tolerated, up to 32.
+   * Returns the steps a year of each line: the scheme's, or else the least even number whose bias
+   * is tolerated, up to 32.
    */
-  public static int stepsPerYear(GaussianModel model) {
+  public int[] ofLines() {
+    return model.positions().stream()
+        .mapToInt(position -> fewest(steps -> bias(position, chordGap(steps), steps)))
+        .toArray();
+  }
+
+  /** Whether the random part of the rate's integral may be taken as linear over six months. */
+  public static boolean toleratesHalfYears(GaussianRate rates, double volatility) {
+    return ofRandomRate(rates, volatility, 2) <= TOLERATED_BIAS;
+  }
+
+  /** Returns the most that any line takes. */
+  public int most() {
+    return Arrays.stream(ofLines()).max().orElseThrow();
+  }
+
+  /**
+   * Returns the steps a year for the portfolio's total. A line's bias weighs in it as the bound on
+   * its charges does, so a line that is small or out of reach sets no steps for the others.
+   */
+  public int ofTotal() {
+    int most = 0;
+    for (int horizon : model.horizons()) {
+      double[] weights =
+          model.positions().stream().mapToDouble(p -> model.mostCharged(p, horizon)).toArray();
+      most = Math.max(most, fewest(steps -> meanBias(weights, steps)));
+    }
+    return most;
+  }
+
+  /** Returns the estimate above, for the line that it is largest on. */
+  public double largestBias(int stepsPerYear) {
+    double gap = largestChordGap(stepsPerYear);
+    return model.positions().stream()
+        .mapToDouble(position -> bias(position, gap, stepsPerYear))
+        .max()
+        .orElseThrow();
+  }
+
+  private int fewest(IntToDoubleFunction bias) {
     if (model.scheme().stepsPerYear().isPresent()) {
       return model.scheme().stepsPerYear().get();
     }
     int steps = 2;
-    while (steps < MOST_STEPS && bridgeBias(model, steps) > TOLERATED_BIAS) {
+    while (steps < MOST_STEPS && bias.applyAsDouble(steps) > TOLERATED_BIAS) {
       steps += 2;
     }
     return steps;
   }
 
-  /** Returns the estimate above, for the least volatile line that earns the short rate. */
-  public static double bridgeBias(GaussianModel model, int stepsPerYear) {
-    double volatility =
-        model.positions().stream()
-            .filter(position -> position.logPrice().exposure() != 0 && !position.isCertain())
-            .map(Position::logPrice)
-            .mapToDouble(
-                price ->
-                    Math.max(LEAST_VOLATILITY, price.volatility() / Math.abs(price.exposure())))
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
-    double ratio = model.rates().volatility() * (1.0 / stepsPerYear) / volatility;
-    return RANDOM_RATE_BIAS * ratio * ratio
-        + CURVATURE_BIAS * largestChordGap(model, stepsPerYear) / volatility;
+  private double meanBias(double[] weights, int steps) {
+    double sum = 0;
+    double total = 0;
+    for (int line = 0; line < weights.length; line++) {
+      sum += weights[line] * bias(model.positions().get(line), chordGap(steps), steps);
+      total += weights[line];
+    }
+    return total == 0 ? 0 : sum / total;
   }
 
-  private static double largestChordGap(GaussianModel model, int stepsPerYear) {
+  private double bias(Position position, double gap, int stepsPerYear) {
+    LogPrice price = position.logPrice();
+    if (price.exposure() == 0 || position.isCertain()) {
+      return 0;
+    }
+    double volatility = Math.max(LEAST_VOLATILITY, price.volatility() / Math.abs(price.exposure()));
+    return ofRandomRate(model.rates(), volatility, stepsPerYear)
+        + CURVATURE_BIAS * gap / volatility;
+  }
+
+  private static double ofRandomRate(GaussianRate rates, double volatility, int stepsPerYear) {
+    double ratio =
+        rates.volatility() * (1.0 / stepsPerYear) / Math.max(LEAST_VOLATILITY, volatility);
+    return RANDOM_RATE_BIAS * ratio * ratio;
+  }
+
+  private double chordGap(int stepsPerYear) {
+    if (Double.isNaN(chordGaps[stepsPerYear / 2])) {
+      chordGaps[stepsPerYear / 2] = largestChordGap(stepsPerYear);
+    }
+    return chordGaps[stepsPerYear / 2];
+  }
+
+  private double largestChordGap(int stepsPerYear) {
     GaussianRate rates = model.rates();
     double length = 1.0 / stepsPerYear;
     double gap = 0;

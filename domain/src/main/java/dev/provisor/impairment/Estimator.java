@@ -9,8 +9,11 @@ import java.util.List;
 public interface Estimator {
   /** Returns the fast estimator where it applies, and otherwise the plain one. */
   static Estimator of(PddModel model) {
-    return GaussianEstimator.applies(model)
-        ? new GaussianEstimator(model)
+    if (GaussianEstimator.applies(model)) {
+      return new GaussianEstimator(model);
+    }
+    return HestonEstimator.applies(model)
+        ? new HestonEstimator(model)
         : new PathwiseEstimator(model);
   }
 
@@ -29,6 +32,11 @@ public interface Estimator {
    * the loss.
    */
   Simulation losses();
+
+  /** The same, on paths that may lean toward the quantiles from a level on, and carry weights. */
+  default Simulation lossesBeyond(double level) {
+    return losses();
+  }
 
   /** Returns the horizons at which nothing is random, so that an error of zero can be believed. */
   List<Integer> certainHorizons();

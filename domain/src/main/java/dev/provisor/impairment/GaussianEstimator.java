@@ -8,14 +8,19 @@ import dev.provisor.gaussian.LogPrice;
 import dev.provisor.gaussian.Position;
 import dev.provisor.gaussian.Scheme;
 import dev.provisor.gaussian.StepChoice;
+import dev.provisor.market.AssetModel;
+import dev.provisor.market.BlackScholes;
 import dev.provisor.rates.GaussianRate;
 import dev.provisor.scenarios.MarketModel;
 import dev.provisor.scenarios.ScenarioSource;
 import dev.provisor.study.Findings;
 import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
@@ -36,12 +41,26 @@ record GaussianEstimator(PddModel model) implements Estimator {
 
   /** Whether every log price is Gaussian, and the study does not ask for the plain estimator. */
   static boolean applies(PddModel model) {
-    return model.method().name() != Method.Name.PATHWISE
-        && model.calendar().date().isEmpty()
-        && model
-            .economy()
-            .map(source -> source instanceof MarketModel market && market.isLognormal())
-            .orElse(model.rates() instanceof GaussianRate);
+    return appliesBut(model, (asset, line) -> false);
+  }
+
+  /** The same, but for the lines that a test accepts, given the model of their asset. */
+  static boolean appliesBut(PddModel model, BiPredicate<AssetModel, Line> accepted) {
+    if (model.method().name() == Method.Name.PATHWISE || model.calendar().date().isPresent()) {
+      return false;
+    }
+    if (!(model.economy().orElse(null) instanceof MarketModel market)) {
+      return model.economy().isEmpty() && model.rates() instanceof GaussianRate;
+    }
+    LineModels lines = model.lineModels();
+    return market.hasGaussianShocks()
+        && model.portfolio().lines().stream()
+            .filter(line -> line.asset().isPresent())
+            .allMatch(
+                line -> {
+                  AssetModel asset = market.assets().get(lines.asset(line)).model();
+                  return asset instanceof BlackScholes || accepted.test(asset, line);
+                });
   }
 
   /** Returns a model in the terms of package {@code gaussian}. */
@@ -134,13 +153,18 @@ record GaussianEstimator(PddModel model) implements Estimator {
 
   @Override
   public Simulation expectationsOf(PddModel bumped) {
-    return new Expectations(bumped, Optional.of(model));
+    return Expectations.like(model, bumped);
   }
 
   @Override
   public Simulation losses() {
     // Lines that follow assets are tied through those, which the plain estimator draws.
     return model.economy().isPresent() ? new PathwiseEstimator(model).losses() : new Losses(model);
+  }
+
+  @Override
+  public Simulation lossesBeyond(double level) {
+    return model.economy().isPresent() ? losses() : new Losses(model, Optional.of(level));
   }
 
   @Override
@@ -162,32 +186,46 @@ record GaussianEstimator(PddModel model) implements Estimator {
 
   @Override
   public int stepsPerYear() {
-    return StepChoice.stepsPerYear(translate(model));
+    return new StepChoice(translate(model)).most();
   }
 
   @Override
   public void describe(Findings.Builder findings, Stop stop) {
     GaussianModel gaussian = translate(model);
     Scheme scheme = gaussian.scheme();
-    int steps = isAnalytic() ? ANALYTIC_STEPS : StepChoice.stepsPerYear(gaussian);
-    findings.assume(
-        isAnalytic()
-            ? message("impairment.analyticMethod")
-            : message(
-                "impairment.method",
-                model.method().name(),
-                steps,
-                scheme.bridged(),
-                scheme.sampling(),
-                stop.confidence()));
+    StepChoice choice = new StepChoice(gaussian);
+    IntSummaryStatistics steps =
+        Arrays.stream(isAnalytic() ? new int[] {ANALYTIC_STEPS} : choice.ofLines())
+            .summaryStatistics();
+    if (isAnalytic()) {
+      findings.assume(message("impairment.analyticMethod"));
+    } else {
+      describeSteps(model, steps.getMin(), findings, stop);
+    }
+    if (steps.getMax() > steps.getMin()) {
+      findings.assume(message("impairment.finerSteps", steps.getMax()));
+    }
     if (scheme.bridged()
         && !scheme.euler()
-        && StepChoice.bridgeBias(gaussian, steps) > stop.relativeError().orElse(USUAL_TARGET)) {
+        && choice.largestBias(steps.getMax()) > stop.relativeError().orElse(USUAL_TARGET)) {
       findings.warn(message("impairment.bridgeBias"));
     }
     if (isAnalytic() && model.portfolio().lines().size() > 1) {
       findings.warn(message("impairment.analyticProbability"));
     }
+  }
+
+  static void describeSteps(
+      PddModel model, int stepsPerYear, Findings.Builder findings, Stop stop) {
+    Scheme scheme = scheme(model.method(), model.rule().trigger().monitoring());
+    findings.assume(
+        message(
+            "impairment.method",
+            model.method().name(),
+            stepsPerYear,
+            scheme.bridged(),
+            scheme.sampling(),
+            stop.confidence()));
   }
 
   private boolean isAnalytic() {

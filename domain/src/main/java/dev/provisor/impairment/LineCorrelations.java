@@ -142,17 +142,22 @@ public final class LineCorrelations {
 
   /** Returns the correlations between the securities, with the rate in the last row and column. */
   CorrelationMatrix withRate() {
-    int size = securities();
-    double[][] entries = new double[size + 1][size + 1];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        entries[i][j] = between(firstLots.get(i), firstLots.get(j));
-      }
-      entries[i][size] = rate.of(firstLots.get(i));
-      entries[size][i] = entries[i][size];
+    double[][] entries = new double[securities() + 1][securities() + 1];
+    for (int i = 0; i < entries.length; i++) {
+      int row = i;
+      Arrays.setAll(entries[row], column -> ofShocks(row, column));
     }
-    entries[size][size] = 1;
     return new CorrelationMatrix(entries);
+  }
+
+  /** Returns an entry of {@link #withRate}. */
+  double ofShocks(int shock, int other) {
+    if (shock == other) {
+      return 1;
+    }
+    return Math.max(shock, other) == securities()
+        ? ofSecurityWithRate(Math.min(shock, other))
+        : ofSecurities(shock, other);
   }
 
   private OneFactor oneFactor() {

@@ -5,6 +5,7 @@ import static dev.provisor.text.Message.message;
 import dev.provisor.stats.Estimate;
 import dev.provisor.study.Gap;
 import dev.provisor.study.Job;
+import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
 import java.util.ArrayList;
@@ -22,10 +23,24 @@ record LossTarget(PddModel model, Stop stop, Optional<Risk> risk) {
   /** The relative target of the probability. One under 1% is held to the error allowed at 1%. */
   private static final double PROBABILITY_ERROR = 0.01;
 
+  /** Levels from this one on share a simulation, so a checkpoint serves them all. */
+  private static final double USUAL_LEVEL = 0.99;
+
   Job job() {
     boolean rough = risk.isEmpty() && model.portfolio().lines().size() == 1;
     Stop until = rough ? stop.withPaths(Math.min(ROUGH_PATHS, stop.pathLimit())) : stop;
-    return Job.of(message("impairment.lossJob"), Estimator.of(model).losses(), until, this::gaps);
+    List<Double> levels = risk.map(Risk::levels).orElse(List.of());
+    double lowest = levels.stream().reduce(USUAL_LEVEL, Math::min);
+    Estimator estimator = Estimator.of(model);
+    Simulation losses = levels.isEmpty() ? estimator.losses() : estimator.lossesBeyond(lowest);
+    // A file may list its scenarios in any order, so one batch says nothing of where the tail
+    // starts.
+    boolean drawn = model.economy().filter(source -> source.size().isPresent()).isEmpty();
+    return Job.of(
+        message("impairment.lossJob"),
+        drawn ? new LossTail(losses, lowest) : losses,
+        until,
+        this::gaps);
   }
 
   private List<Gap> gaps(Tally tally) {

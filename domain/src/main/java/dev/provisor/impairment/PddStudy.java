@@ -73,6 +73,9 @@ public record PddStudy(
       new PddTables(valid, expected.tally(), losses, stop.confidence()).add(findings, levels);
       target.warn(findings, expected.tally());
       warnOfThinTails(levels, findings);
+      if (losses.filter(Tally::isWeighted).isPresent()) {
+        findings.assume(message("impairment.tailSampling"));
+      }
       if (risk.isEmpty() && until().paths().isEmpty()) {
         findings.assume(message("impairment.indicativeVar"));
       }

@@ -38,6 +38,17 @@ public final class BrownianBridge {
     }
   }
 
+  /**
+   * Takes the first of n steps of length h toward a known end: the motion W moves by (end - W) / n
+   * + sqrt(h (1 - 1 / n)) draw.
+   */
+  public static void stepToward(
+      Kernel kernel, float[] motion, float[] end, int stepsLeft, double length, float[] draw) {
+    float pull = 1f / stepsLeft;
+    kernel.combine(
+        motion, 1 - pull, motion, pull, end, (float) Math.sqrt(length * (1 - pull)), draw);
+  }
+
   private void bisect(int left, int right) {
     if (right - left > 1) {
       int middle = (left + right) / 2;

@@ -93,6 +93,12 @@ public interface Kernel {
   /** a x + b y + c z. */
   void combine(float[] out, float a, float[] x, float b, float[] y, float c, float[] z);
 
+  /**
+   * Four rows of a matrix product: {@code out[r]} is the sum of {@code weights[4 j + r] x[j]}, in
+   * the order of j. Whole blocks alone, and not in place.
+   */
+  void mix(float[][] out, float[] weights, float[][] x);
+
   /** x y. */
   void multiply(float[] out, float[] x, float[] y);
 

@@ -15,6 +15,15 @@ public final class Lanes {
     }
   }
 
+  public int count() {
+    return count;
+  }
+
+  /** Returns the lane that is at a position among the chosen ones. */
+  public int lane(int position) {
+    return chosen[position];
+  }
+
   /** That of the narrowest block which holds them. Its spare lanes mean nothing. */
   public int width() {
     return (count + Kernel.GRAIN - 1) / Kernel.GRAIN * Kernel.GRAIN;

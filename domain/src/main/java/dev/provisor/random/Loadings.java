@@ -7,7 +7,10 @@ public sealed interface Loadings {
   /** Returns the number of draws, that of the rate included. */
   int size();
 
-  /** Works in place. {@code scratch} needs one block, or one for each draw if this is dense. */
+  /**
+   * Leaves the result in {@code draws}. {@code scratch} needs one block, or one for each draw if
+   * this is dense, in which case the two exchange their blocks.
+   */
   void correlate(Kernel kernel, float[][] draws, float[][] scratch);
 
   /** The same for one path, in double precision. */
@@ -48,7 +51,10 @@ public sealed interface Loadings {
 
   /** The rows of a matrix A such that A A^T is the correlation matrix. */
   final class Dense implements Loadings {
-    private final double[][] rows;
+    /**
+     * Four rows at a time, as {@link Kernel#mix} takes them. The last row fills out the last four.
+     */
+    private final float[][] fours;
 
     /** Added up column by column, a product takes the processor's vector instructions. */
     private final double[][] columns;
@@ -58,7 +64,8 @@ public sealed interface Loadings {
 
     /** A row may be short of its trailing zeros. */
     public Dense(double[][] rows) {
-      this.rows = rows;
+      fours = new float[(rows.length + 3) / 4][];
+      Arrays.setAll(fours, four -> interleave(rows, 4 * four));
       columns = new double[rows.length][rows.length];
       tops = new int[rows.length];
       for (int i = rows.length - 1; i >= 0; i--) {
@@ -71,7 +78,7 @@ public sealed interface Loadings {
 
     @Override
     public int size() {
-      return rows.length;
+      return columns.length;
     }
 
     @Override
@@ -92,23 +99,30 @@ public sealed interface Loadings {
     @Override
     public void correlate(Kernel kernel, float[][] draws, float[][] scratch) {
       for (int i = 0; i < draws.length; i++) {
-        System.arraycopy(draws[i], 0, scratch[i], 0, Kernel.LANES);
+        float[] independent = draws[i];
+        draws[i] = scratch[i];
+        scratch[i] = independent;
       }
-      for (int i = 0; i < draws.length; i++) {
-        double[] row = rows[i];
-        int odd = row.length % 2;
-        kernel.affine(draws[i], (float) (odd * row[0]), scratch[0], 0);
-        for (int j = odd; j < row.length; j += 2) {
-          kernel.combine(
-              draws[i],
-              1,
-              draws[i],
-              (float) row[j],
-              scratch[j],
-              (float) row[j + 1],
-              scratch[j + 1]);
+      float[][] out = new float[4][];
+      for (int four = 0; four < fours.length; four++) {
+        for (int row = 0; row < 4; row++) {
+          out[row] = draws[Math.min(4 * four + row, draws.length - 1)];
+        }
+        kernel.mix(out, fours[four], scratch);
+      }
+    }
+
+    private static float[] interleave(double[][] rows, int first) {
+      double[][] four = new double[4][];
+      Arrays.setAll(four, row -> rows[Math.min(first + row, rows.length - 1)]);
+      float[] weights =
+          new float[4 * Arrays.stream(four).mapToInt(row -> row.length).max().orElse(0)];
+      for (int row = 0; row < 4; row++) {
+        for (int j = 0; j < four[row].length; j++) {
+          weights[4 * j + row] = (float) four[row][j];
         }
       }
+      return weights;
     }
   }
 

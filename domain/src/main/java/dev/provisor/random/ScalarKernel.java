@@ -39,6 +39,8 @@ import static dev.provisor.random.Approximations.Q5;
 import static dev.provisor.random.Approximations.Q6;
 import static dev.provisor.random.Approximations.ROUNDER;
 
+import java.util.Arrays;
+
 /** The kernel in plain loops. It defines the bits that {@link VectorKernel} must give. */
 class ScalarKernel implements Kernel {
   @Override
@@ -136,6 +138,35 @@ class ScalarKernel implements Kernel {
   public void combine(float[] out, float a, float[] x, float b, float[] y, float c, float[] z) {
     for (int i = 0; i < out.length; i++) {
       out[i] = x[i] * a + y[i] * b + z[i] * c;
+    }
+  }
+
+  @Override
+  public void mix(float[][] out, float[] weights, float[][] x) {
+    int terms = weights.length / 4;
+    for (int row = 0; row < 4; row++) {
+      Arrays.fill(out[row], 0);
+      int j = 0;
+      for (; j + 4 <= terms; j += 4) {
+        addFour(out[row], weights, 4 * j + row, x, j);
+      }
+      for (; j < terms; j++) {
+        add(out[row], weights[4 * j + row], x[j]);
+      }
+    }
+  }
+
+  private static void addFour(float[] out, float[] weights, int first, float[][] x, int from) {
+    float a = weights[first];
+    float b = weights[first + 4];
+    float c = weights[first + 8];
+    float d = weights[first + 12];
+    float[] x0 = x[from];
+    float[] x1 = x[from + 1];
+    float[] x2 = x[from + 2];
+    float[] x3 = x[from + 3];
+    for (int i = 0; i < out.length; i++) {
+      out[i] = out[i] + x0[i] * a + x1[i] * b + x2[i] * c + x3[i] * d;
     }
   }
 

@@ -156,6 +156,45 @@ final class VectorKernel extends ScalarKernel {
     }
   }
 
+  /** Eight sums stay in registers, so that each load serves several products. */
+  @Override
+  public void mix(float[][] out, float[] weights, float[][] x) {
+    for (int i = 0; i < LANES; i += 2 * WIDTH) {
+      mix(out, weights, x, i);
+    }
+  }
+
+  private static void mix(float[][] out, float[] weights, float[][] x, int i) {
+    FloatVector a0 = FloatVector.zero(FLOATS);
+    FloatVector a1 = a0;
+    FloatVector a2 = a0;
+    FloatVector a3 = a0;
+    FloatVector b0 = a0;
+    FloatVector b1 = a0;
+    FloatVector b2 = a0;
+    FloatVector b3 = a0;
+    for (int k = 0; k < weights.length; k += 4) {
+      FloatVector a = FloatVector.fromArray(FLOATS, x[k >> 2], i);
+      FloatVector b = FloatVector.fromArray(FLOATS, x[k >> 2], i + WIDTH);
+      a0 = a0.add(a.mul(weights[k]));
+      b0 = b0.add(b.mul(weights[k]));
+      a1 = a1.add(a.mul(weights[k + 1]));
+      b1 = b1.add(b.mul(weights[k + 1]));
+      a2 = a2.add(a.mul(weights[k + 2]));
+      b2 = b2.add(b.mul(weights[k + 2]));
+      a3 = a3.add(a.mul(weights[k + 3]));
+      b3 = b3.add(b.mul(weights[k + 3]));
+    }
+    a0.intoArray(out[0], i);
+    a1.intoArray(out[1], i);
+    a2.intoArray(out[2], i);
+    a3.intoArray(out[3], i);
+    b0.intoArray(out[0], i + WIDTH);
+    b1.intoArray(out[1], i + WIDTH);
+    b2.intoArray(out[2], i + WIDTH);
+    b3.intoArray(out[3], i + WIDTH);
+  }
+
   @Override
   public void whereBelow(float[] out, float[] x, float level, float[] value) {
     for (int i = 0; i < out.length; i += WIDTH) {

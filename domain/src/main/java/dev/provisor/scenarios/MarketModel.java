@@ -87,19 +87,13 @@ public record MarketModel(
         List.of());
   }
 
-  /**
-   * Whether the assets are lognormal, jointly with a Gaussian rate, and earn it plus a constant.
-   */
-  public boolean isLognormal() {
+  /** Whether the shocks of the assets are jointly normal with a Gaussian rate, which they earn. */
+  public boolean hasGaussianShocks() {
     boolean realWorld = measure == Measure.REAL_WORLD;
     return rates instanceof GaussianRate
         && dependence.copula() == Family.GAUSSIAN
         && !(realWorld && (rateRiskPrice != 0 || !movingRiskPrices.isEmpty()))
-        && assets.stream()
-            .allMatch(
-                asset ->
-                    asset instanceof Asset.BlackScholes
-                        && !(realWorld && asset.index().drift().isPresent()));
+        && !(realWorld && assets.stream().anyMatch(asset -> asset.index().drift().isPresent()));
   }
 
   /** How much faster than cash the price of an asset with no drift of its own grows, a year. */

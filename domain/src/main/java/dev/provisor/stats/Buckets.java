@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class Buckets {
   private static final int DROPPED_BITS = 12;
   private static final int DIGIT_BITS = 10;
+  private static final int POOL_BITS = 5;
   private static final int ZERO = 1 << (31 - DROPPED_BITS);
 
   private Buckets() {}
@@ -17,6 +18,24 @@ final class Buckets {
   static int of(double value) {
     int magnitude = Float.floatToRawIntBits((float) Math.abs(value)) >>> DROPPED_BITS;
     return value < 0 ? ZERO - magnitude : ZERO + magnitude;
+  }
+
+  /** Returns the first of the 32 buckets around one, which together are at most 1.6% wide. */
+  static int pool(int bucket) {
+    return bucket >> POOL_BITS << POOL_BITS;
+  }
+
+  /** Returns the number of different buckets in two rising lists. */
+  static int union(int[] some, int[] others) {
+    int shared = 0;
+    int j = 0;
+    for (int bucket : some) {
+      while (j < others.length && others[j] < bucket) {
+        j++;
+      }
+      shared += j < others.length && others[j] == bucket ? 1 : 0;
+    }
+    return some.length + others.length - shared;
   }
 
   /** The positions of the buckets in rising order: a stable radix sort, in linear time. */

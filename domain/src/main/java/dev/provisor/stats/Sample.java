@@ -2,12 +2,10 @@ package dev.provisor.stats;
 
 import static dev.provisor.text.Message.message;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Independent draws of one quantity, in memory that their number does not govern. Draws within
@@ -16,13 +14,29 @@ import java.util.stream.IntStream;
  *
  * @param buckets those that hold a draw, in rising order
  * @param atLeast how many draws equal the least
+ * @param squares the sum of the squared weights in each bucket, if some draw counts several times
  */
-public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs, long atLeast) {
+public record Sample(
+    int[] buckets,
+    long[] counts,
+    double[] lows,
+    double[] highs,
+    long atLeast,
+    Optional<long[]> squares) {
+  /** The deviations of a rank by which a sample's quantile may differ from that of a merged one. */
+  private static final double MARGIN = 6;
+
+  private static final double HEAVIEST_POOL = 1.0 / 32;
 
   /** A slice of a histogram, which holds {@code low <= x < high} or the single value low = high. */
   public record Bin(double low, double high, double share) {}
 
   public static Sample of(double... draws) {
+    return of(draws, draw -> 1);
+  }
+
+  /** Draws that each count a whole number of times, as importance sampling gives them. */
+  public static Sample of(double[] draws, IntUnaryOperator weights) {
     int[] buckets = new int[draws.length];
     for (int i = 0; i < draws.length; i++) {
       if (!(Math.abs(draws[i]) <= Float.MAX_VALUE)) {
@@ -30,27 +44,59 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
       }
       buckets[i] = Buckets.of(draws[i]);
     }
-    Filler filler = new Filler(draws.length);
-    for (int i : Buckets.order(buckets)) {
-      filler.add(buckets[i], 1, draws[i], draws[i]);
+    int[] order = Buckets.order(buckets);
+    int distinct = 0;
+    for (int i = 0; i < order.length; i++) {
+      distinct += i == 0 || buckets[order[i]] != buckets[order[i - 1]] ? 1 : 0;
+    }
+    Filler filler = new Filler(distinct);
+    for (int i : order) {
+      long weight = weights.applyAsInt(i);
+      filler.add(buckets[i], weight, weight * weight, draws[i], draws[i]);
     }
     long atLeast = 0;
-    for (double draw : draws) {
-      atLeast += draw == filler.lows[0] ? 1 : 0;
+    for (int i = 0; i < draws.length; i++) {
+      atLeast += draws[i] == filler.lows[0] ? weights.applyAsInt(i) : 0;
+    }
+    return filler.sample(atLeast);
+  }
+
+  /**
+   * Returns a smaller sample with the same quantiles and shortfalls from a level on, even once it
+   * is merged with others of the same law. Far enough under that level, neighbouring buckets are
+   * pooled, as long as the pool is too light to blur a histogram.
+   */
+  public Sample coarseUnder(double level) {
+    long size = size();
+    double weight = meanWeight();
+    double safe = size * level - MARGIN * (Math.sqrt(size * level * (1 - level) * weight) + weight);
+    Filler filler = new Filler(buckets.length);
+    long seen = 0;
+    for (int from = 0, to = 0; from < buckets.length; from = to) {
+      int pool = Buckets.pool(buckets[from]);
+      long held = 0;
+      for (; to < buckets.length && Buckets.pool(buckets[to]) == pool; to++) {
+        held += counts[to];
+      }
+      seen += held;
+      boolean pooled = seen <= safe && held <= HEAVIEST_POOL * size;
+      for (int i = from; i < to; i++) {
+        filler.add(pooled ? pool : buckets[i], this, i);
+      }
     }
     return filler.sample(atLeast);
   }
 
   public Sample merge(Sample other) {
-    Filler filler = new Filler(buckets.length + other.buckets.length);
+    Filler filler = new Filler(Buckets.union(buckets, other.buckets));
     int j = 0;
     for (int i = 0; i <= buckets.length; i++) {
       int limit = i < buckets.length ? buckets[i] : Integer.MAX_VALUE;
       for (; j < other.buckets.length && other.buckets[j] < limit; j++) {
-        filler.add(other.buckets[j], other.counts[j], other.lows[j], other.highs[j]);
+        filler.add(other.buckets[j], other, j);
       }
       if (i < buckets.length) {
-        filler.add(buckets[i], counts[i], lows[i], highs[i]);
+        filler.add(buckets[i], this, i);
       }
     }
     return filler.sample(countAtLeast(filler.lows) + other.countAtLeast(filler.lows));
@@ -60,8 +106,14 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     return atLeast > 0 && lows[0] == merged[0] ? atLeast : 0;
   }
 
+  /** Returns the number of draws, each counted as often as its weight says. */
   public long size() {
     return Arrays.stream(counts).sum();
+  }
+
+  /** Returns the sum of the squared weights over that of the weights: 1 for plain draws. */
+  public double meanWeight() {
+    return squares.map(each -> (double) Arrays.stream(each).sum() / size()).orElse(1.0);
   }
 
   /** The lower quantile, inf{x: P(X <= x) >= level}. */
@@ -71,7 +123,7 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
 
   /** The lower quantile, between the two order statistics that bracket it whatever the law. */
   public Estimate quantile(double level, double confidence) {
-    return quantile(level, confidence, 1);
+    return quantile(level, confidence, squares.isEmpty() ? 1 : designEffect(level));
   }
 
   /**
@@ -98,56 +150,45 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     double quantile = quantile(level);
     double mean = 0;
     double square = 0;
+    double weighted = 0;
     for (int i = counts.length - 1; i >= 0 && mean(i) > quantile; i--) {
       double excess = mean(i) - quantile;
       mean += excess * counts[i] / size;
-      square += excess * excess * counts[i] / size;
+      square += excess * excess * square(i) / size;
+      weighted += excess * square(i) / size;
     }
-    double stdError = Math.sqrt(Math.max(0, square - mean * mean) / size);
+    // The sum of weight^2 (excess - mean)^2, over the size.
+    double variance = square - mean * (2 * weighted - mean * meanWeight());
+    double stdError = Math.sqrt(Math.max(0, variance) / size);
     return Estimate.around(
         quantile + mean / (1 - level), stdError / (1 - level), Gaussian.width(confidence));
   }
 
   /** About {@code bins} bins of a round width. Draws of exactly zero get a bin of their own. */
   public List<Bin> histogram(int bins) {
-    double least = mean(0);
-    double most = mean(counts.length - 1);
-    if (least == most) {
-      return List.of(new Bin(lows[0], highs[0], 1));
-    }
-    BigDecimal step = roundStep((most - least) / bins);
-    double width = step.doubleValue();
-    long first = (long) Math.floor(least / width);
-    long[] held = new long[(int) ((long) Math.floor(most / width) - first + 1)];
-    double size = size();
-    List<Bin> histogram = new ArrayList<>();
-    for (int i = 0; i < counts.length; i++) {
-      if (mean(i) == 0) {
-        histogram.add(new Bin(0, 0, counts[i] / size));
-      } else {
-        held[(int) ((long) Math.floor(mean(i) / width) - first)] += counts[i];
-      }
-    }
-    for (int i = 0; i < held.length; i++) {
-      BigDecimal low = step.multiply(BigDecimal.valueOf(first + i));
-      histogram.add(new Bin(low.doubleValue(), low.add(step).doubleValue(), held[i] / size));
-    }
-    histogram.sort(Comparator.comparingDouble(Bin::low));
-    return histogram;
+    return new Binning(this).of(bins);
   }
 
-  private double mean(int bucket) {
+  /** The count under a quantile has variance: the sum of weight^2 (1 if under it - level)^2. */
+  private double designEffect(double level) {
+    double size = size();
+    double left = size * (1 - level);
+    double above = 0;
+    for (int i = counts.length - 1; i >= 0 && left > 0; i--) {
+      above += square(i) * Math.min(1, left / counts[i]);
+      left -= counts[i];
+    }
+    double under = meanWeight() * size - above;
+    return (above * level / (1 - level) + under * (1 - level) / level) / size;
+  }
+
+  private long square(int bucket) {
+    return squares.orElse(counts)[bucket];
+  }
+
+  double mean(int bucket) {
     long spread = counts[bucket] - (bucket == 0 ? atLeast - 1 : 0);
     return lows[bucket] + (highs[bucket] - lows[bucket]) / 2 * spread / counts[bucket];
-  }
-
-  private static BigDecimal roundStep(double least) {
-    int exponent = (int) Math.floor(StrictMath.log10(least));
-    return IntStream.of(1, 2, 5, 10, 20)
-        .mapToObj(digit -> BigDecimal.valueOf(digit, -exponent))
-        .filter(step -> step.doubleValue() >= least)
-        .findFirst()
-        .orElseThrow();
   }
 
   /** The first draw whose rank, from 1, is at least the one given; the last if there is none. */
@@ -169,6 +210,7 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
   private static final class Filler {
     private final int[] buckets;
     private final long[] counts;
+    private final long[] squares;
     private final double[] lows;
     private final double[] highs;
     private int last = -1;
@@ -176,27 +218,44 @@ public record Sample(int[] buckets, long[] counts, double[] lows, double[] highs
     Filler(int capacity) {
       buckets = new int[capacity];
       counts = new long[capacity];
+      squares = new long[capacity];
       lows = new double[capacity];
       highs = new double[capacity];
     }
 
-    void add(int bucket, long count, double low, double high) {
-      boolean opens = last < 0 || buckets[last] != bucket;
-      last += opens ? 1 : 0;
-      buckets[last] = bucket;
+    void add(int bucket, Sample from, int position) {
+      add(
+          bucket,
+          from.counts[position],
+          from.square(position),
+          from.lows[position],
+          from.highs[position]);
+    }
+
+    void add(int bucket, long count, long square, double low, double high) {
+      if (last < 0 || buckets[last] != bucket) {
+        buckets[++last] = bucket;
+        lows[last] = low;
+        highs[last] = high;
+      } else {
+        lows[last] = Math.min(lows[last], low);
+        highs[last] = Math.max(highs[last], high);
+      }
       counts[last] += count;
-      lows[last] = opens ? low : Math.min(lows[last], low);
-      highs[last] = opens ? high : Math.max(highs[last], high);
+      squares[last] += square;
     }
 
     Sample sample(long atLeast) {
       int size = last + 1;
-      return new Sample(
-          Arrays.copyOf(buckets, size),
-          Arrays.copyOf(counts, size),
-          Arrays.copyOf(lows, size),
-          Arrays.copyOf(highs, size),
-          atLeast);
+      if (size < buckets.length) {
+        Filler exact = new Filler(size);
+        for (int i = 0; i < size; i++) {
+          exact.add(buckets[i], counts[i], squares[i], lows[i], highs[i]);
+        }
+        return exact.sample(atLeast);
+      }
+      Optional<long[]> weighted = Optional.of(squares).filter(each -> !Arrays.equals(each, counts));
+      return new Sample(buckets, counts, lows, highs, atLeast, weighted);
     }
   }
 }

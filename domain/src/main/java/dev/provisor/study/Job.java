@@ -6,6 +6,7 @@ import dev.provisor.random.Kernel;
 import dev.provisor.text.Message;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 
 /**
  * A request to the engine: what to simulate, and until when.
@@ -102,10 +103,18 @@ public record Job(
 
   /** Empty past the path limit. The batch that reaches the limit is cut short at it. */
   public Optional<Batch> batch(long index) {
-    Batch whole = schedule().batch(index);
-    long room = stop.pathLimit() - whole.firstPath();
-    return room <= 0
-        ? Optional.empty()
-        : Optional.of(new Batch(index, whole.firstPath(), (int) Math.min(whole.paths(), room)));
+    return batches().apply(index);
+  }
+
+  /** Gives {@link #batch}, and works out the schedule once, which takes long for many lines. */
+  public LongFunction<Optional<Batch>> batches() {
+    Schedule schedule = schedule();
+    return index -> {
+      Batch whole = schedule.batch(index);
+      long room = stop.pathLimit() - whole.firstPath();
+      return room <= 0
+          ? Optional.empty()
+          : Optional.of(new Batch(index, whole.firstPath(), (int) Math.min(whole.paths(), room)));
+    };
   }
 }

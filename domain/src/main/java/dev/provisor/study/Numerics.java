@@ -10,12 +10,12 @@ package dev.provisor.study;
  * again too.
  */
 public enum Numerics {
-  PDD_EXPECTATIONS("pdd-expectations", 1, 1),
-  PDD_LOSSES("pdd-losses", 1, 1),
-  PDD_PATHWISE_EXPECTATIONS("pdd-pathwise-expectations", 3, 1),
-  PDD_PATHWISE_LOSSES("pdd-pathwise-losses", 3, 1),
-  CLOSING_MOVEMENTS("closing-movements", 3, 1),
-  CLOSING_OUTCOMES("closing-outcomes", 3, 1),
+  PDD_EXPECTATIONS("pdd-expectations", 2, 1),
+  PDD_LOSSES("pdd-losses", 2, 1),
+  PDD_PATHWISE_EXPECTATIONS("pdd-pathwise-expectations", 4, 1),
+  PDD_PATHWISE_LOSSES("pdd-pathwise-losses", 4, 1),
+  CLOSING_MOVEMENTS("closing-movements", 4, 1),
+  CLOSING_OUTCOMES("closing-outcomes", 4, 1),
   EURO_PROJECTION("euro-projection", 1, 1),
   UNIT_LINKED_PROJECTION("unit-linked-projection", 2, 1),
   HEDGE_COST("hedge-cost", 2, 1),
@@ -30,12 +30,12 @@ public enum Numerics {
   LSMC_FIT("lsmc-fit", 2, 1),
   SCR_OUTER("scr-outer", 2, 1),
   SCR_STRESSED("scr-stressed", 2, 1),
-  ALLOCATION_GRID("allocation-grid", 3, 3),
-  ALLOCATION_ACCOUNTS("allocation-accounts", 3, 3),
-  VALUATION("valuation", 1, 1),
+  ALLOCATION_GRID("allocation-grid", 4, 3),
+  ALLOCATION_ACCOUNTS("allocation-accounts", 4, 3),
+  VALUATION("valuation", 2, 1),
   ORSA_SCHEME("orsa-scheme", 1, 1),
-  ORSA_ROUGH_VALUATIONS("orsa-rough-valuations", 1, 1),
-  ORSA_COMPANY("orsa-company", 1, 1);
+  ORSA_ROUGH_VALUATIONS("orsa-rough-valuations", 2, 1),
+  ORSA_COMPANY("orsa-company", 2, 1);
 
   private final String id;
   private final int version;

@@ -38,6 +38,14 @@ public record Schedule(int first, int largest) {
     return forCost(nanosPerPath < 1e3 ? 4 * Kernel.LANES : Kernel.LANES, largest, nanosPerPath);
   }
 
+  /**
+   * The same, growing to eight times the work, for tallies that hold samples. Folding one costs the
+   * coordinator about as much whatever its paths.
+   */
+  public static Schedule ofLongBlocks(int largest, double nanosPerPath) {
+    return forCost(ofBlocks(largest, nanosPerPath).first, largest, nanosPerPath / 8);
+  }
+
   /** This schedule, or a finer one when so few paths would make too few batches for an interval. */
   Schedule fitting(long paths) {
     if (paths >= (long) PER_SIZE * first) {

@@ -43,6 +43,11 @@ public record Tally(Means means, List<Sample> samples, List<double[]> rows) {
     return means.paths();
   }
 
+  /** Whether its paths were drawn by importance sampling, and count several times each. */
+  public boolean isWeighted() {
+    return !samples.isEmpty() && samples.get(0).squares().isPresent();
+  }
+
   public double mean(int figure) {
     return means.values()[figure];
   }
@@ -51,8 +56,19 @@ public record Tally(Means means, List<Sample> samples, List<double[]> rows) {
     return means.estimate(figure, confidence);
   }
 
-  /** For a figure that counts independent paths. */
+  /** For a figure that counts independent paths, which carry the weights of the samples, if any. */
   public Estimate share(int figure, double confidence) {
-    return Estimate.ofShare(mean(figure), (double) paths(), confidence);
+    double share = mean(figure);
+    double draws = (double) paths();
+    if (isWeighted()) {
+      // As many plain paths as would give the scatter that the batches show; without one, Kish's
+      // count.
+      double error = estimate(figure, confidence).stdError();
+      draws =
+          error > 0
+              ? share * (1 - share) / (error * error)
+              : samples.get(0).size() / samples.get(0).meanWeight();
+    }
+    return Estimate.ofShare(share, draws, confidence);
   }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class PrincipalComponentsTest {
   @Test
   void theComponentsGiveIndependentYearsOfVarianceOne() {
-    float[][] loadings = PrincipalComponents.of(List.of(1, 7, 150)).loadings();
+    float[][] loadings = PrincipalComponents.of(List.of(1, 7, 150), 1).loadings();
     for (int year = 0; year < loadings.length; year++) {
       for (int other = 0; other <= year; other++) {
         double covariance = 0;

@@ -2,15 +2,21 @@ package dev.provisor.gaussian;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.provisor.accounting.Trigger;
 import dev.provisor.impairment.Cases;
 import dev.provisor.impairment.Line;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Portfolio;
 import dev.provisor.impairment.Rule;
+import dev.provisor.random.Sampling;
+import dev.provisor.rates.GaussianRate;
 import dev.provisor.rates.Vasicek;
+import dev.provisor.stats.Estimate;
+import dev.provisor.study.Findings;
 import dev.provisor.study.Stop;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -63,5 +69,46 @@ class StepChoiceTest {
             Cases.PROLONGED.preset(), Optional.of(0.96), Optional.of(barrier), Optional.empty());
     Line line = Line.of("A", 1, 100, price, VOLATILITY);
     return Cases.model(rates, Portfolio.of(List.of(line), 0, 0), rule, 1);
+  }
+
+  @Test
+  void aCalmLineTakesItsOwnStepsAndLeavesTheOthersTheirs() {
+    Line calm = Line.of("Fund", 1, 100, 79.2, 0.005);
+    PddModel both = Cases.model(Cases.RATES, Cases.FRENCH, List.of(calm, Cases.LINE), 1);
+    PddModel alone = Cases.model(calm, Cases.FRENCH, 1);
+    Stop stop = Stop.after(1 << 20);
+    Findings found = Cases.run(both, stop);
+    assertThat(found.assumptions())
+        .anyMatch(text -> text.startsWith("Method exact, 2 steps a year"))
+        .contains("Less volatile lines take more steps, up to 32 a year.");
+    Estimate fund = found.table("lines").estimate(0, "pdd");
+    Estimate fine = Cases.horizons(alone.with(Cases.EXACT.withSteps(64)), stop).estimate(0, "pdd");
+    Cases.assertAgrees(fund, fine.value(), fine.stdError());
+    assertThat(Math.abs(twoSteps(alone) - fund.value())).isGreaterThan(6 * fund.stdError());
+    Cases.assertAgrees(
+        found.table("lines").estimate(1, "pdd"),
+        twoSteps(Cases.model(Cases.LINE, Cases.FRENCH, 1)),
+        1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, 1, 2", "79, 1e-4, 2", "79, 0.01, 4", "79, 1000, 32"})
+  void inTheTotalACalmLineCountsAsItsChargesMay(double price, double quantity, int steps) {
+    GaussianRate rates = new Vasicek(0.02, 0.02, 0.2, 0.01);
+    Trigger trigger = Cases.FRENCH.trigger();
+    GaussianModel model =
+        new GaussianModel(
+            1,
+            List.of(1),
+            rates,
+            List.of(
+                new Position(1, 110, 100, 0, trigger, new LogPrice(0, 0.3, 1, 0, rates)),
+                new Position(
+                    quantity, 100, price, 0, trigger, new LogPrice(0, 0.005, 1, 0, rates))),
+            Cases.FRENCH.provisioning(),
+            new Scheme(false, true, Optional.empty(), Sampling.SOBOL),
+            Optional.empty());
+    assertThat(new StepChoice(model).ofLines()).containsExactly(2, 32);
+    assertThat(new StepChoice(model).ofTotal()).isEqualTo(steps);
   }
 }

@@ -108,7 +108,7 @@ class KernelTest {
     }
   }
 
-  /** Enough calls to go through the plain, the mixed and the vector phase. */
+  /** Enough calls to go through the change on a single core. */
   @Test
   void theChangeToVectorCodeMovesNoBit() {
     float[] x = spread(1, 1);
@@ -117,11 +117,31 @@ class KernelTest {
     SCALAR.normal(expected, x);
     Kernel warming = Kernel.fastest();
     boolean same = true;
-    for (int call = 0; call < 700_000; call++) {
+    for (int call = 0; call < 3_400_000; call++) {
       warming.normal(found, x);
       same &= call % 61 != 0 || Arrays.equals(found, expected);
     }
     assertThat(same).isTrue();
+  }
+
+  /** Up to nine terms: none, some and all of them go four at a time. */
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void mixAddsEachRowsProductsInOrder(Kernel kernel) {
+    for (int terms = 0; terms < 10; terms++) {
+      float[] weights = Arrays.copyOf(spread(terms, 1), 4 * terms);
+      float[][] x =
+          IntStream.range(0, terms).mapToObj(j -> spread(100 + j, 3)).toArray(float[][]::new);
+      float[][] expected = Kernel.blocks(4);
+      for (int k = 0; k < weights.length; k++) {
+        for (int lane = 0; lane < Kernel.LANES; lane++) {
+          expected[k % 4][lane] += weights[k] * x[k / 4][lane];
+        }
+      }
+      float[][] found = {spread(1, 1), spread(2, 1), spread(3, 1), spread(4, 1)};
+      kernel.mix(found, weights, x);
+      assertThat(found).isDeepEqualTo(expected);
+    }
   }
 
   private static float[][] everything(Kernel kernel, int round) {

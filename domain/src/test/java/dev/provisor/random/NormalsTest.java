@@ -3,6 +3,7 @@ package dev.provisor.random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.provisor.stats.Draws;
 import dev.provisor.stats.Gaussian;
 import java.util.Arrays;
 import java.util.List;
@@ -95,5 +96,25 @@ class NormalsTest {
       assertThat(new PearsonsCorrelation().correlation(first, column(other, 0)))
           .isCloseTo(0, within(0.032));
     }
+  }
+
+  @Test
+  void indexedDrawsAreIndependentStandardNormalsInAnyOrder() {
+    IndexedNormals normals = new IndexedNormals();
+    Draws draws = new Draws();
+    for (int stream = 0; stream < 50_000; stream++) {
+      long key = new Seed(1).child(stream).value();
+      double second = normals.at(key, 1);
+      double first = normals.at(key, 0);
+      assertThat(normals.at(key, 1)).isEqualTo(second);
+      draws.add("mean", first);
+      draws.add("square", second * second);
+      draws.add("fourth", Math.pow(second, 4));
+      draws.add("product", first * second);
+    }
+    draws.assertMean("mean", 0);
+    draws.assertMean("square", 1);
+    draws.assertMean("fourth", 3);
+    draws.assertMean("product", 0);
   }
 }

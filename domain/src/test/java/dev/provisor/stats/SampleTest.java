@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.provisor.random.Seed;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.junit.jupiter.api.Test;
 
@@ -69,5 +72,54 @@ class SampleTest {
             new Sample.Bin(0, 10, 0),
             new Sample.Bin(10, 20, 0.25),
             new Sample.Bin(20, 30, 0.25));
+  }
+
+  @Test
+  void poolingTheBodyKeepsTheTailAndTheHistogram() {
+    DoubleSupplier normals = new Seed(1).normals(false);
+    List<Sample> batches =
+        Stream.generate(
+                () ->
+                    Sample.of(
+                        DoubleStream.generate(normals)
+                            .limit(20_000)
+                            .map(z -> z < -1 ? 0 : Math.exp(z / 2))
+                            .toArray()))
+            .limit(8)
+            .toList();
+    Sample whole = batches.stream().reduce(Sample::merge).orElseThrow();
+    Sample pooled =
+        batches.stream().map(batch -> batch.coarseUnder(0.99)).reduce(Sample::merge).orElseThrow();
+    assertThat(pooled.counts().length).isLessThan(whole.counts().length / 4);
+    for (double level : new double[] {0.99, 0.995, 0.9999}) {
+      assertThat(pooled.quantile(level, 0.95)).isEqualTo(whole.quantile(level, 0.95));
+      assertThat(pooled.expectedShortfall(level, 0.95))
+          .isEqualTo(whole.expectedShortfall(level, 0.95));
+    }
+    assertThat(pooled.histogram(40))
+        .zipSatisfy(
+            whole.histogram(40),
+            (found, expected) -> {
+              assertThat(found.high()).isEqualTo(expected.high());
+              assertThat(found.share()).isCloseTo(expected.share(), within(5e-4));
+            });
+  }
+
+  @Test
+  void aLawThatIsNarrowerThanAPoolKeepsItsBuckets() {
+    Sample narrow = Sample.of(new Seed(1).generator().doubles(10_000, 100, 103).toArray());
+    assertThat(narrow.coarseUnder(0.99).counts()).isEqualTo(narrow.counts());
+  }
+
+  @Test
+  void drawsThatAllCountFourTimesGiveTheSameIntervals() {
+    double[] draws = new Seed(1).generator().doubles(4000, 1, 1000).toArray();
+    Sample plain = Sample.of(draws);
+    Sample heavy = Sample.of(draws, draw -> 4);
+    assertThat(heavy.size()).isEqualTo(16_000);
+    assertThat(heavy.quantile(0.9, 0.95).halfWidth())
+        .isCloseTo(plain.quantile(0.9, 0.95).halfWidth(), withinPercentage(3));
+    assertThat(heavy.expectedShortfall(0.9, 0.95).stdError())
+        .isCloseTo(plain.expectedShortfall(0.9, 0.95).stdError(), withinPercentage(0.5));
   }
 }
