@@ -21,6 +21,10 @@
       <source>${project.build.directory}/provisor.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>../packaging/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
