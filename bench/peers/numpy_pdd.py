@@ -4,9 +4,10 @@ Prints the paths, the seconds that they took, the PDD and the variance of one pa
 """
 
 import sys
-import time
 
 import numpy as np
+
+from timing import report
 
 COST, PRICE, VOLATILITY, THRESHOLD = 110.0, 100.0, 0.3, 0.8
 INITIAL, MEAN, SPEED, RATE_VOLATILITY, RHO = 0.02, 0.025, 0.2, 0.01, 0.1
@@ -49,15 +50,7 @@ def block(random, bridge, steps, years):
 
 def main():
     method, steps, years, seconds = sys.argv[1], *map(int, sys.argv[2:5])
-    random = np.random.Generator(np.random.SFC64(1))
-    block(random, method == "bridge", steps, years)
-    blocks = []
-    start = time.perf_counter()
-    while time.perf_counter() - start < seconds:
-        blocks.append(block(random, method == "bridge", steps, years))
-    elapsed = time.perf_counter() - start
-    pdd = np.concatenate(blocks)
-    print(pdd.size, elapsed, pdd.mean(), pdd.var())
+    report(lambda random: block(random, method == "bridge", steps, years), seconds)
 
 
 if __name__ == "__main__":

@@ -10,6 +10,10 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Benchmarks {
   private static final List<String> ALL =
       List.of(
+          "portfolio",
+          "greeks",
+          "numpy",
+          "step",
           "kernel",
           "peers",
           "g2",
@@ -29,6 +33,10 @@ public final class Benchmarks {
     for (String name : args.length == 0 ? ALL : List.of(args)) {
       BaseCase.print("%n## %s", name);
       switch (name) {
+        case "portfolio" -> PortfolioBenchmark.report();
+        case "greeks" -> PortfolioBenchmark.greeks();
+        case "numpy" -> NumpyPeers.report();
+        case "step" -> Peers.stepInC();
         case "kernel" -> KernelBenchmark.report();
         case "peers" -> Peers.report();
         case "g2" -> G2Peers.report();

@@ -3,9 +3,10 @@ package dev.provisor.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,15 +43,25 @@ record Child(String output, double seconds, double peakMegabytes) {
    * touches all alike.
    */
   static double[] medianSeconds(int runs, String javaOptions, List<List<String>> commands) {
-    double[][] seconds = new double[commands.size()][runs];
+    return inTurns(runs, javaOptions, commands).stream()
+        .mapToDouble(children -> median(children, Child::seconds))
+        .toArray();
+  }
+
+  /** Returns the runs of each command. */
+  static List<List<Child>> inTurns(int runs, String javaOptions, List<List<String>> commands) {
+    List<List<Child>> children =
+        Stream.<List<Child>>generate(ArrayList::new).limit(commands.size()).toList();
     for (int turn = 0; turn < runs; turn++) {
-      for (int i = 0; i < seconds.length; i++) {
-        seconds[i][turn] = run(commands.get(i), javaOptions).seconds();
+      for (int i = 0; i < commands.size(); i++) {
+        children.get(i).add(run(commands.get(i), javaOptions));
       }
     }
-    return Arrays.stream(seconds)
-        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[runs / 2])
-        .toArray();
+    return children;
+  }
+
+  static double median(List<Child> runs, ToDoubleFunction<Child> figure) {
+    return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
   }
 
   /** The base case through the launcher. */

@@ -2,6 +2,8 @@ package dev.provisor.bench;
 
 import static dev.provisor.bench.BaseCase.print;
 
+import dev.provisor.actors.Follower;
+import dev.provisor.actors.Pool;
 import dev.provisor.calibration.CalibrateStudy;
 import dev.provisor.calibration.RateOptions;
 import dev.provisor.calibration.SwaptionGrid;
@@ -13,19 +15,29 @@ import dev.provisor.rates.Quote;
 import dev.provisor.rates.RatePath;
 import dev.provisor.scenarios.MarketModel;
 import dev.provisor.scenarios.ScenarioSource;
+import dev.provisor.study.Job;
+import dev.provisor.study.Numerics;
+import dev.provisor.study.Schedule;
 import dev.provisor.study.SerialEngine;
+import dev.provisor.study.Simulation;
+import dev.provisor.study.Stop;
 import dev.provisor.study.Table;
+import dev.provisor.study.Tally;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** G2++ beside QuantLib, in CPU time on one thread. An answer that is wrong stops the run. */
+/**
+ * G2++ beside QuantLib, in CPU time on one thread, and in elapsed time on all the workers. An
+ * answer that is wrong stops the run.
+ */
 final class G2Peers {
   private static final int SCENARIOS = 10_000;
   private static final int YEARS = 60;
@@ -58,7 +70,9 @@ final class G2Peers {
             model.volatility2(),
             model.correlation());
     Timed alone = warm(() -> rateVariance(model, stepsPerYear));
-    Timed whole = warm(() -> meanDeflator(model, stepsPerYear));
+    Job job = Job.fixed("deflator", new WholeScenarios(model, stepsPerYear), Stop.after(SCENARIOS));
+    Timed whole = warm(() -> new SerialEngine(Kernel.scalar()).run(job).tally().mean(0));
+    Timed pooled = onAllWorkers(job);
     print(
         "%d scenarios of %d years, %d steps a year: QuantLib %.3f s",
         SCENARIOS, YEARS, stepsPerYear, theirs.seconds);
@@ -66,6 +80,10 @@ final class G2Peers {
         "  the rate's path  %.3f s, %.1f x faster", alone.seconds, theirs.seconds / alone.seconds);
     print(
         "  whole scenarios  %.3f s, %.1f x faster", whole.seconds, theirs.seconds / whole.seconds);
+    print(
+        "  on all workers   %.3f s, %.1f x faster",
+        pooled.seconds, theirs.seconds / pooled.seconds);
+    check("The workers' deflator", pooled.figure / whole.figure, 0);
     // Each bound is about four standard errors.
     double variance = model.moments(YEARS, 0).variance();
     check("QuantLib's variance", theirs.figure / variance, 0.13);
@@ -125,19 +143,50 @@ final class G2Peers {
   }
 
   /** Scenarios as a study gets them: a row for each step, with its short rate and its deflator. */
-  private static double meanDeflator(G2 model, int stepsPerYear) {
-    ScenarioSource.Reader reader =
-        MarketModel.gaussian(model, Optional.empty(), List.of(), new double[][] {{1}}, stepsPerYear)
-            .open(new ScenarioSource.Request(new Seed(1), YEARS, List.of(), false));
-    return IntStream.range(0, SCENARIOS)
-        .mapToDouble(n -> reader.scenario(n).deflator(YEARS))
-        .average()
-        .orElseThrow();
+  private record WholeScenarios(G2 model, int stepsPerYear) implements Simulation {
+    @Override
+    public Numerics numerics() {
+      return Numerics.SCENARIO_SET;
+    }
+
+    @Override
+    public Schedule schedule() {
+      return new Schedule(250, 250);
+    }
+
+    @Override
+    public Sampler sampler(Kernel kernel) {
+      ScenarioSource.Reader reader =
+          MarketModel.gaussian(
+                  model, Optional.empty(), List.of(), new double[][] {{1}}, stepsPerYear)
+              .open(new ScenarioSource.Request(new Seed(1), YEARS, List.of(), false));
+      return batch ->
+          Tally.ofSums(
+              batch,
+              IntStream.range(0, batch.paths())
+                  .mapToDouble(n -> reader.scenario(batch.firstPath() + n).deflator(YEARS))
+                  .sum());
+    }
+  }
+
+  private static Timed onAllWorkers(Job job) {
+    try (Pool pool = new Pool(Runtime.getRuntime().availableProcessors(), Kernel.scalar())) {
+      return median(
+          () -> {
+            long start = System.nanoTime();
+            double mean = pool.run(job, new Follower() {}).tally().mean(0);
+            return new Timed((System.nanoTime() - start) / 1e9, mean);
+          });
+    }
   }
 
   /** The median of several runs, of which the first few warm the compiler. */
   private static Timed warm(DoubleSupplier job) {
-    return Stream.generate(() -> once(job))
+    return median(() -> once(job));
+  }
+
+  private static Timed median(Supplier<Timed> run) {
+    return Stream.generate(run)
         .limit(RUNS)
         .sorted(Comparator.comparingDouble(Timed::seconds))
         .toList()

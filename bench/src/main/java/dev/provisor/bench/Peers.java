@@ -4,19 +4,20 @@ import static dev.provisor.bench.BaseCase.DAYS;
 import static dev.provisor.bench.BaseCase.print;
 
 import dev.provisor.impairment.Line;
-import dev.provisor.impairment.Method;
 import dev.provisor.impairment.PddModel;
 import dev.provisor.impairment.Rule;
 import dev.provisor.rates.Vasicek;
 import dev.provisor.stats.Estimate;
-import dev.provisor.stats.Gaussian;
 import dev.provisor.study.Stop;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Provisor beside NumPy, finmath-lib and QuantLib. A peer whose answer differs stops the run. */
+/**
+ * Provisor beside NumPy, finmath-lib, QuantLib and C. A peer whose answer differs stops the run.
+ */
 final class Peers {
   private static final String PYTHON = "/usr/bin/python3";
 
@@ -40,30 +41,18 @@ final class Peers {
   private Peers() {}
 
   static void report() {
-    pathSteps();
-    timeToPrecision();
-  }
-
-  private static void pathSteps() {
     Stop stop = Stop.after(1 << 22);
     Estimate pdd = BaseCase.run(BaseCase.naiveDaily(), stop).estimate(0, 0.95);
     double ours = nanosPerPath(BaseCase.naiveDaily(), stop) / DAYS;
     print("Provisor     %7.2f ns a path-step", ours);
-    Timing numpy = python("numpy_pdd.py", "naive", "252", "1", "5");
+    Timing numpy = python("numpy_pdd.py", "naive", "252", "1", "5").get(0);
     print("NumPy        %7.2f ns, %.1f x slower", numpy.nanos(DAYS), numpy.nanos(DAYS) / ours);
     numpy.check("NumPy", pdd);
-    // So far under its cost that no path is left out of the last six months.
-    PddModel fallen =
-        BaseCase.model(Line.of("A", 1, 110, 10, 0.3), 1, BaseCase.naiveDaily().method());
-    double taken = nanosPerPath(fallen, Stop.after(1 << 21)) / (DAYS / 2.0);
-    print(
-        "  a step that Provisor does take: %.2f ns, %.1f x faster than NumPy's",
-        taken, numpy.nanos(DAYS) / taken);
     Finmath.run(20);
     Timing finmath = Finmath.run(100);
     print("finmath-lib  %7.2f ns, %.1f x slower", finmath.nanos(DAYS), finmath.nanos(DAYS) / ours);
     finmath.check("finmath-lib", pdd);
-    Timing quantLib = python("quantlib_barrier.py", "200000");
+    Timing quantLib = python("quantlib_barrier.py", "200000").get(0);
     print(
         "QuantLib     %7.2f ns, %.1f x slower, on one factor",
         quantLib.nanos(DAYS / 2 - 1), quantLib.nanos(DAYS / 2 - 1) / ours);
@@ -86,37 +75,63 @@ final class Peers {
     return BaseCase.run(model, Stop.after(1 << 21)).estimate(0, 0.95);
   }
 
-  private static void timeToPrecision() {
-    double target = 1e-4;
-    Timing numpy = python("numpy_pdd.py", "bridge", "12", "15", "5");
-    double needed = numpy.variance() * Math.pow(Gaussian.width(0.95) / (target * numpy.mean()), 2);
-    double seconds = needed * numpy.seconds() / numpy.paths();
-    double ours =
-        Child.medianSeconds(
-            9,
-            "",
-            List.of(
-                Child.provisor("--set", "horizons=15", "--set", "stop.relativeError=" + target)))[
-            0];
-    print(
-        "15 years to 0.01%%: %.2f s, whole process; NumPy's monthly bridge would take %.0f s, %.0f x longer",
-        ours, seconds, seconds / ours);
-    numpy.check(
-        "NumPy",
-        BaseCase.run(
-                BaseCase.model(BaseCase.LINE, 15, Method.of(Method.Name.EXACT)), Stop.at(target))
-            .estimate(0, 0.95));
+  /** A step that is really taken, beside the same arithmetic in C. */
+  static void stepInC() {
+    // So far under its cost that no path is left out of the last six months.
+    PddModel fallen =
+        BaseCase.model(Line.of("A", 1, 110, 10, 0.3), 1, BaseCase.naiveDaily().method());
+    Stop stop = Stop.after(1 << 21);
+    Estimate pdd = BaseCase.run(fallen, stop).estimate(0, 0.95);
+    // Provisor rounds each product, so that every processor gives the same bits. gcc need not.
+    for (String fusing : List.of("off", "fast")) {
+      String program = "bench/target/step";
+      Child.run(
+          List.of(
+              "gcc",
+              "-O3",
+              "-march=native",
+              "-ffp-contract=" + fusing,
+              "-o",
+              program,
+              "bench/peers/step.c",
+              "-lm"),
+          "");
+      double ours = Double.POSITIVE_INFINITY;
+      double theirs = Double.POSITIVE_INFINITY;
+      for (int turn = 0; turn < 5; turn++) {
+        Timing c = timings(figures(List.of(program, "8192"))).get(0);
+        theirs = Math.min(theirs, c.nanos(DAYS / 2));
+        ours = Math.min(ours, nanosPerPath(fallen, stop) / (DAYS / 2.0));
+        if (turn == 0) {
+          c.check("C", pdd);
+        }
+      }
+      print(
+          "fused multiply-add %s: C %.2f ns a step, Provisor %.2f ns, %.2f x",
+          fusing, theirs, ours, ours / theirs);
+    }
   }
 
-  private static Timing python(String script, String... arguments) {
-    double[] figures = figures(script, arguments);
-    return new Timing(figures[0], figures[1], figures[2], figures[3]);
+  /** Returns a timing for each figure of a script. */
+  static List<Timing> python(String script, String... arguments) {
+    return timings(figures(script, arguments));
+  }
+
+  /** From the paths, the seconds, and the mean and the variance of each figure. */
+  private static List<Timing> timings(double[] figures) {
+    return IntStream.range(1, figures.length / 2)
+        .mapToObj(i -> new Timing(figures[0], figures[1], figures[2 * i], figures[2 * i + 1]))
+        .toList();
   }
 
   /** What a script of bench/peers prints. */
   static double[] figures(String script, String... arguments) {
-    List<String> command =
-        Stream.concat(Stream.of(PYTHON, "bench/peers/" + script), Stream.of(arguments)).toList();
+    return figures(
+        Stream.concat(Stream.of(PYTHON, "-B", "bench/peers/" + script), Stream.of(arguments))
+            .toList());
+  }
+
+  private static double[] figures(List<String> command) {
     return Pattern.compile(" ")
         .splitAsStream(Child.run(command, "").output().strip())
         .mapToDouble(Double::parseDouble)

@@ -66,27 +66,29 @@ final class ValuationBenchmark {
       BaseCase.print("%d times the size, on %d scenarios", scale, 1000 / scale);
       String none = "--set=solvency.modules=[]";
       String alone = "--set=pddEffect=none";
-      time("best estimate", base, study, paths, none, alone);
+      time("best estimate", 5, base, study, paths, none, alone);
       time(
           "the same, continuous monitoring",
+          1,
           base,
           study,
           paths,
           none,
           alone,
           "--set=accounting.rule.monitoring=continuous");
-      time("whole SCR", base, study, paths);
+      time("whole SCR", 1, base, study, paths);
       delete(folder);
     }
   }
 
-  private static void time(String job, double base, String... arguments) {
-    Child run =
-        Child.run(
-            Stream.concat(Stream.of("./provisor", "run"), Stream.of(arguments)).toList(), HEAP);
+  private static void time(String job, int count, double base, String... arguments) {
+    List<String> command =
+        Stream.concat(Stream.of("./provisor", "run"), Stream.of(arguments)).toList();
+    List<Child> runs = Child.inTurns(count, HEAP, List.of(command)).get(0);
+    double seconds = Child.median(runs, Child::seconds);
     BaseCase.print(
         "  %s: %.1f s (%.1f x examples/pdd.yaml), %.0f MB",
-        job, run.seconds(), run.seconds() / base, run.peakMegabytes());
+        job, seconds, seconds / base, Child.median(runs, Child::peakMegabytes));
   }
 
   static void delete(Path folder) throws IOException {
