@@ -17,6 +17,7 @@ import dev.provisor.text.Language;
 import dev.provisor.text.Message;
 import dev.provisor.valuation.ValuationStudy;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,7 @@ class ValuationTablesTest {
         .isEqualTo(balance(found, "ownFunds") / balance(found, "scr"));
     assertThat(balance(found, "guaranteed") + balance(found, "discretionary"))
         .isCloseTo(balance(found, "bestEstimate"), within(1e-9));
+    assertThat(balance(found, "discretionary")).isPositive();
     Table shocks = found.table("shocks");
     int lapse = shocks.rows().size() - 1;
     double lost = net - shocks.number(lapse, "assets") + shocks.number(lapse, "bestEstimate");
@@ -127,15 +129,21 @@ class ValuationTablesTest {
   /** The certainty equivalent grows with mean inflation, which here is the only one. */
   @Test
   void aCertainRunWithInflationHasNoTimeValue() {
-    Findings found =
-        Studies.run(
-            GUARANTEED,
-            "horizon=10",
-            "solvency.modules=[]",
-            "economy.inflation={initial: 0.04, mean: 0.04, speed: 0.2, volatility: 0}",
-            "savings.0.unitExpenses=5");
+    DoubleFunction<Findings> run =
+        rate ->
+            Studies.run(
+                GUARANTEED,
+                "horizon=10",
+                "solvency.modules=[]",
+                "economy.inflation={initial: %s, mean: %s, speed: 0.2, volatility: 0}"
+                    .formatted(rate, rate),
+                "savings.0.unitExpenses=0.5",
+                "savings.0.count=10");
+    Findings found = run.apply(0.04);
 
     assertThat(balance(found, "timeValue")).isCloseTo(0, within(1e-9));
+    assertThat(balance(found, "bestEstimate"))
+        .isGreaterThan(balance(run.apply(0), "bestEstimate") + 5);
   }
 
   @Test
