@@ -125,6 +125,14 @@ class HestonPddTest {
   }
 
   @Test
+  void aCalmLognormalLineBesideAFollowerIsStillWarnedOf() {
+    String lines =
+        "portfolio.lines=[{cost: 110, price: 100, asset: index}, {cost: 100, price: 79, volatility: 0.001}]";
+    assertThat(Studies.run(STUDY, WILD_RATES, lines, "stop.paths=64").warnings())
+        .anyMatch(text -> text.startsWith("The bridge takes the rate"));
+  }
+
+  @Test
   void aLineTooCalmForHalfYearsOfTheRateTakesThePlainEstimator() {
     assertThat(
             Studies.run(STUDY, WILD_RATES, "portfolio.lines.0.beta=0.1", "stop.paths=64")

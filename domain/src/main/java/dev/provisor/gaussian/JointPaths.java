@@ -102,7 +102,7 @@ public final class JointPaths implements Simulation.Sampler {
   public Tally sample(Batch batch) {
     List<Integer> horizons = model.horizons();
     double[][] losses = new double[horizons.size()][batch.paths()];
-    double[] rises = new double[horizons.size()];
+    boolean[][] rose = new boolean[horizons.size()][batch.paths()];
     int[] weights = new int[batch.paths()];
     Arrays.fill(weights, 1);
     normals.startBatch(batch.index());
@@ -119,11 +119,11 @@ public final class JointPaths implements Simulation.Sampler {
         int h = horizons.indexOf(year + 1);
         if (h >= 0) {
           System.arraycopy(loss, 0, losses[h], first, lanes);
-          rises[h] += countRisen(weights, first, lanes);
+          System.arraycopy(risen, 0, rose[h], first, lanes);
         }
       }
     }
-    double total = Arrays.stream(weights).sum();
+    double[] rises = new double[horizons.size()];
     for (int h = 0; h < horizons.size(); h++) {
       int horizon = horizons.get(h);
       double known = certain.stream().mapToDouble(line -> line.loss(horizon)).sum();
@@ -131,7 +131,7 @@ public final class JointPaths implements Simulation.Sampler {
         losses[h][path] += known;
       }
       boolean sure = certain.stream().anyMatch(line -> line.rises(horizon));
-      rises[h] = sure ? batch.paths() : rises[h] * batch.paths() / total;
+      rises[h] = sure ? batch.paths() : countRisen(rose[h], weights);
     }
     return Tally.ofSums(batch, rises)
         .withSamples(
@@ -219,11 +219,24 @@ public final class JointPaths implements Simulation.Sampler {
     }
   }
 
-  private int countRisen(int[] weights, int first, int lanes) {
-    int count = 0;
-    for (int lane = 0; lane < lanes; lane++) {
-      count += risen[lane] ? weights[first + lane] : 0;
+  /**
+   * Returns the paths times their weighted share r. As a ratio, r is biased by the order of 1 /
+   * paths, which adding the sum of w^2 (rose - r) over the squared sum of w removes.
+   */
+  private static double countRisen(boolean[] rose, int[] weights) {
+    double total = 0;
+    double squares = 0;
+    double count = 0;
+    double countedSquares = 0;
+    for (int path = 0; path < weights.length; path++) {
+      double weight = weights[path];
+      double counted = rose[path] ? weight : 0;
+      total += weight;
+      squares += weight * weight;
+      count += counted;
+      countedSquares += counted * weight;
     }
-    return count;
+    double correction = (countedSquares * total - count * squares) / (total * total);
+    return (count + correction) * weights.length / total;
   }
 }

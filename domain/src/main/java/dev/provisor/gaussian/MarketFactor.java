@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.MathArrays;
  * X, of variance 1. The rate's shock comes last in both arrays.
  *
  * @param covariances of each X with M
- * @param level the lowest level of the VaR, toward which paths are drawn
+ * @param level that of the VaR toward which paths are drawn
  */
 public record MarketFactor(double[] weights, double[] covariances, double level) {
   /**

@@ -192,10 +192,10 @@ record GaussianEstimator(PddModel model) implements Estimator {
   @Override
   public void describe(Findings.Builder findings, Stop stop) {
     GaussianModel gaussian = translate(model);
-    Scheme scheme = gaussian.scheme();
-    StepChoice choice = new StepChoice(gaussian);
+
     IntSummaryStatistics steps =
-        Arrays.stream(isAnalytic() ? new int[] {ANALYTIC_STEPS} : choice.ofLines())
+        Arrays.stream(
+                isAnalytic() ? new int[] {ANALYTIC_STEPS} : new StepChoice(gaussian).ofLines())
             .summaryStatistics();
     if (isAnalytic()) {
       findings.assume(message("impairment.analyticMethod"));
@@ -205,11 +205,7 @@ record GaussianEstimator(PddModel model) implements Estimator {
     if (steps.getMax() > steps.getMin()) {
       findings.assume(message("impairment.finerSteps", steps.getMax()));
     }
-    if (scheme.bridged()
-        && !scheme.euler()
-        && choice.largestBias(steps.getMax()) > stop.relativeError().orElse(USUAL_TARGET)) {
-      findings.warn(message("impairment.bridgeBias"));
-    }
+    warnOfBias(gaussian, steps.getMax(), findings, stop);
     if (isAnalytic() && model.portfolio().lines().size() > 1) {
       findings.warn(message("impairment.analyticProbability"));
     }
@@ -226,6 +222,16 @@ record GaussianEstimator(PddModel model) implements Estimator {
             scheme.bridged(),
             scheme.sampling(),
             stop.confidence()));
+  }
+
+  static void warnOfBias(
+      GaussianModel gaussian, int mostSteps, Findings.Builder findings, Stop stop) {
+    if (gaussian.scheme().bridged()
+        && !gaussian.scheme().euler()
+        && new StepChoice(gaussian).largestBias(mostSteps)
+            > stop.relativeError().orElse(USUAL_TARGET)) {
+      findings.warn(message("impairment.bridgeBias"));
+    }
   }
 
   private boolean isAnalytic() {

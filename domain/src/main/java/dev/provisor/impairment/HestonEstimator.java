@@ -100,6 +100,9 @@ record HestonEstimator(PddModel model) implements Estimator {
   @Override
   public void describe(Findings.Builder findings, Stop stop) {
     GaussianEstimator.describeSteps(model, stepsPerYear(), findings, stop);
+    GaussianModel all = GaussianEstimator.translate(model);
+    GaussianModel lognormal = all.without(assets(model, all));
+    GaussianEstimator.warnOfBias(lognormal, new StepChoice(lognormal).most(), findings, stop);
   }
 
   private Estimator plain() {

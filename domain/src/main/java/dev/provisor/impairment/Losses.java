@@ -13,7 +13,7 @@ import java.util.Optional;
 /**
  * The law of the portfolio's loss by the fast estimator: see {@link Estimator#losses}.
  *
- * @param tail the lowest level of the VaR, if the paths should lean toward it
+ * @param tail the level of the VaR toward which the paths lean, if any
  */
 public record Losses(PddModel model, Optional<Double> tail) implements Simulation {
   /**

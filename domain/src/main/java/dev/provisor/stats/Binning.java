@@ -11,7 +11,7 @@ record Binning(Sample sample) {
   /** As {@link Sample#histogram}. */
   List<Sample.Bin> of(int bins) {
     long[] counts = sample.counts();
-    double least = isPool(0) ? sample.lows()[0] : sample.mean(0);
+    double least = sample.mean(0);
     double most = sample.mean(counts.length - 1);
     if (least == most) {
       return List.of(new Sample.Bin(sample.lows()[0], sample.highs()[0], 1));
@@ -47,9 +47,9 @@ record Binning(Sample sample) {
   private void spread(int bucket, double[] bins, double origin, double width) {
     double low = Math.max(0, (sample.lows()[bucket] - origin) / width);
     double high = Math.min(bins.length, (sample.highs()[bucket] - origin) / width);
-    long ties = bucket == 0 ? sample.atLeast() : 0;
-    double density = (sample.counts()[bucket] - ties) / (high - low);
-    bins[(int) low] += ties;
+
+    double density = sample.counts()[bucket] / (high - low);
+
     for (int bin = (int) low; bin < high; bin++) {
       bins[bin] += density * (Math.min(high, bin + 1) - Math.max(low, bin));
     }

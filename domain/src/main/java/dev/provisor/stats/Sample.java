@@ -79,7 +79,8 @@ public record Sample(
         held += counts[to];
       }
       seen += held;
-      boolean pooled = seen <= safe && held <= HEAVIEST_POOL * size;
+      // The least draws stay apart, so that the first bucket of any merge holds the least of all.
+      boolean pooled = from > 0 && seen <= safe && held <= HEAVIEST_POOL * size;
       for (int i = from; i < to; i++) {
         filler.add(pooled ? pool : buckets[i], this, i);
       }

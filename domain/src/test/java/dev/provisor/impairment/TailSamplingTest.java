@@ -3,12 +3,17 @@ package dev.provisor.impairment;
 import static dev.provisor.impairment.Cases.assertAgrees;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.provisor.random.Kernel;
 import dev.provisor.rates.Vasicek;
 import dev.provisor.stats.Estimate;
+import dev.provisor.stats.Means;
 import dev.provisor.stats.Sample;
+import dev.provisor.study.Batch;
 import dev.provisor.study.Job;
+import dev.provisor.study.Simulation;
 import dev.provisor.study.Stop;
 import dev.provisor.study.Tally;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -67,6 +72,22 @@ class TailSamplingTest {
             run -> run.share(0, 0.95).covers(truth.mean(0)))) {
       assertThat(runs.stream().filter(covers).count()).isBetween(273L, 297L);
     }
+  }
+
+  /** A plain ratio is about 3% too high on batches this small. */
+  @Test
+  void theProbabilityOfARareRiseIsNotBiasedBySmallBatches() {
+    List<Line> lines = Collections.nCopies(16, Line.of("L", 1, 80, 100, 0.25));
+    PddModel model = Cases.model(Cases.RATES, Portfolio.of(lines, 0.8, 0), Cases.FRENCH, 1);
+    Simulation.Sampler sampler = new Losses(model, Optional.of(0.99)).sampler(Kernel.fastest());
+    Means means =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> sampler.sample(new Batch(i, 0, 64)).means())
+            .reduce(Means::merge)
+            .orElseThrow();
+    Estimate found = means.estimate(0, 0.95);
+    agree(found, run(new Losses(model), 1 << 23).share(0, 0.95));
+    assertThat(found.stdError()).isLessThan(0.004 * found.value());
   }
 
   @Test

@@ -106,6 +106,17 @@ class SampleTest {
   }
 
   @Test
+  void theLeastDrawStaysFirstWhenOneBatchWouldPoolItsNeighbours() {
+    double[] draws = new double[1000];
+    Arrays.fill(draws, 103);
+    draws[0] = 100.9;
+    Sample merged = Sample.of(draws).coarseUnder(0.99).merge(Sample.of(100.1));
+    assertThat(merged.quantile(1e-4)).isEqualTo(100.1);
+    assertThat(merged.histogram(40).stream().mapToDouble(Sample.Bin::share).sum())
+        .isCloseTo(1, within(1e-12));
+  }
+
+  @Test
   void aLawThatIsNarrowerThanAPoolKeepsItsBuckets() {
     Sample narrow = Sample.of(new Seed(1).generator().doubles(10_000, 100, 103).toArray());
     assertThat(narrow.coarseUnder(0.99).counts()).isEqualTo(narrow.counts());
